@@ -1,0 +1,25 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+
+function findPackageRoot(): string {
+  let folder = __dirname;
+  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
+  return folder;
+}
+
+const packageRoot = findPackageRoot();
+
+/** A file that ships with Espalier, such as `resources/sample.conllu`, wherever the program was started. */
+export function installedPath(...parts: string[]): string {
+  return join(packageRoot, ...parts);
+}
+
+/** The folder of the store and the settings. */
+export function homeFolder(): string {
+  const { ESPALIER_HOME, APPDATA, XDG_DATA_HOME } = process.env;
+  if (ESPALIER_HOME) return resolve(ESPALIER_HOME);
+  if (process.platform === 'win32') return join(APPDATA ?? homedir(), 'Espalier');
+  if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support', 'Espalier');
+  return join(XDG_DATA_HOME || join(homedir(), '.local', 'share'), 'espalier');
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  build: {
+    outDir: 'out/library',
+    target: 'es2023',
+    minify: false,
+    lib: { entry: 'src/core/index.ts', formats: ['es'], fileName: 'index' },
+  },
+});
