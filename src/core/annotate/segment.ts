@@ -1,0 +1,169 @@
+/** A stretch of a text, in UTF-16 code units. `end` is not part of it. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface SentenceOptions {
+  /** A code such as `en`, which chooses the abbreviations. */
+  readonly language?: string;
+  /** Each line is one sentence, whatever its punctuation. */
+  readonly sentencePerLine?: boolean;
+}
+
+const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
+
+/** Abbreviations that lead up to something, so that a capital or a number after them starts no sentence. */
+const ABBREVIATIONS: ReadonlyMap<string, ReadonlySet<string>> = new Map([
+  [
+    'en',
+    words(
+      'Mr Mrs Ms Messrs Dr Prof St Mt Ft Gen Col Capt Lt Sgt Rev Gov Sen Rep Pres Hon Fig fig Vol vol p pp ' +
+        'ch cf vs v approx ca e.g i.e Jan Feb Aug Sep Sept Oct Nov Dec U.S U.K U.N',
+    ),
+  ],
+  ['fr', words('M MM Mme Mmes Mlle Dr Pr St Ste cf p pp ex av apr fig vol chap env')],
+  ['de', words('Dr Prof Hr Fr St Nr Abb Bd bzw ca vgl sog ggf evtl inkl z.B d.h u.a')],
+]);
+const COMMON_ABBREVIATIONS = words('Mr Mrs Ms Mme Dr Dra Prof Sr Sra St cf vs e.g i.e');
+
+/** Languages in which an apostrophe ends a word, as in "l'eau". */
+const ELIDING_LANGUAGES = words('fr it ca oc');
+const ELISION = /^(?:\p{L}{1,2}|(?:jus|lors|puis|quoi)qu|\p{L}{1,3}ll)['’](?=\p{L})/iu;
+
+/** Tokens that Unicode's rules would take apart. */
+const UNBROKEN = new RegExp(
+  [
+    String.raw`(?<![\p{L}\p{N}])(?:https?://|ftp://|www\.)[!#-;=?-~]*[\w/=#]`,
+    String.raw`(?<![\w.+-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+`,
+    String.raw`(?<![\p{L}\p{N}])\d+(?:[:/]\d+)+(?![\p{L}\p{N}])`,
+    String.raw`(?<![\p{L}.])(?:[A-Za-z]\.){2,}(?!\p{L})`,
+    String.raw`\.{2,}|-{2,}|[!?]{2,}|\*{2,}|={2,}|_{2,}`,
+  ].join('|'),
+  'gu',
+);
+
+/** `Intl.Segmenter` takes time in proportion to its input for every segment, so it gets a window at a time. */
+const WINDOW_LENGTH = 2000;
+
+const segmenters = new Map<string, Intl.Segmenter>();
+
+/** The boundaries after each of Unicode's sentences or words. The locale is fixed, for the same result everywhere. */
+function* unicodeEnds(text: string, granularity: 'sentence' | 'word'): Generator<number> {
+  const segmenter = segmenters.get(granularity) ?? new Intl.Segmenter('en', { granularity });
+  segmenters.set(granularity, segmenter);
+  for (let start = 0, length = WINDOW_LENGTH; start < text.length;) {
+    const segments = [...segmenter.segment(text.slice(start, start + length))];
+    // The window may have cut the last segment, and with it the context that ended the one before.
+    const whole = start + length >= text.length ? segments : segments.slice(0, -2);
+    for (const { segment } of whole) yield (start += segment.length);
+    length = whole.length > 0 ? WINDOW_LENGTH : length * 2;
+  }
+}
+
+/** `pt` for `pt-BR` and `pt_bosque`. */
+export function primaryLanguage(language = ''): string {
+  return language.toLowerCase().replace(/[-_].*/, '');
+}
+
+function isAbbreviation(word: string, language: string | undefined): boolean {
+  const known = ABBREVIATIONS.get(primaryLanguage(language)) ?? COMMON_ABBREVIATIONS;
+  return known.has(word) || (/^\p{Lu}(?:\.\p{Lu})*$/u.test(word) && /^[^I]$|\./u.test(word));
+}
+
+function trimmed(text: string, start: number, end: number): Span[] {
+  const part = text.slice(start, end);
+  const length = part.trim().length;
+  const first = start + part.length - part.trimStart().length;
+  return length === 0 ? [] : [{ start: first, end: first + length }];
+}
+
+function spansBetween(text: string, separator: RegExp): Span[] {
+  let start = 0;
+  const spans = [...text.matchAll(separator)].flatMap((match) => {
+    const before = trimmed(text, start, match.index);
+    start = match.index + match[0].length;
+    return before;
+  });
+  return [...spans, ...trimmed(text, start, text.length)];
+}
+
+/** The stretches between blank lines. */
+export function segmentParagraphs(text: string): Span[] {
+  return spansBetween(text, /(?:\r\n|\r(?!\n)|\n)[^\S\r\n]*[\r\n]|\u2029/g);
+}
+
+function endsSentence(before: string, after: string, language: string | undefined): boolean {
+  if (/[!-~]$/.test(before) && /^[!-~]/.test(after)) return false;
+  if (/["”’»)]\s*$/.test(before) && /^\p{Ll}/u.test(after)) return false;
+  if (/^»(?:\s|$)/.test(after) || /^\s*\d+\.\s*$/.test(before)) return false;
+  const lastWord = /(?<![\p{L}\p{N}.'’])([\p{L}.]+)\.\s*$/u.exec(before.slice(-40))?.[1];
+  if (lastWord === undefined) return true;
+  return !isAbbreviation(lastWord, language) && !(/^No$/i.test(lastWord) && /^\d/.test(after));
+}
+
+/** Unicode's sentences, but a blank line ends one while a line break, an abbreviation or an initial does not. */
+export function segmentSentences(text: string, { language, sentencePerLine }: SentenceOptions = {}): Span[] {
+  if (sentencePerLine) return spansBetween(text, /[\r\n\u2028\u2029]/g);
+  return segmentParagraphs(text).flatMap((paragraph) => {
+    const flat = text.slice(paragraph.start, paragraph.end).replace(/[\s\u0085]/g, ' ');
+    const sentences: Span[] = [];
+    let start = 0;
+    for (const boundary of unicodeEnds(flat, 'sentence')) {
+      const after = flat.slice(boundary, boundary + 4);
+      // French sets a space before its closing quotation mark.
+      const end = /^» \p{Lu}/u.test(after) ? boundary + 2 : boundary;
+      if (end <= start) continue;
+      if (end < flat.length && !endsSentence(flat.slice(start, end), flat.slice(end, end + 4), language))
+        continue;
+      sentences.push(...trimmed(text, paragraph.start + start, paragraph.start + end));
+      start = end;
+    }
+    return sentences;
+  });
+}
+
+/** The lengths of the words of a stretch without spaces. */
+function* wordLengths(run: string, language: string | undefined): Generator<number> {
+  const elides = ELIDING_LANGUAGES.has(primaryLanguage(language));
+  let start = 0;
+  for (let end of /^[A-Za-z]+$/.test(run) ? [run.length] : unicodeEnds(run, 'word')) {
+    if (end <= start) continue;
+    if (run[end] === '.' && isAbbreviation(run.slice(start, end), language)) end++;
+    for (let elided; elides && (elided = ELISION.exec(run.slice(start, end))); start += elided[0].length) {
+      yield elided[0].length;
+    }
+    yield end - start;
+    start = end;
+  }
+}
+
+/** Unicode's words within a sentence, with addresses, times and abbreviations whole. They cover all but spaces. */
+export function segmentWords(text: string, sentence: Span, language?: string): Span[] {
+  const spans: Span[] = [];
+  for (const { 0: run, index } of text.slice(sentence.start, sentence.end).matchAll(/\S+/g)) {
+    let done = 0;
+    const take = (length: number): void => {
+      const start = sentence.start + index + done;
+      spans.push({ start, end: start + length });
+      done += length;
+    };
+    for (const match of run.matchAll(UNBROKEN)) {
+      for (const length of wordLengths(run.slice(done, match.index), language)) take(length);
+      take(match[0].length);
+    }
+    for (const length of wordLengths(run.slice(done), language)) take(length);
+  }
+  return withFinalStop(text, spans);
+}
+
+/** The full stop of an abbreviation that ends the sentence is the sentence's. */
+function withFinalStop(text: string, spans: Span[]): Span[] {
+  const last = spans.at(-1);
+  if (!last || !/\p{L}\.$/u.test(text.slice(last.start, last.end))) return spans;
+  return [
+    ...spans.slice(0, -1),
+    { start: last.start, end: last.end - 1 },
+    { start: last.end - 1, end: last.end },
+  ];
+}
