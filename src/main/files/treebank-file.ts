@@ -59,3 +59,8 @@ export function writeFileSentence(format: string, sentence: FileSentence): strin
   if (format !== 'conllu') throw new UserError('A treebank cannot be saved as {{format}}.', { format });
   return sentence.text;
 }
+
+/** Whether a document can be saved in the format of its file. Any other needs "Save as" CoNLL-U. */
+export function isSavable(format: string): boolean {
+  return format === 'conllu';
+}
