@@ -1,0 +1,109 @@
+import { type Direction, runDirection } from '../../layout/direction.js';
+import { BOX_RADIUS_PX, CORNER_RADIUS_PX, dashesOf, edgesOf } from '../../layout/geometry.js';
+import type { Arc, Point, Rect, TextRun, TokenBox, TreeLayout } from '../../layout/geometry.js';
+import type { PrintColours } from '../../layout/print-colours.js';
+import { TEXT_STYLES } from '../../layout/text.js';
+import { type Attributes, element, escapeXml, rounded } from './markup.js';
+
+const ARROW_LENGTH_PX = 7;
+const ARROW_HALF_WIDTH_PX = 3.2;
+/** From the middle of a line to its baseline. Print tools disagree on `dominant-baseline`, so it is not used. */
+const BASELINE_DROP_EM = 0.35;
+export const PAPER = '#ffffff';
+
+/** The elements of one tree, in painting order. */
+export function treeElements(
+  { boxes, arcs, guides, direction }: TreeLayout,
+  colours: PrintColours,
+): string[] {
+  const inkOf = (arc: Arc): string => (arc.isBroken ? colours.broken : colours[arc.family]);
+  return [
+    ...guides.map((guide) => guideElement(guide, colours)),
+    ...arcs.map((arc) => arcElement(arc, inkOf(arc))),
+    ...boxes.map((box) => boxElement(box, colours, direction)),
+    ...arcs.map((arc) => {
+      const parts = rectElement(arc.label, { fill: PAPER }) + textElement(arc.label, inkOf(arc), direction);
+      return element('g', { class: 'label' }, parts);
+    }),
+  ];
+}
+
+export function textElement(run: TextRun, ink: string, direction: Direction): string {
+  const { sizePx, weight, isItalic } = TEXT_STYLES[run.role];
+  const attributes = {
+    x: run.x,
+    y: run.y + sizePx * BASELINE_DROP_EM,
+    'font-size': sizePx,
+    'font-weight': weight !== 400 && weight,
+    'font-style': isItalic && 'italic',
+    direction: runDirection(run, direction) === 'rtl' && 'rtl',
+    fill: ink,
+  };
+  return element('text', attributes, escapeXml(run.text));
+}
+
+function rectElement(rect: Rect, attributes: Attributes): string {
+  const { left, top } = edgesOf(rect);
+  return element('rect', { x: left, y: top, width: rect.width, height: rect.height, ...attributes });
+}
+
+function boxElement(box: TokenBox, colours: PrintColours, direction: Direction): string {
+  const frame = rectElement(box, {
+    rx: BOX_RADIUS_PX,
+    fill: box.kind === 'word' ? colours.fill : PAPER,
+    stroke: box.kind === 'empty' ? colours.muted : colours.border,
+    'stroke-dasharray': box.kind === 'empty' && '3 3',
+  });
+  const texts = box.cells.map((cell) => textElement(cell, colours[TEXT_STYLES[cell.role].ink], direction));
+  return element(
+    'g',
+    { class: box.kind, 'data-id': box.id },
+    (box.kind === 'echo' ? '' : frame) + texts.join(''),
+  );
+}
+
+function guideElement(guide: Rect, colours: PrintColours): string {
+  const d = `M${at({ x: guide.x, y: edgesOf(guide).top })}v${rounded(guide.height)}`;
+  return element('path', { d, stroke: colours.border, 'stroke-dasharray': '1 3' });
+}
+
+function arcElement(arc: Arc, ink: string): string {
+  const [before, tip] = arc.points.slice(-2);
+  if (!before || !tip) return '';
+  const neck = arc.hasArrow ? towards(tip, before, ARROW_LENGTH_PX) : tip;
+  const line = element('path', {
+    d: roundedPath([...arc.points.slice(0, -1), neck]),
+    fill: 'none',
+    stroke: ink,
+    'stroke-width': 1.25,
+    'stroke-dasharray': dashesOf(arc)?.join(' '),
+  });
+  const wings = [-1, 1].map((side) => at({ x: neck.x + side * ARROW_HALF_WIDTH_PX, y: neck.y }));
+  const arrow = arc.hasArrow ? element('path', { d: `M${at(tip)}L${wings.join('L')}Z`, fill: ink }) : '';
+  const names = { class: `arc ${arc.layer}`, 'data-head': arc.head, 'data-dependent': arc.dependent };
+  return element('g', names, line + arrow);
+}
+
+function roundedPath(points: readonly Point[]): string {
+  return points
+    .map((point, place) => {
+      const [before, after] = [points[place - 1], points[place + 1]];
+      if (!before || !after) return `${before ? 'L' : 'M'}${at(point)}`;
+      const [entry, exit] = [
+        towards(point, before, CORNER_RADIUS_PX),
+        towards(point, after, CORNER_RADIUS_PX),
+      ];
+      return `L${at(entry)}Q${at(point)} ${at(exit)}`;
+    })
+    .join('');
+}
+
+/** The point so far along the way to another, but never past the middle. */
+function towards(from: Point, to: Point, distancePx: number): Point {
+  const share = Math.min(distancePx / Math.hypot(to.x - from.x, to.y - from.y), 0.5);
+  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
+}
+
+function at({ x, y }: Point): string {
+  return `${rounded(x)} ${rounded(y)}`;
+}

@@ -1,0 +1,52 @@
+import type { Sentence } from '../model/sentence.js';
+import { cardsOf, slipOf } from './cards.js';
+import { sentenceDirection } from './direction.js';
+import { boundsOf, moveDrawing, type TreeLayout } from './geometry.js';
+import type { Material, Tab } from './line.js';
+import { linksOf } from './links.js';
+import type { LayoutOptions } from './options.js';
+import { estimateTextWidth, type MeasureText } from './text.js';
+import { layoutTopDown } from './top-down.js';
+import { layoutWrapped } from './wrap.js';
+
+/** Where every box, arc and label of a sentence goes. No two overlap, however broken the annotation is. */
+export function layoutTree(sentence: Sentence, options: LayoutOptions = {}): TreeLayout {
+  const { rows = ['upos'], enhanced = 'differing', measure = estimateTextWidth } = options;
+  const { nodes } = sentence;
+  const suggestions = new Map(options.suggestions?.map((suggestion) => [suggestion.id, suggestion]));
+  const material: Material = {
+    cards: cardsOf(nodes, rows, suggestions, measure),
+    tabs: tabsOf(sentence, measure),
+    links: linksOf(sentence, enhanced, suggestions),
+    measure,
+  };
+  const drawing =
+    options.layout === 'top-down'
+      ? layoutTopDown(
+          material,
+          nodes.map((node) => slipOf(node, 'echo', measure)),
+        )
+      : layoutWrapped(material, options.wrapWidthPx ?? Infinity);
+
+  const { direction: chosen = 'auto' } = options;
+  const direction = chosen === 'auto' ? sentenceDirection(sentence) : chosen;
+  const { left, top, right, bottom } = boundsOf(drawing);
+  const placed = moveDrawing(drawing, ({ x, y }) => ({
+    x: direction === 'rtl' ? right - x : x - left,
+    y: y - top,
+  }));
+  return { ...placed, width: right - left, height: bottom - top, direction };
+}
+
+function tabsOf(sentence: Sentence, measure: MeasureText): Tab[] {
+  const { nodes } = sentence;
+  return sentence.multiwordTokens.flatMap((token) => {
+    const positions = token.words.map((word) => nodes.indexOf(word));
+    if (positions.length === 0) return [];
+    return {
+      box: slipOf(token, 'multiword', measure),
+      first: Math.min(...positions),
+      last: Math.max(...positions),
+    };
+  });
+}

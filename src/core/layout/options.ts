@@ -1,0 +1,50 @@
+import { UserError } from '../message.js';
+import type { MeasureText } from './text.js';
+
+export const LAYOUTS = ['arcs', 'top-down'] as const;
+export const ENHANCED_VIEWS = ['differing', 'all', 'none'] as const;
+export const DIRECTIONS = ['auto', 'ltr', 'rtl'] as const;
+export const FIELD_ROWS: readonly string[] = ['lemma', 'upos', 'xpos', 'feats', 'id'];
+
+/** What the reader of a tree chooses. */
+export interface TreeView {
+  readonly layout: (typeof LAYOUTS)[number];
+  /** What stands under each form: one of `FIELD_ROWS`, `feats:NAME`, `misc:KEY` or `column:NAME`. */
+  readonly rows: readonly string[];
+  /** `differing` leaves out the enhanced edges that only repeat a basic one. */
+  readonly enhanced: (typeof ENHANCED_VIEWS)[number];
+  readonly direction: (typeof DIRECTIONS)[number];
+  /** Breaks the line of an arc layout so that it is no wider than this. */
+  readonly wrapWidthPx?: number;
+}
+
+/** Annotation that is proposed for a word and not yet made. */
+export interface Suggestion {
+  readonly id: string;
+  readonly upos?: string;
+  readonly head?: string;
+  readonly deprel?: string;
+  /** From 0 to 1. */
+  readonly confidence?: number;
+}
+
+export interface LayoutOptions extends Partial<TreeView> {
+  /** By default widths are estimated. */
+  readonly measure?: MeasureText;
+  readonly suggestions?: readonly Suggestion[];
+}
+
+export interface FigureOptions extends Omit<LayoutOptions, 'suggestions'> {
+  readonly monochrome?: boolean;
+}
+
+/** Reads a list such as `lemma,upos,misc:Gloss`. */
+export function readRows(list: string): string[] {
+  const rows = list.split(',').flatMap((row) => row.trim() || []);
+  const unknown = rows.find((row) => !FIELD_ROWS.includes(row) && !/^(feats|misc|column):./.test(row));
+  if (unknown === undefined) return rows;
+  throw new UserError(
+    'There is no row "{{row}}". Choose from lemma, upos, xpos, feats, id, feats:NAME, misc:KEY and column:NAME.',
+    { row: unknown },
+  );
+}
