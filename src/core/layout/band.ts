@@ -2,7 +2,7 @@ import { type Dependency, greatest, type TextRun, total } from './geometry.js';
 
 const PORT_PITCH_PX = 9;
 /** Between a label and the upright lines on either side of it. */
-const LABEL_CLEARANCE_PX = 5;
+const LABEL_CLEARANCE_PX = 6;
 
 /** A dependency between the columns of one line. */
 export interface Span {

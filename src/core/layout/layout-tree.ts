@@ -4,14 +4,14 @@ import { sentenceDirection } from './direction.js';
 import { boundsOf, moveDrawing, type TreeLayout } from './geometry.js';
 import type { Material, Tab } from './line.js';
 import { linksOf } from './links.js';
-import type { LayoutOptions } from './options.js';
+import { DEFAULT_ROWS, type LayoutOptions } from './options.js';
 import { estimateTextWidth, type MeasureText } from './text.js';
 import { layoutTopDown } from './top-down.js';
 import { layoutWrapped } from './wrap.js';
 
 /** Where every box, arc and label of a sentence goes. No two overlap, however broken the annotation is. */
 export function layoutTree(sentence: Sentence, options: LayoutOptions = {}): TreeLayout {
-  const { rows = ['upos'], enhanced = 'differing', measure = estimateTextWidth } = options;
+  const { rows = DEFAULT_ROWS, enhanced = 'differing', measure = estimateTextWidth } = options;
   const { nodes } = sentence;
   const suggestions = new Map(options.suggestions?.map((suggestion) => [suggestion.id, suggestion]));
   const material: Material = {

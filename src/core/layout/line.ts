@@ -4,9 +4,9 @@ import { type Arc, type Drawing, greatest, type Point, type TokenBox, total } fr
 import { labelOf, type Link, withOtherEnd } from './links.js';
 import type { MeasureText } from './text.js';
 
-export const LEVEL_HEIGHT_PX = 20;
+const LEVEL_HEIGHT_PX = 20;
 /** Added under the first level, for the arrowheads. */
-export const FIRST_LEVEL_LIFT_PX = 5;
+const FIRST_LEVEL_LIFT_PX = 5;
 const WORD_GAP_PX = 6;
 const TAB_GAP_PX = 3;
 const PORT_INSET_PX = 4;

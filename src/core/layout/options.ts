@@ -5,6 +5,7 @@ export const LAYOUTS = ['arcs', 'top-down'] as const;
 export const ENHANCED_VIEWS = ['differing', 'all', 'none'] as const;
 export const DIRECTIONS = ['auto', 'ltr', 'rtl'] as const;
 export const FIELD_ROWS: readonly string[] = ['lemma', 'upos', 'xpos', 'feats', 'id'];
+export const DEFAULT_ROWS: readonly string[] = ['upos'];
 
 /** What the reader of a tree chooses. */
 export interface TreeView {

@@ -28,7 +28,7 @@ export function treeElements(
   ];
 }
 
-export function textElement(run: TextRun, ink: string, direction: Direction): string {
+function textElement(run: TextRun, ink: string, direction: Direction): string {
   const { sizePx, weight, isItalic } = TEXT_STYLES[run.role];
   const attributes = {
     x: run.x,

@@ -3,10 +3,10 @@ import { greatest } from '../../layout/geometry.js';
 import { layoutTree } from '../../layout/layout-tree.js';
 import type { FigureOptions } from '../../layout/options.js';
 import { printColours } from '../../layout/print-colours.js';
-import { estimateTextWidth } from '../../layout/text.js';
+import { estimateTextWidth, TEXT_STYLES } from '../../layout/text.js';
 import type { Sentence } from '../../model/sentence.js';
 import { element, escapeXml } from './markup.js';
-import { PAPER, textElement, treeElements } from './tree.js';
+import { PAPER, treeElements } from './tree.js';
 
 const MARGIN_PX = 12;
 const CAPTION_HEIGHT_PX = 26;
@@ -58,7 +58,8 @@ function panelOf(sentence: Sentence, caption: string | undefined, options: Figur
   if (caption === undefined) return tree;
 
   const run = textRun(caption, 'lemma', options.measure ?? estimateTextWidth);
-  const heading = textElement({ ...run, x: run.width / 2, y: run.height / 2 }, colours.muted, 'ltr');
+  const place = { y: run.height, 'text-anchor': 'start', 'font-size': TEXT_STYLES[run.role].sizePx };
+  const heading = element('text', { ...place, fill: colours.muted }, escapeXml(caption));
   return {
     content: heading + element('g', { transform: `translate(0 ${CAPTION_HEIGHT_PX})` }, tree.content),
     width: Math.max(tree.width, run.width),
