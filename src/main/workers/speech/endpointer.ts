@@ -1,0 +1,62 @@
+import type { Endpointer } from 'soundswallower';
+import { joinSamples, SPEECH_RATE_HZ } from '../../../core/speech/resample.js';
+import { speechEngine } from './engine.js';
+
+export interface Utterance {
+  readonly samples: Float32Array;
+  /** From the start of the stream. */
+  readonly beginMs: number;
+  readonly endMs: number;
+}
+
+/** Cuts a stream of samples at `SPEECH_RATE_HZ`, given in pieces of any length, into stretches of speech. */
+export class SpeechEndpointer {
+  #waiting = new Float32Array(0);
+  #speech: Float32Array[] = [];
+
+  private constructor(private readonly endpointer: Endpointer) {}
+
+  /** Speech begins or ends once it has filled, or left, nine tenths of `windowSeconds`. */
+  static async open({ windowSeconds = 0.3 } = {}): Promise<SpeechEndpointer> {
+    const engine = await speechEngine();
+    return new SpeechEndpointer(
+      new engine.Endpointer({ samprate: SPEECH_RATE_HZ, mode: 0, window: windowSeconds }),
+    );
+  }
+
+  get isInSpeech(): boolean {
+    return this.endpointer.get_in_speech();
+  }
+
+  /** The utterances that these samples complete. */
+  push(samples: Float32Array): Utterance[] {
+    const size = this.endpointer.get_frame_size();
+    // A sample beyond full scale would wrap round in the library.
+    const input = joinSamples([this.#waiting, samples]).map((sample) => Math.max(-1, Math.min(1, sample)));
+    const utterances: Utterance[] = [];
+    let at = 0;
+    for (; at + size <= input.length; at += size) {
+      const speech: Float32Array | null = this.endpointer.process(input.subarray(at, at + size));
+      if (speech) this.#speech.push(speech);
+      if (!this.isInSpeech) utterances.push(...this.#take());
+    }
+    this.#waiting = input.slice(at);
+    return utterances;
+  }
+
+  /** The utterance that the end of the stream cuts short, if any. */
+  end(): Utterance[] {
+    const speech: Float32Array | null = this.endpointer.end_stream(this.#waiting);
+    // The library returns twice the samples that it has.
+    if (speech) this.#speech.push(speech.subarray(0, speech.length / 2));
+    this.#waiting = new Float32Array(0);
+    return this.#take();
+  }
+
+  #take(): Utterance[] {
+    if (this.#speech.length === 0) return [];
+    const samples = joinSamples(this.#speech.splice(0));
+    const beginMs = Math.round(this.endpointer.get_speech_start() * 1000);
+    return [{ samples, beginMs, endMs: beginMs + Math.round((samples.length * 1000) / SPEECH_RATE_HZ) }];
+  }
+}

@@ -1,0 +1,37 @@
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import type { SoundSwallowerModule } from 'soundswallower';
+import type { SpeechLanguage } from '../../../core/speech/phones.js';
+import { installedPath } from '../../installation.js';
+
+const MODEL_NAMES: Readonly<Record<SpeechLanguage, string>> = { en: 'en-us', fr: 'fr-fr' };
+
+export function modelFolder(language: SpeechLanguage): string {
+  const entry = createRequire(installedPath('package.json')).resolve('soundswallower');
+  return join(dirname(entry), 'model', MODEL_NAMES[language]);
+}
+
+let loading: Promise<SoundSwallowerModule> | undefined;
+
+/** This thread's instance of SoundSwallower. */
+export function speechEngine(): Promise<SoundSwallowerModule> {
+  return (loading ??= load());
+}
+
+async function load(): Promise<SoundSwallowerModule> {
+  const { default: createModule } = await import('soundswallower');
+  const before = {
+    exception: process.listeners('uncaughtException'),
+    rejection: process.listeners('unhandledRejection'),
+  };
+  // It reports each utterance that fits no grammar, which is an ordinary result.
+  const engine = await createModule({ printErr: () => undefined });
+  // It adds handlers that throw again, which would take these events from the host.
+  for (const added of process.listeners('uncaughtException')) {
+    if (!before.exception.includes(added)) process.off('uncaughtException', added);
+  }
+  for (const added of process.listeners('unhandledRejection')) {
+    if (!before.rejection.includes(added)) process.off('unhandledRejection', added);
+  }
+  return engine;
+}
