@@ -1,0 +1,105 @@
+import { UserError } from '../message.js';
+import { findFaults } from '../model/faults.js';
+import type { Sentence } from '../model/sentence.js';
+import { Alignment } from './alignment.js';
+import { charactersOf, withoutSpaces } from './layout.js';
+import { type Comparison, Tally } from './tally.js';
+
+const EXCERPT_TOKENS = 5;
+
+/** One treebank, read as far as the other has been. */
+class Reader {
+  sentences: Sentence[] = [];
+  characters = '';
+  readonly #rest: Iterator<Sentence>;
+
+  constructor(
+    sentences: Iterable<Sentence>,
+    readonly name: string,
+  ) {
+    this.#rest = sentences[Symbol.iterator]();
+  }
+
+  /** Adds the next sentence, and returns its characters; undefined at the end of the treebank. */
+  advance(): string | undefined {
+    const next = this.#rest.next();
+    if (next.done) return undefined;
+    this.#refuseBroken(next.value);
+    const added = charactersOf(next.value);
+    this.sentences.push(next.value);
+    this.characters += added;
+    return added;
+  }
+
+  take(): Sentence[] {
+    this.characters = '';
+    return this.sentences.splice(0);
+  }
+
+  /** The place and the tokens at an offset into `characters`. */
+  describe(offset: number): string {
+    let end = 0;
+    for (const sentence of this.sentences) {
+      const tokens = sentence.surfaceTokens;
+      const place = tokens.findIndex(({ form }) => (end += withoutSpaces(form).length) > offset);
+      const token = tokens[place];
+      if (!token) continue;
+      const excerpt = tokens.slice(place, place + EXCERPT_TOKENS).map(({ form }) => form);
+      return `${this.name}:${sentence.lineOf(token)} "${excerpt.join(' ')}"`;
+    }
+    return this.name;
+  }
+
+  #refuseBroken(sentence: Sentence): void {
+    // An enhanced head may name an empty node that was left out; such an edge is not scored.
+    const isOfTree = (id = ''): boolean => sentence.token(id)?.head?.kind === 'unresolved';
+    const fault = findFaults(sentence).find(({ kind, tokenId }) => kind !== 'head' || isOfTree(tokenId));
+    if (!fault) return;
+    throw new UserError('{{path}}:{{line}}: {{reason}}', {
+      path: this.name,
+      line: fault.line,
+      reason: fault.message.text,
+    });
+  }
+}
+
+/** Reads both treebanks up to the next sentence break that they share. */
+function nextPassage(gold: Reader, system: Reader): Alignment | undefined {
+  do {
+    const [behind, ahead] =
+      gold.characters.length <= system.characters.length ? [gold, system] : [system, gold];
+    const offset = behind.characters.length;
+    const added = behind.advance();
+    if (added === undefined) {
+      if (ahead.characters.length === offset && ahead.advance() === undefined) return undefined;
+      throw new UserError('The texts differ: {{ended}} ends, but {{rest}} goes on.', {
+        ended: behind.name,
+        rest: ahead.describe(offset),
+      });
+    }
+    const known = ahead.characters.slice(offset, offset + added.length);
+    if (!added.startsWith(known)) {
+      const slip = offset + known.split('').findIndex((character, at) => character !== added[at]);
+      throw new UserError('The texts differ: {{gold}} against {{system}}.', {
+        gold: gold.describe(slip),
+        system: system.describe(slip),
+      });
+    }
+  } while (gold.characters.length !== system.characters.length);
+  return new Alignment(gold.take(), system.take());
+}
+
+/**
+ * Scores one annotation of a text against another, however each cuts it into sentences and words.
+ * It throws a `UserError`, which uses `names`, when the texts differ or a sentence is broken.
+ */
+export function compareTreebanks(
+  gold: Iterable<Sentence>,
+  system: Iterable<Sentence>,
+  names: readonly [gold: string, system: string] = ['gold', 'system'],
+): Comparison {
+  const readers = [new Reader(gold, names[0]), new Reader(system, names[1])] as const;
+  const tally = new Tally();
+  for (let passage; (passage = nextPassage(...readers));) tally.add(passage);
+  return tally.comparison;
+}
