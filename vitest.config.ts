@@ -2,9 +2,12 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
+    hookTimeout: 60_000,
+    // Its ES build imports JSON in a way that only a bundler understands.
+    server: { deps: { inline: ['phonemize'] } },
     projects: [
-      { test: { name: 'unit', include: ['src/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 } },
-      { test: { name: 'corpora', include: ['corpora/**/*.test.ts'], testTimeout: 300_000 } },
+      { extends: true, test: { name: 'unit', include: ['src/**/*.test.ts'], testTimeout: 60_000 } },
+      { extends: true, test: { name: 'corpora', include: ['corpora/**/*.test.ts'], testTimeout: 300_000 } },
     ],
   },
 });
