@@ -1,0 +1,30 @@
+import { compareFeatures, readAttributes, sortFeatures, writeAttributes } from '../../model/attributes.js';
+import { compareIds } from '../rules/fields.js';
+import { ofTokens } from './repair.js';
+
+/** What is said twice is said once. Two values of one feature are left for the user to choose between. */
+export const orderFeatures = ofTokens((token) => {
+  const features = readAttributes(token.feats).map(({ key, value }) => ({
+    key,
+    value: value && [...new Set(value.split(','))].sort(compareFeatures).join(','),
+  }));
+  token.feats = sortFeatures([...new Set(writeAttributes(features).split('|'))].join('|'));
+});
+
+export const orderDeps = ofTokens((token) => {
+  const edges = new Map(token.deps.map((edge) => [`${edge.head.id}:${edge.deprel}`, edge]));
+  token.deps = [...edges.values()].sort(
+    (a, b) => compareIds(a.head.id, b.head.id) || (a.deprel < b.deprel ? -1 : 1),
+  );
+});
+
+export const tidyMisc = ofTokens((token) => {
+  const items = readAttributes(token.misc).map(({ key, value }) => ({
+    key: key.trim(),
+    value: value?.trim() ?? null,
+  }));
+  const distinct = new Map(items.map((item) => [writeAttributes([item]), item]));
+  token.misc = writeAttributes(
+    [...distinct.values()].filter(({ key, value }) => key !== '' || value !== null),
+  );
+});
