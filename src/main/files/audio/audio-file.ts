@@ -18,6 +18,8 @@ export interface Audio {
 export interface AudioOptions {
   /** The rate to convert to; the file's own by default. */
   readonly rateHz?: number;
+  /** A file with a higher rate is converted to this one. */
+  readonly mostRateHz?: number;
   /** Told when the file is damaged or cut short, and only part of it could be read. */
   readonly onNote?: (note: Message) => void;
 }
@@ -86,7 +88,7 @@ export async function* streamAudio(path: string, options: AudioOptions = {}): As
     if (block.sampleRate < LEAST_RATE_HZ || block.sampleRate > MOST_RATE_HZ) {
       throw new UserError('{{path}} claims {{rate}} samples a second.', { path, rate: block.sampleRate });
     }
-    rateHz ||= options.rateHz ?? block.sampleRate;
+    rateHz ||= options.rateHz ?? Math.min(block.sampleRate, options.mostRateHz ?? Infinity);
     resampler ??= new Resampler(block.sampleRate, rateHz);
     seconds += samples.length / block.sampleRate;
     yield { samples: resampler.push(samples), rateHz };

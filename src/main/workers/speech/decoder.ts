@@ -1,4 +1,4 @@
-import type { Decoder, Segment } from 'soundswallower';
+import type { Decoder, DictEntry, Segment } from 'soundswallower';
 import { UserError } from '../../../core/message.js';
 import { phonesOf, type Pronunciation, type SpeechLanguage } from '../../../core/speech/phones.js';
 import type { Dictionary } from '../../../core/speech/pronounce.js';
@@ -26,7 +26,7 @@ const BEAMS = {
   wide: { beam: 1e-100, pbeam: 1e-100, wbeam: 1e-80 },
   widest: { beam: 1e-300, pbeam: 1e-300, wbeam: 1e-300 },
 };
-export type BeamWidth = keyof typeof BEAMS;
+export type BeamWidth = keyof typeof BEAMS | typeof BEAMS.normal;
 
 const SAFE_WORD = /^[\p{L}\p{N}_'.-]+$/u;
 /** Scores arrive with three decimals. */
@@ -41,12 +41,15 @@ const LEAST_SAMPLES = SPEECH_RATE_HZ / 20;
 export class SpeechDecoder implements Dictionary {
   readonly #phones: ReadonlySet<string>;
   readonly #coined = new Map<string, string>();
+  /** Words wait here for the next grammar, since each call that adds some rebuilds the search. */
+  readonly #waiting = new Map<string, string>();
+  #isStreaming = false;
 
   private constructor(
     readonly language: SpeechLanguage,
     private readonly decoder: Decoder,
   ) {
-    this.#phones = new Set(phonesOf(language));
+    this.#phones = new Set([...phonesOf(language), 'SIL', ...(language === 'en' ? ['+SPN+', '+NSN+'] : [])]);
   }
 
   /** With `comparableScores`, scores can be compared between words, grammars and decoders, at a cost in speed. */
@@ -64,7 +67,7 @@ export class SpeechDecoder implements Dictionary {
   lookUp(word: string): Pronunciation[] {
     const variants: Pronunciation[] = [];
     if (!SAFE_WORD.test(word)) return variants;
-    for (let phones; (phones = this.decoder.lookup_word(variantName(word, variants.length)));) {
+    for (let phones; (phones = this.#phonesOf(variantName(word, variants.length)));) {
       variants.push(phones.split(' '));
     }
     return variants;
@@ -79,15 +82,17 @@ export class SpeechDecoder implements Dictionary {
       if (text === '' || phones.some((phone) => !this.#phones.has(phone))) {
         throw new Error(`"${text}" is no pronunciation in the ${this.language} model`);
       }
-      // The library allots a byte for each character, and needs two for each phone.
-      if (!held.has(text)) this.decoder.add_words([variantName(word, held.size), `${text} `]);
+      if (!held.has(text)) this.#waiting.set(variantName(word, held.size), text);
       held.add(text);
     }
   }
 
-  /** A word of the decoder that has just these pronunciations, for text that cannot be a word itself. */
-  coinWord(variants: readonly Pronunciation[]): string {
-    const key = variants.join(';');
+  /**
+   * A word of the decoder that has just these pronunciations, for text that cannot be a word itself.
+   * A `tag` sets it apart from words that sound the same.
+   */
+  coinWord(variants: readonly Pronunciation[], tag = ''): string {
+    const key = `${tag} ${variants.join(';')}`;
     let word = this.#coined.get(key);
     if (word === undefined) {
       word = `_${this.#coined.size}`;
@@ -120,6 +125,7 @@ export class SpeechDecoder implements Dictionary {
    */
   decode(samples: Float32Array, { withPhones = false, isOpenEnded = false } = {}): HeardWord[] {
     if (samples.length < LEAST_SAMPLES) return [];
+    this.finish();
     this.decoder.start();
     try {
       this.decoder.process_audio(samples, false, true);
@@ -130,6 +136,30 @@ export class SpeechDecoder implements Dictionary {
     return this.#path(withPhones);
   }
 
+  /** Starts an utterance that arrives in pieces. It changes the decoder's scores for good: use one apart. */
+  begin(): void {
+    this.finish();
+    this.decoder.start();
+    this.#isStreaming = true;
+  }
+
+  /** The best words so far. */
+  feed(samples: Float32Array): string[] {
+    if (!this.#isStreaming) this.begin();
+    this.decoder.process_audio(samples, false, false);
+    return (this.decoder.get_text().match(/\S+/g) ?? []).map(baseName);
+  }
+
+  /** Ends the utterance that `begin` started, if it is still open. */
+  finish(): void {
+    if (this.#isStreaming) this.decoder.stop();
+    this.#isStreaming = false;
+  }
+
+  #phonesOf(variant: string): string | null {
+    return this.#waiting.get(variant) ?? this.decoder.lookup_word(variant);
+  }
+
   #path(withPhones: boolean): HeardWord[] {
     if (this.decoder.get_text() === '') return [];
     const { w: segments = [] } = this.decoder.get_alignment({ align_level: withPhones ? 1 : 0 });
@@ -137,9 +167,14 @@ export class SpeechDecoder implements Dictionary {
   }
 
   #prepare(words: readonly string[], width: BeamWidth): void {
-    const unknown = words.find((word) => !SAFE_WORD.test(word) || !this.decoder.lookup_word(word));
+    const unknown = words.find((word) => !SAFE_WORD.test(word) || !this.#phonesOf(word));
     if (unknown !== undefined) throw new Error(`The decoder does not know the word "${unknown}"`);
-    for (const [key, value] of Object.entries(BEAMS[width])) this.decoder.set_config(key, value);
+    this.finish();
+    // The library allots a byte for each character of a pronunciation, and needs two for each phone.
+    this.decoder.add_words(...[...this.#waiting].map(([word, phones]): DictEntry => [word, `${phones} `]));
+    this.#waiting.clear();
+    for (const [key, value] of Object.entries(typeof width === 'string' ? BEAMS[width] : width))
+      this.decoder.set_config(key, value);
   }
 }
 
@@ -147,9 +182,13 @@ function variantName(word: string, place: number): string {
   return place === 0 ? word : `${word}(${place + 1})`;
 }
 
+function baseName(variant: string): string {
+  return variant.replace(/\(\d+\)$/, '');
+}
+
 function heardPhone({ t, b, d, p }: Segment): HeardPhone {
   return {
-    name: t.replace(/\(\d+\)$/, ''),
+    name: baseName(t),
     beginMs: Math.round(b * 1000),
     endMs: Math.round((b + d) * 1000),
     logScore: Math.log(Math.max(p, LEAST_SCORE)),

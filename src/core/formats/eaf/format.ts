@@ -1,0 +1,25 @@
+import { type TierOptions, tiersOfTreebank } from '../../align/tiers/from-treebank.js';
+import { type TranscriptOptions, treebankOfTiers } from '../../align/tiers/to-treebank.js';
+import { soundUrlOf } from '../../align/times.js';
+import type { Treebank } from '../conllu/treebank.js';
+import type { Format, WriteOptions } from '../format.js';
+import { readEaf } from './read.js';
+import { writeEaf } from './write.js';
+
+export const eafFormat = {
+  name: 'eaf',
+  label: 'ELAN',
+  extensions: ['eaf'],
+  detect: (sample) => /^\s*<[^]*<?ANNOTATION_DOCUMENT\s/.test(sample.slice(0, 2000)),
+  read: (text: string, options: TranscriptOptions = {}) => {
+    const { tiers, soundUrl } = readEaf(text);
+    return treebankOfTiers(tiers, { soundUrl, ...options });
+  },
+  write: (treebank: Treebank, options: WriteOptions & TierOptions) => {
+    const { output, dropped, notes } = tiersOfTreebank(treebank, options);
+    const tiers = output.filter(({ kind }) => kind === 'intervals');
+    const soundUrl = [...treebank].map(soundUrlOf).find(Boolean);
+    const lost = tiers.length < output.length ? ['words of no length'] : [];
+    return { output: writeEaf(tiers, soundUrl), dropped: [...dropped, ...lost], notes };
+  },
+} satisfies Format;
