@@ -1,0 +1,13 @@
+export { loadEnglishRules } from './english/load.js';
+export type { Annotator, DraftWord, SuggestedField, WordFields } from './fields.js';
+export { findLikelyErrors, trainModel } from './learn/learn.js';
+export type { Dispute } from './learn/likely-errors.js';
+export { readModel, writeModel } from './learn/model-file.js';
+export type { Model } from './learn/model.js';
+export type { TrainingOptions } from './learn/train.js';
+export { checkEnriched, type EnrichedProblem, looksEnriched, parseEnriched } from './pipeline/check.js';
+export { type EnrichedDocument, type Stage, STAGES, writeEnriched } from './pipeline/document.js';
+export { type PipelineOptions, runPipeline } from './pipeline/run.js';
+export { titleList, type TitleSource } from './pipeline/titles.js';
+export { enrichedToSentences } from './pipeline/to-sentences.js';
+export { annotateSentence, suggest, type Suggestion } from './suggest.js';

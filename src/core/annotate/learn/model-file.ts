@@ -1,0 +1,115 @@
+import * as z from 'zod';
+import { UserError } from '../../message.js';
+import { Model, type ModelData, TABLES } from './model.js';
+import { MAX_TABLE_SIZE, WEIGHT_STEP, Weights } from './weights.js';
+
+// A model file is the line below, then little-endian numbers: the version (32 bits), the checksum of all that
+// follows it (32), the length of the header (32), the header as JSON in UTF-16, and each table. A table is its
+// size (32), a bit for each weight that is not zero, and those weights in steps (16 each).
+const MAGIC = 'Espalier model\n';
+const VERSION = 1;
+const CHECKSUM_AT = MAGIC.length + 4;
+const BODY_AT = CHECKSUM_AT + 4;
+
+const headerSchema = z.object({
+  seed: z.number(),
+  sentenceCount: z.int(),
+  entries: z.array(z.tuple([z.string(), z.string(), z.string(), z.string(), z.string(), z.int()])).min(1),
+  labels: z.array(z.object({ deprel: z.string(), isRoot: z.boolean(), isLifted: z.boolean() })).min(2),
+  contractions: z.array(z.array(z.string())),
+});
+
+function checksum(bytes: Uint8Array): number {
+  let hash = 0x811c9dc5;
+  for (let at = BODY_AT; at < bytes.length; at++) hash = Math.imul(hash ^ bytes[at]!, 0x01000193);
+  return hash >>> 0;
+}
+
+const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+export function writeModel({ data }: Model): Uint8Array {
+  const { seed, sentenceCount, entries, labels, contractions } = data;
+  const header = JSON.stringify({ seed, sentenceCount, entries, labels, contractions });
+  const tables = TABLES.map((name) => data.tables[name].values);
+  const room = tables.reduce((sum, { length }) => sum + 4 + length / 8 + length * 2, 0);
+  const bytes = new Uint8Array(BODY_AT + 4 + header.length * 2 + room);
+  const view = viewOf(bytes);
+  bytes.set([...MAGIC].map((letter) => letter.charCodeAt(0)));
+  view.setUint32(MAGIC.length, VERSION, true);
+  view.setUint32(BODY_AT, header.length, true);
+  let at = BODY_AT + 4;
+  for (let unit = 0; unit < header.length; unit++, at += 2) view.setUint16(at, header.charCodeAt(unit), true);
+  for (const values of tables) {
+    view.setUint32(at, values.length, true);
+    const bitsAt = at + 4;
+    at = bitsAt + values.length / 8;
+    for (let place = 0; place < values.length; place++) {
+      if (values[place] === 0) continue;
+      bytes[bitsAt + (place >> 3)]! |= 1 << (place & 7);
+      view.setInt16(at, values[place]! / WEIGHT_STEP, true);
+      at += 2;
+    }
+  }
+  view.setUint32(CHECKSUM_AT, checksum(bytes.subarray(0, at)), true);
+  return bytes.slice(0, at);
+}
+
+const fingerprints = new WeakMap<Model, number>();
+
+/** Eight hexadecimal digits that tell this model from others, wherever its file is. */
+export function fingerprintOf(model: Model): string {
+  const fingerprint = fingerprints.get(model) ?? viewOf(writeModel(model)).getUint32(CHECKSUM_AT, true);
+  fingerprints.set(model, fingerprint);
+  return fingerprint.toString(16).padStart(8, '0');
+}
+
+/** The inverse of `writeModel`. `name` is what messages call the file. */
+export function readModel(bytes: Uint8Array, name = 'The file'): Model {
+  if (String.fromCharCode(...bytes.subarray(0, MAGIC.length)) !== MAGIC) {
+    throw new UserError('{{name}} is not a model. Make one with "espalier train".', { name });
+  }
+  const view = viewOf(bytes);
+  const damaged = new UserError('{{name}} is damaged or cut short. Train the model again.', { name });
+  if (bytes.length < BODY_AT) throw damaged;
+  const version = view.getUint32(MAGIC.length, true);
+  if (version > VERSION) {
+    throw new UserError('{{name}} is a model of version {{version}}, which needs a newer Espalier.', {
+      name,
+      version,
+    });
+  }
+  const fingerprint = view.getUint32(CHECKSUM_AT, true);
+  if (fingerprint !== checksum(bytes)) throw damaged;
+  let data: ModelData;
+  try {
+    data = readBody(view);
+  } catch {
+    throw damaged;
+  }
+  const model = new Model(data);
+  fingerprints.set(model, fingerprint);
+  return model;
+}
+
+function readBody(view: DataView): ModelData {
+  let at = BODY_AT + 4;
+  const units = Array.from({ length: view.getUint32(BODY_AT, true) }, (_, unit) =>
+    String.fromCharCode(view.getUint16(at + unit * 2, true)),
+  );
+  at += units.length * 2;
+  const readTable = (): Weights => {
+    const size = view.getUint32(at, true);
+    if (size > MAX_TABLE_SIZE || !Number.isInteger(Math.log2(size))) throw new RangeError('table size');
+    const values = new Float32Array(size);
+    const bitsAt = at + 4;
+    at = bitsAt + size / 8;
+    for (let place = 0; place < size; place++) {
+      if ((view.getUint8(bitsAt + (place >> 3)) & (1 << (place & 7))) === 0) continue;
+      values[place] = view.getInt16(at, true) * WEIGHT_STEP;
+      at += 2;
+    }
+    return new Weights(values);
+  };
+  const tables = Object.fromEntries(TABLES.map((name) => [name, readTable()])) as ModelData['tables'];
+  return { ...headerSchema.parse(JSON.parse(units.join(''))), tables };
+}

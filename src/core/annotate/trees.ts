@@ -1,0 +1,93 @@
+import { UNSET } from '../model/attributes.js';
+import { NO_HEAD, type WordFields } from './fields.js';
+
+/** The head of each word by position. Position 0 is the root, which has `NO_HEAD`. */
+export type Heads = readonly number[];
+
+export interface Arc {
+  readonly head: number;
+  readonly dependent: number;
+}
+
+export const ROOT_RELATION = 'root';
+
+export function headsOf(words: readonly { readonly head: number }[]): number[] {
+  return [NO_HEAD, ...words.map((word) => word.head)];
+}
+
+/** The dependents of each position, in order. */
+export function childrenOf(heads: Heads): number[][] {
+  const children = heads.map((): number[] => []);
+  heads.forEach((head, dependent) => children[head]?.push(dependent));
+  return children;
+}
+
+/** Whether `word` is `ancestor` or lies below it. It is safe on a cycle. */
+export function dominates(heads: Heads, ancestor: number, word: number): boolean {
+  for (let steps = heads.length, at = word; at !== NO_HEAD && steps > 0; steps--, at = heads[at] ?? NO_HEAD) {
+    if (at === ancestor) return true;
+  }
+  return false;
+}
+
+export function isTree(heads: Heads): boolean {
+  return (
+    heads.filter((head) => head === 0).length === 1 && heads.every((_, word) => dominates(heads, 0, word))
+  );
+}
+
+export function isProjectiveArc(heads: Heads, head: number, dependent: number): boolean {
+  for (let word = Math.min(head, dependent) + 1; word < Math.max(head, dependent); word++) {
+    if (!dominates(heads, head, word)) return false;
+  }
+  return true;
+}
+
+/** The tree without crossing arcs, made by moving each to its head's head, shortest first. */
+export function projectivised(tree: Heads): number[] {
+  const heads = [...tree];
+  const length = (word: number): number => Math.abs(heads[word]! - word);
+  for (;;) {
+    const crossing = [...heads.keys()].filter(
+      (word) => word > 0 && !isProjectiveArc(heads, heads[word]!, word),
+    );
+    const [shortest] = crossing.sort((a, b) => length(a) - length(b));
+    if (shortest === undefined) return heads;
+    heads[shortest] = heads[heads[shortest]!]!;
+  }
+}
+
+/** The heads that the annotator has decided on. The relation `root` is such a decision. */
+export function givenHeads(words: readonly WordFields[]): number[] {
+  const heads = headsOf(words);
+  const named = words.findIndex(({ head, deprel }) => head === NO_HEAD && deprel === ROOT_RELATION);
+  if (named >= 0 && !heads.includes(0)) heads[named + 1] = 0;
+  return heads;
+}
+
+/**
+ * Keeps the given heads, and attaches every other word by the first of the wished arcs that leaves a tree
+ * possible. The result is one tree with one root, unless the given heads hold a cycle or several roots.
+ */
+export function completeTree(words: readonly WordFields[], wishes: Iterable<Arc>): number[] {
+  const heads = givenHeads(words);
+  const unattached = (): number[] => [...heads.keys()].filter((word) => word > 0 && heads[word] === NO_HEAD);
+  // A word with a relation needs a word for its head, so the root must be one of the others.
+  const couldBeRoot = (word: number): boolean => words[word - 1]?.deprel === UNSET;
+  let root = heads.indexOf(0);
+  let rootCandidates = unattached().filter(couldBeRoot).length;
+  const grant = ({ head, dependent }: Arc): void => {
+    if (heads[dependent] !== NO_HEAD || dominates(heads, dependent, head)) return;
+    const isCandidate = couldBeRoot(dependent);
+    if (head === 0 ? root > 0 || !isCandidate : root < 0 && isCandidate && rootCandidates === 1) return;
+    heads[dependent] = head;
+    if (isCandidate) rootCandidates--;
+    if (head === 0) root = dependent;
+  };
+
+  for (const arc of wishes) grant(arc);
+  const rest = unattached();
+  if (root < 0) root = rest.find(couldBeRoot) ?? rest[0] ?? root;
+  for (const word of rest) heads[word] = word === root ? 0 : root;
+  return heads;
+}
