@@ -81,6 +81,11 @@ export class Sentence {
     }
   }
 
+  /** Removes a row and leaves the IDs of the others as they are. */
+  removeRow(row: Row): void {
+    this.#hold(this.#rows.filter((other) => other !== row));
+  }
+
   /** The token with an ID such as `5`, `2-3` or `5.1`. */
   token(id: string | number): Token | undefined {
     const wanted = String(id);

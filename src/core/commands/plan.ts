@@ -1,0 +1,80 @@
+import { editSentence } from '../edits/edit-sentence.js';
+import type { Cursor, Edit, SentenceTexts } from '../edits/edit.js';
+import { orRefusal } from '../edits/lookup.js';
+import { LINE_END, lineEndOf, trailerStart } from '../formats/conllu/lines.js';
+import { splitSentences } from '../formats/conllu/splitter.js';
+import { type Refusal, refuse, UserError } from '../message.js';
+import { currentSentence, planAddition, planDeletion, planJoin, planSplit } from './boundaries.js';
+import type { EditCommand, SentenceCommand } from './command.js';
+import { Draft } from './draft.js';
+
+/** An edit that is yet to be applied, and where it leaves the cursor. It is empty when nothing would change. */
+export type Plan = { ok: true; edit: Edit; cursor: Cursor } | Refusal;
+
+/** Works out what commands would change: all of them or, if one is refused, none. */
+export function planEdit(texts: SentenceTexts, cursor: Cursor, commands: readonly EditCommand[]): Plan {
+  return orRefusal(() => {
+    const draft = new Draft(texts);
+    const last = commands.reduce((place, command) => planCommand(draft, place, command), cursor);
+    return { edit: draft.edit, cursor: last };
+  });
+}
+
+function planCommand(draft: Draft, cursor: Cursor, command: EditCommand): Cursor {
+  switch (command.kind) {
+    case 'split-sentence':
+      return planSplit(draft, cursor, command.word);
+    case 'join-sentence':
+      return planJoin(draft, cursor);
+    case 'add-sentence':
+      return planAddition(draft, cursor, command.text, command.side);
+    case 'delete-sentence':
+      return planDeletion(draft, cursor);
+    default:
+      return planInSentence(draft, cursor, command);
+  }
+}
+
+function planInSentence(draft: Draft, cursor: Cursor, command: SentenceCommand): Cursor {
+  const sentence = currentSentence(draft, cursor);
+  const oldId = sentence.id;
+  const result = editSentence(sentence, command, cursor.selection);
+  if (!result.ok) throw new UserError(result.reason.template, result.reason.values);
+  const { id } = sentence;
+  if (id !== undefined && id !== oldId && draft.hasSentenceId(id)) {
+    throw new UserError('Another sentence already has the id “{{id}}”.', { id });
+  }
+  const isEmptied = sentence.rows.length + sentence.comments.length === 0;
+  if (isEmptied) return planDeletion(draft, cursor);
+  draft.replace(cursor.index, sentence);
+  return { index: cursor.index, selection: result.selection };
+}
+
+/**
+ * Plans to replace the current sentence by CoNLL-U text, which may be broken and may hold several sentences.
+ * The file's line ends, and the blank lines after the sentence, stay as they are.
+ */
+export function planReplacement(texts: SentenceTexts, cursor: Cursor, conllu: string): Plan {
+  const draft = new Draft(texts);
+  const old = draft.textAt(cursor.index);
+  if (old === undefined) return refuse('There is no sentence to edit.');
+  const { header, texts: parts } = splitSentences(conllu);
+  if (header.trim() !== '') {
+    return refuse('global.columns belongs to the whole file and cannot be set on a sentence.');
+  }
+  if (parts.length === 0) return refuse('The sentence has no words.');
+
+  const lineEnd = lineEndOf(old);
+  const ownEnds = new Map([...old.matchAll(/([^\r\n]+)(\r\n|\n|\r)/g)].map(([, line, end]) => [line, end]));
+  parts.forEach((part, place) => {
+    const lines = part.slice(0, trailerStart(part)).split(LINE_END);
+    const trailer = place < parts.length - 1 ? lineEnd.repeat(2) : old.slice(trailerStart(old));
+    const text = lines.map(
+      (line, at) => line + (at < lines.length - 1 ? (ownEnds.get(line) ?? lineEnd) : trailer),
+    );
+    if (place === 0) draft.replace(cursor.index, text.join(''));
+    else draft.insert(cursor.index + place, text.join(''));
+  });
+  const isStillThere = cursor.selection !== null && draft.sentenceAt(cursor.index)?.token(cursor.selection);
+  return { ok: true, edit: draft.edit, cursor: isStillThere ? cursor : { ...cursor, selection: null } };
+}

@@ -1,0 +1,59 @@
+import { UserError } from '../message.js';
+import { findFaults } from '../model/faults.js';
+import type { Sentence } from '../model/sentence.js';
+import type { MultiwordToken, Node, Row } from '../model/token.js';
+import { readReferences, type Reference, writeReferences } from './references.js';
+
+export interface Arrangement {
+  /** By default those that the sentence has. Any with fewer than two words is left out. */
+  readonly multiwordTokens?: readonly MultiwordToken[];
+  /** By default those of the sentence as it stands. */
+  readonly references?: readonly Reference[];
+  /** The node that stands for the ones that leave. */
+  readonly heir?: Node;
+}
+
+/** Gives a sentence these rows and numbers them, with each range line right before its first word. */
+export function arrange(sentence: Sentence, rows: readonly Row[], arrangement: Arrangement = {}): void {
+  const { multiwordTokens = sentence.multiwordTokens, references = readReferences(sentence) } = arrangement;
+  const ranges = new Map<Row | undefined, Row>(
+    multiwordTokens.filter(({ words }) => words.length > 1).map((token) => [token.words[0], token]),
+  );
+  sentence.setRows(
+    rows.flatMap((row) => (row.kind === 'multiword' ? [] : [ranges.get(row) ?? [], row].flat())),
+  );
+  writeReferences(sentence, references, arrangement.heir);
+}
+
+/** The place in `rows` after a row and the empty nodes that follow it. Without a row, after those at the start. */
+export function placeAfter({ rows }: Sentence, row: Row | undefined): number {
+  let place = row ? rows.indexOf(row) + 1 : 0;
+  while (rows[place]?.kind === 'empty') place++;
+  return place;
+}
+
+/**
+ * Refuses to renumber a sentence where that would change what a broken line says: one that cannot be read,
+ * a wrong range, or a head that does not exist but would after `addedWords` more.
+ */
+export function requireRenumberable(sentence: Sentence, addedWords = 0): void {
+  const fault = findFaults(sentence).find(({ kind, line, tokenId }) => {
+    if (kind === 'range') return true;
+    const row = sentence.rows[line - sentence.line - sentence.comments.length];
+    if (row?.kind === 'stray') return !row.text.startsWith('#');
+    if (kind !== 'head' || !row || tokenId === undefined) return false;
+    return [row.head, ...row.deps.map(({ head }) => head)].some(
+      (head) =>
+        head?.kind === 'unresolved' && Math.floor(Number(head.id)) <= sentence.words.length + addedWords,
+    );
+  });
+  if (fault) {
+    throw new UserError(
+      'The words cannot be renumbered until line {{line}} of the sentence is mended. {{cause}}',
+      {
+        line: fault.line - sentence.line + 1,
+        cause: fault.message.text,
+      },
+    );
+  }
+}
