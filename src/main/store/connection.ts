@@ -1,0 +1,58 @@
+import Database from 'better-sqlite3';
+
+/** A connection to the store's database that prepares each statement once. */
+export class Connection {
+  readonly database: Database.Database;
+  readonly #statements = new Map<string, Database.Statement>();
+
+  constructor(path: string, options?: Database.Options) {
+    this.database = new Database(path, options);
+  }
+
+  /** Returns the key of the row that it inserted, if any. */
+  run(sql: string, ...values: unknown[]): number {
+    return Number(this.#prepare(sql).run(...values).lastInsertRowid);
+  }
+
+  row<Row>(sql: string, ...values: unknown[]): Row | undefined {
+    return this.#prepare(sql).get(...values) as Row | undefined;
+  }
+
+  rows<Row>(sql: string, ...values: unknown[]): Row[] {
+    return this.#prepare(sql).all(...values) as Row[];
+  }
+
+  /** The first column of the first row. */
+  value<Value>(sql: string, ...values: unknown[]): Value | undefined {
+    return this.#prepare(sql)
+      .pluck()
+      .get(...values) as Value | undefined;
+  }
+
+  column<Value>(sql: string, ...values: unknown[]): Value[] {
+    return this.#prepare(sql)
+      .pluck()
+      .all(...values) as Value[];
+  }
+
+  transaction<Result>(work: () => Result): Result {
+    return this.database.transaction(work).immediate();
+  }
+
+  /** A transaction that does not wait for the disk: for what can be read or computed again after a power cut. */
+  relaxedTransaction<Result>(work: () => Result): Result {
+    if (this.database.inTransaction) return work();
+    this.database.pragma('synchronous = NORMAL');
+    try {
+      return this.transaction(work);
+    } finally {
+      this.database.pragma('synchronous = FULL');
+    }
+  }
+
+  #prepare(sql: string): Database.Statement {
+    let statement = this.#statements.get(sql);
+    if (!statement) this.#statements.set(sql, (statement = this.database.prepare(sql)));
+    return statement;
+  }
+}

@@ -1,0 +1,122 @@
+import { generateKeyBetween } from 'fractional-indexing';
+import { countLineEnds } from '../../core/formats/conllu/lines.js';
+import { sentenceIdOf } from '../../core/formats/conllu/treebank.js';
+import type { FileSentence } from '../files/treebank-file.js';
+import type { Connection } from './connection.js';
+
+export interface SentenceRecord {
+  readonly documentId: number;
+  readonly position: string;
+  /** Null when the sentence has been deleted. */
+  readonly text: string | null;
+}
+
+export class SentenceTable {
+  constructor(private readonly sql: Connection) {}
+
+  /** Adds sentences as their file has them, after all others, and returns their keys and line counts. */
+  append(documentId: number, sentences: readonly FileSentence[]): { key: number; lineCount: number }[] {
+    let position = this.sql.value<string | null>(
+      'SELECT max(position) FROM sentences WHERE document_id = ?',
+      documentId,
+    );
+    return sentences.map(({ text, origin }) => {
+      position = generateKeyBetween(position, null);
+      const lineCount = countLineEnds(text);
+      const key = this.sql.run(
+        'INSERT INTO sentences (document_id, position, line_count, sentence_id, origin, text) VALUES (?, ?, ?, ?, ?, ?)',
+        ...[documentId, position, lineCount, sentenceIdOf(text), origin, text],
+      );
+      return { key, lineCount };
+    });
+  }
+
+  /** Makes a row without a text straight after a sentence, or before all of them. */
+  reserve(documentId: number, previousKey: number | undefined): number {
+    const position = this.#positionAfter(documentId, previousKey);
+    return this.sql.run('INSERT INTO sentences (document_id, position) VALUES (?, ?)', documentId, position);
+  }
+
+  move(documentId: number, key: number, previousKey: number | undefined): void {
+    this.sql.run(
+      'UPDATE sentences SET position = ? WHERE key = ?',
+      this.#positionAfter(documentId, previousKey),
+      key,
+    );
+  }
+
+  find(key: number): SentenceRecord | undefined {
+    return this.sql.row('SELECT document_id AS documentId, position, text FROM sentences WHERE key = ?', key);
+  }
+
+  /** A deleted sentence keeps its id, by which it is known should it come back to the file. */
+  setText(key: number, text: string | null, revision: number): void {
+    if (text === null) {
+      this.sql.run(
+        'UPDATE sentences SET text = NULL, line_count = NULL, revision = ? WHERE key = ?',
+        revision,
+        key,
+      );
+    } else {
+      this.sql.run(
+        'UPDATE sentences SET text = ?, line_count = ?, sentence_id = ?, revision = ? WHERE key = ?',
+        ...[text, countLineEnds(text), sentenceIdOf(text), revision, key],
+      );
+    }
+  }
+
+  setOrigin(key: number, origin: string | undefined): void {
+    this.sql.run('UPDATE sentences SET origin = ? WHERE key = ?', origin, key);
+  }
+
+  clearOrigins(documentId: number): void {
+    this.sql.run(
+      'UPDATE sentences SET origin = NULL WHERE document_id = ? AND origin IS NOT NULL',
+      documentId,
+    );
+  }
+
+  order(documentId: number): { keys: number[]; lineCounts: number[] } {
+    const live = 'FROM sentences WHERE document_id = ? AND line_count IS NOT NULL ORDER BY position';
+    return {
+      keys: this.sql.column(`SELECT key ${live}`, documentId),
+      lineCounts: this.sql.column(`SELECT line_count ${live}`, documentId),
+    };
+  }
+
+  /** The nearest sentence before this one that is not deleted. */
+  previousKey(key: number): number | undefined {
+    return this.sql.value(
+      `SELECT other.key FROM sentences own JOIN sentences other USING (document_id)
+       WHERE own.key = ? AND other.position < own.position AND other.line_count IS NOT NULL
+       ORDER BY other.position DESC LIMIT 1`,
+      key,
+    );
+  }
+
+  keyWithId(documentId: number, sentenceId: string): number | undefined {
+    return this.sql.value(
+      `SELECT key FROM sentences INDEXED BY sentences_by_id
+       WHERE document_id = ? AND sentence_id = ? AND line_count IS NOT NULL ORDER BY position`,
+      ...[documentId, sentenceId],
+    );
+  }
+
+  /** The first sentence whose id holds this text. */
+  keyWithIdPart(documentId: number, part: string): number | undefined {
+    return this.sql.value(
+      `SELECT key FROM sentences INDEXED BY sentences_by_id
+       WHERE document_id = ? AND instr(sentence_id, ?) AND line_count IS NOT NULL ORDER BY position`,
+      ...[documentId, part],
+    );
+  }
+
+  #positionAfter(documentId: number, previousKey: number | undefined): string {
+    const previous = previousKey === undefined ? undefined : this.find(previousKey)?.position;
+    const next = this.sql.value<string | null>(
+      'SELECT min(position) FROM sentences WHERE document_id = ? AND position > ?',
+      ...[documentId, previous ?? ''],
+    );
+    return generateKeyBetween(previous, next);
+  }
+}

@@ -1,0 +1,146 @@
+import type { SentenceTexts } from '../../../core/edits/edit.js';
+import { countLineEnds } from '../../../core/formats/conllu/lines.js';
+import { readSentence } from '../../../core/formats/conllu/read.js';
+import { columnsOf } from '../../../core/formats/conllu/splitter.js';
+import type { Columns } from '../../../core/model/columns.js';
+import type { Sentence } from '../../../core/model/sentence.js';
+import type { FileLink } from '../../store/document-table.js';
+import type { Store } from '../../store/store.js';
+import { SentenceOrder } from './sentence-order.js';
+
+/** What the window knows of an open document. */
+export interface DocumentSummary {
+  readonly id: number;
+  readonly name: string;
+  readonly path: string | null;
+  readonly format: string;
+  readonly encoding: string;
+  readonly columns: Columns;
+  readonly sentenceCount: number;
+  /** Rises with every change to a sentence. */
+  readonly revision: number;
+  readonly unsavedCount: number;
+  readonly conflictCount: number;
+  readonly doneCount: number;
+  readonly doubtfulCount: number;
+  /** From 0 to 1 while the file is being read, and null otherwise. */
+  readonly loadedFraction: number | null;
+  readonly isMissing: boolean;
+}
+
+/** A treebank that is open. Its sentences stay in the store, and are fetched one at a time. */
+export class OpenDocument implements SentenceTexts {
+  order: SentenceOrder;
+  columns: Columns;
+  loadedFraction: number | null = null;
+  /** True while its file cannot be found. */
+  isMissing = false;
+
+  readonly #closing = new AbortController();
+  #link: FileLink;
+  #fileWork: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    readonly store: Store,
+    readonly id: number,
+    link: FileLink,
+  ) {
+    this.#link = link;
+    this.columns = columnsOf(link.header);
+    this.order = this.readOrder();
+  }
+
+  get link(): FileLink {
+    return this.#link;
+  }
+
+  /** Aborts when the document is closed. */
+  get signal(): AbortSignal {
+    return this.#closing.signal;
+  }
+
+  get length(): number {
+    return this.order.keys.length;
+  }
+
+  get revision(): number {
+    return this.store.documents.revision(this.id);
+  }
+
+  keyAt(index: number): number | undefined {
+    return this.order.keys[index];
+  }
+
+  textAt(index: number): string | undefined {
+    const key = this.keyAt(index);
+    return key === undefined ? undefined : (this.store.sentences.find(key)?.text ?? undefined);
+  }
+
+  /** The sentence at a position, parsed. Its lines count from 1: `lineAt` gives its place in the file. */
+  sentenceAt(index: number): Sentence | undefined {
+    const text = this.textAt(index);
+    return text === undefined ? undefined : readSentence(text, this.columns);
+  }
+
+  lineAt(index: number): number {
+    return 1 + countLineEnds(this.link.header) + this.order.linesBefore(index);
+  }
+
+  indexAtLine(line: number): number {
+    return this.order.indexAfterLines(line - this.lineAt(0));
+  }
+
+  /** The position of a sentence; for a deleted one, the position that it would come back to. */
+  placeOf(key: number): number {
+    const index = this.order.indexOf(key);
+    if (index >= 0) return index;
+    const previous = this.store.sentences.previousKey(key);
+    return previous === undefined ? 0 : this.order.indexOf(previous) + 1;
+  }
+
+  hasSentenceId(id: string): boolean {
+    return this.store.sentences.keyWithId(this.id, id) !== undefined;
+  }
+
+  /** Commits a new link to the file, together with whatever `alongside` writes to the store. */
+  relink(change: Partial<FileLink>, alongside?: () => void): void {
+    const link = { ...this.#link, ...change };
+    this.store.transaction(() => {
+      alongside?.();
+      this.store.documents.setLink(this.id, link);
+    });
+    this.#link = link;
+    this.columns = columnsOf(link.header);
+  }
+
+  readOrder(): SentenceOrder {
+    const { keys, lineCounts } = this.store.sentences.order(this.id);
+    return new SentenceOrder(keys, lineCounts);
+  }
+
+  /** Runs loading, reloading and saving one after another. Edits go on meanwhile. */
+  queue<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.#fileWork.then(work);
+    this.#fileWork = result.catch(() => undefined);
+    return result;
+  }
+
+  /** Stops reading the file, and waits for a save that is under way. */
+  async close(): Promise<void> {
+    this.#closing.abort();
+    await this.#fileWork;
+  }
+
+  summary(): DocumentSummary {
+    const { id, columns, revision, loadedFraction, isMissing, store } = this;
+    const { name, path, format, encoding } = this.link;
+    return {
+      ...{ id, name, path, format, columns, revision, loadedFraction, isMissing },
+      ...store.unsaved.counts(id),
+      encoding: encoding.name,
+      sentenceCount: this.length,
+      doneCount: store.notes.count(id, 'done'),
+      doubtfulCount: store.notes.count(id, 'doubtful'),
+    };
+  }
+}

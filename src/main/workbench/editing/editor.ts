@@ -1,0 +1,129 @@
+import type { Edit } from '../../../core/edits/edit.js';
+import { Emitter } from '../../../core/emitter.js';
+import { countLineEnds } from '../../../core/formats/conllu/lines.js';
+import { UserError } from '../../../core/message.js';
+import type { JournalEntry, Step } from '../../store/journal.js';
+import type { Store } from '../../store/store.js';
+import type { Documents } from '../documents/documents.js';
+import type { OpenDocument } from '../documents/open-document.js';
+
+/** A step that has been taken, with the sentence's position at that moment. */
+export interface Change extends Step {
+  readonly index: number;
+}
+
+/** A new text for a sentence, provided that it still has the old. Null deletes it, or brings it back. */
+export type Replacement = Omit<Step, 'documentId'>;
+
+export interface Replay {
+  readonly label: string;
+  readonly changes: readonly Change[];
+}
+
+type Take = (replacement: Replacement) => void;
+
+/** Refuses an edit that was made for another text than the sentence now has. */
+export function expectText(text: string | null | undefined, expected: string | null): void {
+  if (text !== expected) throw new UserError('The sentence has changed in the meantime. Nothing was edited.');
+}
+
+/** The one path of every change: all or nothing, in SQLite before it returns, and one step of undo. */
+export class Editor extends Emitter<{ edited: readonly Change[] }> {
+  constructor(
+    private readonly store: Store,
+    private readonly documents: Documents,
+  ) {
+    super();
+  }
+
+  /** Makes an edit that names its sentences by position, and may insert new ones. */
+  apply(label: string, document: OpenDocument, edit: Edit): readonly Change[] {
+    return this.#record(label, (take) => {
+      for (const { index, before, after } of edit) {
+        const isNew = before === null && index <= document.length;
+        const key = isNew
+          ? this.store.sentences.reserve(document.id, document.keyAt(index - 1))
+          : document.keyAt(index);
+        take({ key: key ?? -1, before, after });
+      }
+    });
+  }
+
+  /** Changes sentences by key, in any of the open documents. */
+  replace(label: string, replacements: readonly Replacement[]): readonly Change[] {
+    return this.#record(label, (take) => replacements.forEach(take));
+  }
+
+  undo(): Replay {
+    const entry = this.store.journal.nextUndo();
+    if (!entry) throw new UserError('There is nothing to undo.');
+    const steps = this.store.journal.steps(entry.id).reverse();
+    const inverse = steps.map((step) => ({ ...step, before: step.after, after: step.before }));
+    return this.#replay(entry, inverse, 'undone');
+  }
+
+  redo(): Replay {
+    const entry = this.store.journal.nextRedo();
+    if (!entry) throw new UserError('There is nothing to redo.');
+    return this.#replay(entry, this.store.journal.steps(entry.id), 'done');
+  }
+
+  #replay({ id, label }: JournalEntry, steps: readonly Step[], state: 'done' | 'undone'): Replay {
+    // An edit of several files is taken back in all of them, so those that were closed are opened.
+    for (const { documentId } of steps)
+      if (!this.documents.find(documentId)) this.documents.reopen(documentId);
+    try {
+      const changes = this.#commit(
+        (take) => steps.forEach(take),
+        () => this.store.journal.setState(id, state),
+      );
+      return { label, changes };
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      this.store.journal.setState(id, 'retired');
+      throw new UserError('"{{label}}" was passed over, as its sentence has since changed on disk.', {
+        label,
+      });
+    }
+  }
+
+  #record(label: string, work: (take: Take) => void): readonly Change[] {
+    return this.#commit(work, (changes) => {
+      if (changes.length > 0) this.store.journal.add(label, changes);
+    });
+  }
+
+  #commit(work: (take: Take) => void, writeJournal: (changes: readonly Change[]) => void): readonly Change[] {
+    const changes: Change[] = [];
+    const revisions = new Map<OpenDocument, number>();
+    try {
+      this.store.transaction(() => {
+        work((replacement) => {
+          if (replacement.before !== replacement.after) changes.push(this.#take(replacement, revisions));
+        });
+        writeJournal(changes);
+      });
+    } catch (error) {
+      for (const document of revisions.keys()) document.order = document.readOrder();
+      throw error;
+    }
+    if (changes.length > 0) this.emit('edited', changes);
+    return changes;
+  }
+
+  #take({ key, before, after }: Replacement, revisions: Map<OpenDocument, number>): Change {
+    const record = this.store.sentences.find(key);
+    expectText(record?.text, before);
+    const document = this.documents.get(record?.documentId ?? -1);
+    const revision = revisions.get(document) ?? this.store.documents.nextRevision(document.id);
+    revisions.set(document, revision);
+
+    const index = document.placeOf(key);
+    this.store.sentences.setText(key, after, revision);
+    this.store.unsaved.noteChange(key, before);
+    if (after === null) document.order.remove(index);
+    else if (before === null) document.order.insert(index, key, countLineEnds(after));
+    else document.order.resize(index, countLineEnds(after));
+    return { documentId: document.id, key, index, before, after };
+  }
+}

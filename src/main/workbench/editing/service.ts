@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import { isEditCommand } from '../../../core/commands/command.js';
+import { formatCommands, parseCommands } from '../../../core/commands/index.js';
+import { planEdit, planReplacement } from '../../../core/commands/plan.js';
+import { type Refusal, UserError } from '../../../core/message.js';
+import { type SentenceView, viewSentence } from '../sentences/sentence-view.js';
+import { defineService, ID, method } from '../service.js';
+import { expectText, type Replay } from './editor.js';
+
+/** Where the window is to be after an edit. */
+export interface Outcome {
+  readonly label: string;
+  readonly documentId: number;
+  readonly view: SentenceView | null;
+  /** Undefined leaves the selection as it is. */
+  readonly selection?: string | null;
+}
+
+/** The sentence as the window saw it; `key` is null in a treebank that has none. */
+const PLACE = z.object({
+  documentId: ID,
+  key: ID.nullable(),
+  text: z.string().nullable(),
+  selection: z.string().nullable(),
+});
+
+function accepted<Value extends { ok: true }>(result: Value | Refusal): Value {
+  if (!result.ok) throw new UserError(result.reason.template, result.reason.values);
+  return result;
+}
+
+export default defineService('editing', ({ documents, editor }) => {
+  const outcomeOf = ({ label, changes }: Replay): Outcome => {
+    const { documentId = -1, key = -1 } = changes.find(({ after }) => after !== null) ?? changes[0] ?? {};
+    const document = documents.get(documentId);
+    return { label, documentId, view: viewSentence(document, document.placeOf(key)) };
+  };
+
+  return {
+    /** Runs edit commands as one step of undo. */
+    run: method([PLACE, z.string()], ({ documentId, key, text, selection }, commandText): Outcome => {
+      const { document, index } =
+        key === null ? { document: documents.get(documentId), index: 0 } : documents.locate(key);
+      expectText(document.textAt(index) ?? null, text);
+      const { commands } = accepted(parseCommands(commandText));
+      if (!commands.every(isEditCommand)) throw new UserError('Only commands that edit can be run here.');
+      const { edit, cursor } = accepted(planEdit(document, { index, selection }, commands));
+      const label = formatCommands(commands);
+      editor.apply(label, document, edit);
+      return {
+        label,
+        documentId: document.id,
+        view: viewSentence(document, cursor.index),
+        selection: cursor.selection,
+      };
+    }),
+
+    /** Replaces a sentence's CoNLL-U. A blank line in the new text starts another sentence. */
+    replaceText: method([z.string(), ID, z.string(), z.string()], (label, key, before, after): Outcome => {
+      const { document, index } = documents.locate(key);
+      expectText(document.textAt(index), before);
+      const { edit } = accepted(planReplacement(document, { index, selection: null }, after));
+      editor.apply(label, document, edit);
+      return { label, documentId: document.id, view: viewSentence(document, index) };
+    }),
+
+    undo: method([], () => outcomeOf(editor.undo())),
+    redo: method([], () => outcomeOf(editor.redo())),
+  };
+});

@@ -1,0 +1,70 @@
+import { existsSync, readFileSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { Emitter } from '../../../core/emitter.js';
+import { message } from '../../../core/message.js';
+import { readSetting, type Setting, type SettingValues } from '../../../core/setting.js';
+import { writeAtomically } from '../../files/atomic-write.js';
+import type { Notices } from '../notices/notices.js';
+
+const FORMAT_VERSION = 1;
+const CONTENT = z.record(z.string(), z.unknown());
+
+function settingsPath(home: string): string {
+  return join(home, 'settings.json');
+}
+
+function readValues(path: string): SettingValues | undefined {
+  try {
+    return CONTENT.parse(JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, '')));
+  } catch {
+    return undefined;
+  }
+}
+
+/** One setting, for a command that must leave no state behind. */
+export function peekSetting<Value>(home: string, setting: Setting<Value>): Value {
+  return readSetting(setting, readValues(settingsPath(home))?.[setting.name]);
+}
+
+/** The user's settings.json. Entries that this release does not know are kept. */
+export class SettingsFile extends Emitter<{ changed: { name: string; value: unknown } }> {
+  readonly #path: string;
+  #values: SettingValues;
+  #writing = Promise.resolve();
+
+  constructor(
+    home: string,
+    private readonly notices: Notices,
+  ) {
+    super();
+    this.#path = settingsPath(home);
+    const values = readValues(this.#path);
+    this.#values = { version: FORMAT_VERSION, ...values };
+    if (!values && existsSync(this.#path)) {
+      const aside = join(home, `settings-unreadable-${Date.now()}.json`);
+      renameSync(this.#path, aside);
+      notices.post(message('The settings are not valid JSON. They are kept as {{aside}}.', { aside }));
+    }
+  }
+
+  get values(): SettingValues {
+    return this.#values;
+  }
+
+  read<Value>(setting: Setting<Value>): Value {
+    return readSetting(setting, this.#values[setting.name]);
+  }
+
+  write<Value>({ name }: Pick<Setting<Value>, 'name'>, value: Value): void {
+    this.#values = { ...this.#values, [name]: value };
+    this.#writing = this.#writing
+      .then(() => writeAtomically(this.#path, `${JSON.stringify(this.#values, null, 2)}\n`))
+      .catch(this.notices.postError);
+    this.emit('changed', { name, value });
+  }
+
+  flush(): Promise<void> {
+    return this.#writing;
+  }
+}
