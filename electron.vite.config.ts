@@ -1,4 +1,4 @@
-import { existsSync, globSync } from 'node:fs';
+import { globSync } from 'node:fs';
 import { basename } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
@@ -11,13 +11,26 @@ const commonJs = {
 const workers = Object.fromEntries(
   globSync('src/main/workers/**/*.worker.ts').map((path) => [basename(path, '.ts'), path]),
 );
+const entries = { desktop: 'src/main/desktop/main.ts', cli: 'src/main/cli/main.ts', ...workers };
 
 export default defineConfig({
   main: {
     build: {
       target: 'node18',
-      rollupOptions: { input: { cli: 'src/main/cli/main.ts', ...workers }, output: commonJs },
+      reportCompressedSize: false,
+      rollupOptions: { input: entries, output: commonJs },
     },
   },
-  ...(existsSync('src/renderer/index.html') && { renderer: { plugins: [react()] } }),
+  preload: { build: { rollupOptions: { output: commonJs } } },
+  renderer: {
+    plugins: [react()],
+    build: {
+      // The browser host serves browsers older than Electron's.
+      target: 'chrome114',
+      // The content security policy allows no script that is inlined as a data URL.
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 8000,
+      reportCompressedSize: false,
+    },
+  },
 });

@@ -18,6 +18,11 @@ async function run(args: string[]): Promise<void> {
   // A one-shot command loads no code but its own.
   const named = registrars[`./commands/${args[0]}.ts`];
   for (const load of named ? [named] : Object.values(registrars)) (await load())(program);
+  program
+    .usage('[paths...] | <command> [options]')
+    .argument('[paths...]', 'treebank files, or folders of them, to open in the window')
+    .helpCommand(true)
+    .action(async (paths: string[]) => (await import('./open-window.js')).openWindow(paths));
   await program.parseAsync(args, { from: 'user' });
 }
 
