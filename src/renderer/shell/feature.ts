@@ -1,0 +1,83 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentType } from 'react';
+import type { Workspace } from './workspace.js';
+
+export const MENU_IDS = ['file', 'edit', 'view', 'sentence', 'word', 'tools', 'help'] as const;
+
+/** Something the user can do: by its keys, from its menu and from the palette. */
+export interface Action {
+  /** `folder.name`. Users' key bindings are stored under it, so it never changes. */
+  readonly id: string;
+  /** A dictionary key with its namespace, such as `search:next`. So is every other title here. */
+  readonly title: string;
+  /** Default chords such as `Mod+Shift+Z`, `R`, `Shift+R`, `?` or `Alt+ArrowLeft`. Mod is Ctrl, or ⌘ on a Mac. */
+  readonly keys?: readonly string[];
+  /** Its menu, and its group there; lower groups come first. The key sheet is arranged likewise. */
+  readonly menu?: readonly [menu: (typeof MENU_IDS)[number], group: number];
+  /** Its keys act only while this `data-region` has the focus, and there they win over other actions'. */
+  readonly within?: string;
+  /** Its keys act in a text field too. */
+  readonly worksWhileTyping?: boolean;
+  /** With this icon it is offered on the welcome screen. */
+  readonly welcomeIcon?: LucideIcon;
+  readonly isEnabled?: (workspace: Workspace) => boolean;
+  /** A rejection is shown to the user. */
+  readonly run: () => unknown;
+}
+
+/** Parts are shown by rising `order`. */
+export interface Part {
+  readonly order: number;
+  readonly component: ComponentType;
+}
+
+/** A tab under the tree. It is mounted only while shown, so lasting state belongs in a store. */
+export interface Pane extends Part {
+  readonly id: string;
+  readonly title: string;
+  readonly icon: LucideIcon;
+  /** Shown in the tab after its title, such as a count. */
+  readonly badge?: ComponentType;
+}
+
+/** What a folder of the renderer adds to the window: the default export of its feature.tsx. */
+export interface Feature {
+  /** Fills the middle of the window while there is a sentence. */
+  readonly tree?: ComponentType;
+  readonly panes?: readonly Pane[];
+  readonly actions?: readonly Action[];
+  readonly statusItems?: readonly Part[];
+  /** Each is a `<Section>`, or nothing. */
+  readonly inspectorSections?: readonly Part[];
+  readonly settingsSections?: readonly Part[];
+  /** Always mounted, such as the palette. */
+  readonly overlays?: readonly ComponentType[];
+  /** Runs once, when the settings and the open documents are known. */
+  readonly start?: () => void;
+}
+
+export function hasDocument({ documentId }: Workspace): boolean {
+  return documentId !== null;
+}
+
+export function hasSentence({ view }: Workspace): boolean {
+  return view !== null;
+}
+
+let installed: readonly Feature[] = [];
+
+export function installFeatures(features: readonly Feature[]): void {
+  installed = features;
+}
+
+export function features(): readonly Feature[] {
+  return installed;
+}
+
+export function partsOf<Kind extends 'panes' | 'statusItems' | 'inspectorSections' | 'settingsSections'>(
+  kind: Kind,
+): NonNullable<Feature[Kind]>[number][] {
+  return installed
+    .flatMap((feature): readonly NonNullable<Feature[Kind]>[number][] => feature[kind] ?? [])
+    .sort((a, b) => a.order - b.order);
+}
