@@ -7,6 +7,7 @@ import { type MeasureText, TEXT_STYLES, type TextRole } from './text.js';
 const PADDING_X_PX = 7;
 const PADDING_Y_PX = 3;
 const LEAST_WIDTH_PX = 28;
+const SURE = 0.95;
 
 const ROLES: Readonly<Record<string, TextRole>> = { form: 'form', lemma: 'lemma', upos: 'tag', id: 'number' };
 
@@ -14,6 +15,11 @@ const ROLES: Readonly<Record<string, TextRole>> = { form: 'form', lemma: 'lemma'
 export function textRun(text: string, role: TextRole, measure: MeasureText): TextRun {
   const style = TEXT_STYLES[role];
   return { text, role, x: 0, y: 0, width: Math.ceil(measure(text, style)), height: style.lineHeightPx };
+}
+
+/** A confidence is shown only where there is room for doubt. */
+export function withConfidence(text: string, confidence: number): string {
+  return confidence >= SURE ? text : `${text} ${Math.round(confidence * 100)}%`;
 }
 
 /** What a row shows for a token; undefined when it has nothing there. */
@@ -31,8 +37,9 @@ function linesOf(node: Node, row: string, suggestion: Suggestion | undefined): [
   const role = ROLES[row] ?? 'detail';
   if (row === 'form') return [[node.form, role]];
   const value = rowValue(node, row);
-  if (row === 'upos' && suggestion?.upos && suggestion.upos !== node.upos) {
-    return [[value ? `${value} → ${suggestion.upos}` : suggestion.upos, 'suggestion']];
+  const tag = suggestion?.tag;
+  if (row === 'upos' && tag && tag.upos !== node.upos) {
+    return [[withConfidence(value ? `${value} → ${tag.upos}` : tag.upos, tag.confidence), 'suggestion']];
   }
   // An untagged word keeps its line, so that tagging the first one moves nothing.
   if (row === 'upos') return [value ? [value, role] : [UNSET, 'number']];

@@ -45,6 +45,14 @@ describe('arcs over words', () => {
     expect(arc('1').points.at(-1)).toEqual({ x: box('1').x, y: edgesOf(box('1')).top });
   });
 
+  it('keeps the label of a very long arc near its dependent', () => {
+    const { arc, box } = laidOut(HERONS, {
+      measure: (text, style) => (style === TEXT_STYLES.form ? 900 : 30),
+    });
+    expect(arc('3').label.x - box('3').x).toBeLessThan(300);
+    expect(box('7').x - arc('7').label.x).toBeLessThan(300);
+  });
+
   it('makes boxes as wide as the measured text', () => {
     const { box } = laidOut(HERONS, { rows: [], measure: (text) => text.length * 20 });
     expect(box('3').width - box('2').width).toBe(40);
@@ -86,9 +94,13 @@ describe('arcs over words', () => {
 
   it('draws only the suggestions that differ from the annotation', () => {
     const suggestions = [
-      { id: '1', upos: 'DET', head: '3', deprel: 'det' },
-      { id: '2', upos: 'NOUN', deprel: 'compound', confidence: 0.874 },
-      { id: '7', head: '99' },
+      { id: '1', tag: { upos: 'DET', confidence: 0.5 }, arc: { head: '3', deprel: 'det', confidence: 0.5 } },
+      {
+        id: '2',
+        tag: { upos: 'NOUN', confidence: 1 },
+        arc: { head: '3', deprel: 'compound', confidence: 0.874 },
+      },
+      { id: '7', arc: { head: '99', deprel: 'punct', confidence: 1 } },
     ];
     const { arcs, box } = laidOut(HERONS, { suggestions });
     expect(arcs.filter((arc) => arc.layer === 'suggested')).toMatchObject([
@@ -177,7 +189,9 @@ it('never overlaps, whatever the graph', () => {
     layout: fc.constantFrom('arcs', 'top-down'),
     direction: fc.constantFrom('ltr', 'rtl'),
     wrapWidthPx: fc.constantFrom(undefined, 1, 300),
-    suggestions: fc.array(fc.record({ id, head: id, deprel })),
+    suggestions: fc.array(
+      fc.record({ id, arc: fc.record({ head: id, deprel, confidence: fc.constant(0.5) }) }),
+    ),
   });
   fc.assert(
     fc.property(fc.array(word, { minLength: 1, maxLength: 10 }), options, (words, chosen) => {

@@ -10,6 +10,8 @@ const FIRST_LEVEL_LIFT_PX = 5;
 const WORD_GAP_PX = 6;
 const TAB_GAP_PX = 3;
 const PORT_INSET_PX = 4;
+/** The label of a long arc stays this near its dependent, so that the two are on screen together. */
+const LABEL_REACH_PX = 240;
 
 /** The box of a multiword token, and the positions of its first and last words. */
 export interface Tab {
@@ -128,11 +130,13 @@ function drawRoute(
     const wordY = footY(anchor.column);
     return wordY === undefined ? [] : [{ x: xOf(anchor), y: wordY }];
   };
+  const [left, right] = [xOf(slot[0]), xOf(slot[1])];
+  const reach = Math.min((right - left) / 2, LABEL_REACH_PX + span.label.width / 2);
   const lead = span.from === null ? [] : [...foot(start), { x: xOf(start), y }];
   return {
     ...span.dependency,
     points: [...lead, { x: xOf(end), y }, ...foot(end)],
     hasArrow: footY(end.column) !== undefined,
-    label: { ...span.label, x: (xOf(slot[0]) + xOf(slot[1])) / 2, y },
+    label: { ...span.label, x: end.column < start.column ? left + reach : right - reach, y },
   };
 }

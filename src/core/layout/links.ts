@@ -1,7 +1,7 @@
 import { UNSET } from '../model/attributes.js';
 import type { Sentence } from '../model/sentence.js';
 import { type EnhancedEdge, type Node, ROOT } from '../model/token.js';
-import { textRun } from './cards.js';
+import { textRun, withConfidence } from './cards.js';
 import { relationFamily } from './families.js';
 import type { Dependency, TextRun } from './geometry.js';
 import type { Suggestion, TreeView } from './options.js';
@@ -47,13 +47,13 @@ export function linksOf(
       return { dependency, from, to, text: isLost ? withOtherEnd(text, head.id) : text };
     };
     const basic = basicEdge(node);
-    const suggestion = suggestions.get(node.id);
-    const suggested = suggestion && suggestedEdge(sentence, node, suggestion);
+    const arc = suggestions.get(node.id)?.arc;
+    const suggested = arc && suggestedEdge(sentence, arc.head, arc.deprel);
     const deps = node.deps.filter((edge) => enhanced === 'all' || !isSameEdge(edge, basic));
     return [
       ...(basic ? [link('basic', basic)] : []),
       ...(suggested && !isSameEdge(suggested, basic)
-        ? [link('suggested', suggested, withConfidence(suggested.deprel, suggestion.confidence))]
+        ? [link('suggested', suggested, withConfidence(suggested.deprel, arc.confidence))]
         : []),
       ...(enhanced === 'none' ? [] : deps.map((edge) => link('enhanced', edge))),
     ];
@@ -65,16 +65,11 @@ function basicEdge({ kind, head, deprel }: Node): EnhancedEdge | undefined {
   return { head: head ?? { kind: 'unresolved', id: UNSET }, deprel };
 }
 
-function suggestedEdge(sentence: Sentence, node: Node, suggestion: Suggestion): EnhancedEdge | undefined {
-  const id = suggestion.head ?? node.head?.id;
-  const head = id === ROOT.id ? ROOT : sentence.words.find((word) => word.id === id);
-  return head && { head, deprel: suggestion.deprel ?? node.deprel };
+function suggestedEdge(sentence: Sentence, headId: string, deprel: string): EnhancedEdge | undefined {
+  const head = headId === ROOT.id ? ROOT : sentence.words.find((word) => word.id === headId);
+  return head && { head, deprel };
 }
 
 function isSameEdge(edge: EnhancedEdge, other: EnhancedEdge | undefined): boolean {
   return edge.head.id === other?.head.id && edge.deprel === other.deprel;
-}
-
-function withConfidence(text: string, confidence: number | undefined): string {
-  return confidence === undefined ? text : `${text} ${Math.round(confidence * 100)}%`;
 }

@@ -19,14 +19,11 @@ export interface TreeView {
   readonly wrapWidthPx?: number;
 }
 
-/** Annotation that is proposed for a word and not yet made. */
+/** Annotation that is proposed for a word and not yet made. Confidences are from 0 to 1. */
 export interface Suggestion {
   readonly id: string;
-  readonly upos?: string;
-  readonly head?: string;
-  readonly deprel?: string;
-  /** From 0 to 1. */
-  readonly confidence?: number;
+  readonly tag?: { readonly upos: string; readonly confidence: number };
+  readonly arc?: { readonly head: string; readonly deprel: string; readonly confidence: number };
 }
 
 export interface LayoutOptions extends Partial<TreeView> {

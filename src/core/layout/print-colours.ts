@@ -10,24 +10,24 @@ export interface PrintColours extends Readonly<Record<RelationFamily, string>> {
   readonly broken: string;
 }
 
-/** Each is dark enough to be read as small text on white paper. */
+/** The hues of the window's light theme, which are dark enough for small text on white paper. */
 const COLOUR: PrintColours = {
-  core: '#1f5fbf',
-  oblique: '#0b7580',
-  modifier: '#2f7a32',
-  function: '#8a5a14',
-  coordination: '#8442b8',
-  compound: '#b03a73',
-  loose: '#b4491a',
-  punctuation: '#6f747c',
-  other: '#565c66',
-  root: '#1c2026',
-  text: '#1c2026',
-  muted: '#5b616b',
-  accent: '#1f5fbf',
-  border: '#cfd3d9',
-  fill: '#f6f7f8',
-  broken: '#c02626',
+  core: '#1a5fb4',
+  oblique: '#0a7078',
+  modifier: '#3a7020',
+  function: '#7449b5',
+  coordination: '#a44e08',
+  compound: '#a8336a',
+  loose: '#786412',
+  punctuation: '#676f6b',
+  other: '#5a6270',
+  root: '#1d2321',
+  text: '#1d2321',
+  muted: '#59625e',
+  accent: '#1b6a4f',
+  border: '#cfd1c9',
+  fill: '#f8f8f5',
+  broken: '#b3261e',
 };
 
 const BLACK = Object.fromEntries(Object.keys(COLOUR).map((name) => [name, '#000000']));

@@ -1,0 +1,139 @@
+import { type ReactNode, useEffect, useId, useLayoutEffect, useMemo, useRef } from 'react';
+import { useTranslation } from 'react-i18next';
+import { layoutTree, type TreeView } from '../../core/layout/index.js';
+import type { Sentence } from '../../core/model/sentence.js';
+import { designToken, useTheme } from '../shell/appearance.js';
+import type { Ghost, Mark } from '../shell/marks.js';
+import styles from './canvas/canvas.module.css';
+import { elementsOf } from './canvas/elements.js';
+import { frameOf, wrapWidthIn, type Zoom } from './canvas/frame.js';
+import { Graph } from './canvas/graph.js';
+import { placeMarks } from './canvas/highlights.js';
+import { useMeasure } from './canvas/measure.js';
+import { targetOf, Targets } from './canvas/Targets.js';
+import { useScrolling, useSize } from './canvas/use-viewport.js';
+
+export interface CanvasView extends Omit<TreeView, 'wrapWidthPx'> {
+  /** Breaks a long sentence into lines as wide as the canvas. */
+  readonly wraps: boolean;
+}
+
+interface Props {
+  readonly sentence: Sentence;
+  /** While this stays the same, a new `sentence` is an edit and the scroll position is kept. By default its id. */
+  readonly identity?: unknown;
+  /** Keep its `rows`, and likewise `marks` and `ghosts`, the same array between renders. */
+  readonly view?: Partial<CanvasView>;
+  readonly zoom?: Zoom;
+  readonly selection?: string | null;
+  readonly marks?: readonly Mark[];
+  readonly ghosts?: readonly Ghost[];
+  /** The token to scroll to, by default the selected one or else the first that is marked. */
+  readonly focus?: string;
+  /** Its name for screen readers. */
+  readonly label?: string;
+  /** A word or the label of its arc was clicked. */
+  readonly onSelect?: (id: string) => void;
+  readonly onScale?: (scale: number) => void;
+}
+
+const NONE: readonly never[] = [];
+
+/** A sentence's tree, which fills its parent and scrolls. It edits nothing. */
+export function TreeCanvas(props: Props): ReactNode {
+  const { sentence, identity = sentence.id, zoom = 'auto', selection = null, onSelect, onScale } = props;
+  const {
+    marks = NONE,
+    ghosts = NONE,
+    view: { layout: kind, rows, enhanced, direction, wraps } = {},
+  } = props;
+  const { t } = useTranslation('tree');
+  const idPrefix = useId();
+  const picture = useRef<HTMLDivElement>(null);
+  const scroller = useRef<HTMLDivElement>(null);
+  const graph = useRef<Graph>(undefined);
+
+  const viewport = useSize(scroller);
+  const { measure } = useMeasure();
+  const colour = useColours();
+  const wrapWidthPx = wraps && viewport.width > 0 ? wrapWidthIn(viewport, zoom) : undefined;
+  const layout = useMemo(
+    () =>
+      layoutTree(sentence, {
+        layout: kind,
+        rows,
+        enhanced,
+        direction,
+        wrapWidthPx,
+        measure,
+        suggestions: ghosts,
+      }),
+    [sentence, kind, rows, enhanced, direction, wrapWidthPx, measure, ghosts],
+  );
+  const highlights = useMemo(() => placeMarks(layout, marks), [layout, marks]);
+  const frame = frameOf(layout, viewport, zoom);
+  const { scale, origin } = frame;
+
+  useLayoutEffect(() => {
+    if (picture.current) graph.current = new Graph(picture.current);
+    return () => graph.current?.destroy();
+  }, []);
+  useLayoutEffect(() => graph.current?.resize(), [viewport]);
+  useLayoutEffect(
+    () => graph.current?.show(elementsOf({ layout, selection, highlights, colour })),
+    [layout, selection, highlights, colour],
+  );
+  const focus = props.focus ?? selection ?? marks[0]?.id;
+  useScrolling(scroller, {
+    identity: `${String(identity)} ${kind} ${layout.direction}`,
+    layout,
+    frame,
+    viewport,
+    focus,
+  });
+  const followScroll = (): void => {
+    const { scrollLeft = 0, scrollTop = 0 } = scroller.current ?? {};
+    graph.current?.look(scale, { x: origin.x - scrollLeft, y: origin.y - scrollTop });
+  };
+  useLayoutEffect(followScroll);
+  useEffect(() => onScale?.(scale), [onScale, scale]);
+
+  return (
+    <div className={styles.canvas} data-tree-canvas>
+      <div ref={picture} className={styles.picture} aria-hidden />
+      <div
+        ref={scroller}
+        className={styles.scroller}
+        role="listbox"
+        tabIndex={0}
+        data-autofocus
+        aria-label={props.label ?? t('title')}
+        aria-orientation="horizontal"
+        aria-activedescendant={selection === null ? undefined : idPrefix + selection}
+        onScroll={followScroll}
+        onClick={(event) => {
+          const target = targetOf(event.target);
+          if (target) onSelect?.(target.id);
+        }}
+      >
+        <div className={styles.extent} style={{ width: frame.width, height: frame.height }}>
+          <div
+            className={styles.targets}
+            style={{ left: origin.x, top: origin.y, transform: `scale(${scale})` }}
+          >
+            <Targets layout={layout} highlights={highlights} selection={selection} idPrefix={idPrefix} />
+          </div>
+        </div>
+      </div>
+    </div>
+  );
+}
+
+/** Reads each design token once for each theme. */
+function useColours(): (name: string) => string {
+  const theme = useTheme();
+  return useMemo(() => {
+    const read: Record<string, string> = {};
+    return (name) => (read[`${theme} ${name}`] ??= designToken(`--${name}`));
+  }, [theme]);
+}

@@ -1,0 +1,29 @@
+import { create } from 'zustand';
+import type { MeasureText } from '../../../core/layout/text.js';
+import { designToken } from '../../shell/appearance.js';
+
+const MOST_CACHED_WIDTHS = 20_000;
+
+function createMeasure(): MeasureText {
+  const context = document.createElement('canvas').getContext('2d');
+  if (!context) throw new Error('This window cannot draw on a canvas.');
+  const widths = new Map<string, number>();
+  let family: string | undefined;
+  return (text, { sizePx, weight, isItalic }) => {
+    const font = `${isItalic ? 'italic ' : ''}${weight} ${sizePx}px`;
+    const key = `${font} ${text}`;
+    let width = widths.get(key);
+    if (width === undefined) {
+      context.font = `${font} ${(family ??= designToken('--font'))}`;
+      width = context.measureText(text).width;
+      if (widths.size >= MOST_CACHED_WIDTHS) widths.clear();
+      widths.set(key, width);
+    }
+    return width;
+  };
+}
+
+/** Measures in the window's font. Each script's part of the font loads on first use, and brings a new function. */
+export const useMeasure = create<{ measure: MeasureText }>(() => ({ measure: createMeasure() }));
+
+document.fonts.addEventListener('loadingdone', () => useMeasure.setState({ measure: createMeasure() }));

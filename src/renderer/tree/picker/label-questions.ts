@@ -1,0 +1,181 @@
+import type { Command } from '../../../core/commands/index.js';
+import { readAttributes, UNSET } from '../../../core/model/attributes.js';
+import { UNIVERSAL_RELATIONS, UNIVERSAL_TAGS, universalRelation } from '../../../core/model/tagsets.js';
+import { type Node, ROOT, type Token } from '../../../core/model/token.js';
+import { featuresFor } from '../../../core/validate/labels.js';
+import { t } from '../../shell/i18n.js';
+import { commonFeatures } from './features.js';
+import { guessHead } from './guess-head.js';
+import type { Choice, Offer, Question, Subject } from './question.js';
+import { rank } from './ranking.js';
+import { tiersOf } from './tiers.js';
+import { currentLabelLists } from './usage.js';
+
+function glossOf(
+  kind: 'tags' | 'relations',
+  known: readonly string[],
+): (value: string) => string | undefined {
+  return (value) =>
+    known.includes(universalRelation(value)) ? t(`tree:${kind}.${universalRelation(value)}`) : undefined;
+}
+
+export const TAG: Question = {
+  name: 'tag',
+  kind: 'label',
+  offer: async (subject) =>
+    rank({
+      tiers: await tiersOf(subject, 'upos', [{ form: subject.token.form }, {}]),
+      listed: currentLabelLists().upos ?? UNIVERSAL_TAGS,
+      current: [subject.token.upos],
+      suggested: subject.ghost?.tag?.upos ?? tagByShape(subject.token.form),
+      detailOf: glossOf('tags', UNIVERSAL_TAGS),
+    }),
+  commands: (value) => [{ kind: 'tag', value }],
+};
+
+function tagByShape(form: string): string | undefined {
+  return /^[.,;:!?…。，、،؟()«»“”]+$/.test(form) ? 'PUNCT' : undefined;
+}
+
+export const XPOS: Question = {
+  name: 'xpos',
+  kind: 'label',
+  offer: async (subject) => {
+    const { form, upos, xpos } = subject.token;
+    const tiers = await tiersOf(subject, 'xpos', [{ form, upos }, { upos }, {}]);
+    return rank({ tiers, listed: currentLabelLists().xpos, current: [xpos] });
+  },
+  isWellFormed: () => true,
+  commands: (value) => [{ kind: 'xpos', value }],
+};
+
+async function relationsOffer(
+  subject: Subject,
+  headId: string | undefined,
+  current: string[],
+  isEnhanced: boolean,
+): Promise<Offer> {
+  const { sentence, token, ghost } = subject;
+  const { form, upos } = token;
+  const headUpos = sentence.token(headId ?? '')?.upos;
+  const lists = currentLabelLists();
+  const { choices } = rank({
+    tiers: await tiersOf(subject, 'deprel', [{ form, upos, headUpos }, { upos, headUpos }, { upos }, {}]),
+    listed: (isEnhanced ? lists.enhancedRelations : lists.relations) ?? [
+      ...UNIVERSAL_RELATIONS,
+      ...(isEnhanced ? ['ref'] : []),
+    ],
+    current,
+    suggested: headId === ROOT.id ? 'root' : ghost?.arc?.head === headId ? ghost?.arc?.deprel : undefined,
+    detailOf: glossOf('relations', UNIVERSAL_RELATIONS),
+  });
+  const fitting = choices.filter(({ value }) => value !== 'root' || headId === ROOT.id);
+  return { choices: fitting, preferred: fitting[0]?.value };
+}
+
+const hasSubtype = (text: string): boolean => /^[^:@]+[:@]./.test(text);
+
+export const RELATION: Question = {
+  name: 'relation',
+  kind: 'label',
+  offer: (subject) => relationsOffer(subject, subject.token.head?.id, [subject.token.deprel], false),
+  isWellFormed: hasSubtype,
+  commands: (deprel) => [{ kind: 'relation', deprel }],
+};
+
+/** The relation of a new enhanced edge, or of one that has `replaced` now. */
+export function enhancedRelation(head: string, replaced?: string): Question {
+  const unlink: Command[] = replaced === undefined ? [] : [{ kind: 'unlink', head, deprel: replaced }];
+  return {
+    name: 'enhancedRelation',
+    kind: 'label',
+    offer: (subject) => relationsOffer(subject, head, replaced === undefined ? [] : [replaced], true),
+    isWellFormed: hasSubtype,
+    commands: (deprel) => (deprel === replaced ? [] : [{ kind: 'link', head, deprel }, ...unlink]),
+  };
+}
+
+function nodeChoices(nodes: readonly Node[], { token, ghost }: Subject): Choice[] {
+  return [{ id: ROOT.id, form: t('tree:root') }, ...nodes].map(({ id, form }) => ({
+    value: id,
+    detail: form,
+    isCurrent: id === token.head?.id,
+    isSuggested: id === ghost?.arc?.head,
+  }));
+}
+
+const isId = (text: string): boolean => /^\d+(\.\d+)?$/.test(text);
+
+export const HEAD: Question = {
+  name: 'head',
+  kind: 'node',
+  offer: (subject) => {
+    const { sentence, token, ghost } = subject;
+    if (token.kind !== 'word') return { choices: [] };
+    const candidates = sentence.words.filter((word) => word !== token && !word.ancestors.includes(token));
+    const choices = nodeChoices(candidates, subject);
+    const known = [token.head?.id, ghost?.arc?.head].find((id) => choices.some(({ value }) => value === id));
+    return { choices, preferred: known ?? guessHead(sentence, token, candidates) };
+  },
+  isWellFormed: isId,
+  commands: (head) => [head === ROOT.id ? { kind: 'root' } : { kind: 'attach', head }],
+};
+
+export const ENHANCED_HEAD: Question = {
+  name: 'enhancedHead',
+  kind: 'node',
+  offer: (subject) => {
+    const { sentence, token } = subject;
+    const others = sentence.nodes.filter((node) => node !== token);
+    const before = others[Math.max(0, sentence.nodes.findIndex((node) => node === token) - 1)];
+    return { choices: nodeChoices(others, subject), preferred: before?.id ?? ROOT.id };
+  },
+  isWellFormed: isId,
+  commands: () => [],
+  followUp: (head) => enhancedRelation(head),
+};
+
+export const UNLINK: Question = {
+  name: 'unlink',
+  kind: 'label',
+  offer: ({ sentence, token }) => {
+    const choices = token.deps.map(({ head, deprel }) => ({
+      value: `${head.id}:${deprel}`,
+      detail: sentence.token(head.id)?.form,
+    }));
+    const extra = choices.find((_, place) => token.deps[place]?.head !== token.head);
+    return { choices, preferred: (extra ?? choices[0])?.value };
+  },
+  commands: (edge) => {
+    const [head = '', ...deprel] = edge.split(':');
+    return [{ kind: 'unlink', head, deprel: deprel.join(':') || undefined }];
+  },
+};
+
+function featuresOf({ feats }: Token): string[] {
+  return feats === UNSET ? [] : feats.split('|');
+}
+
+/** Choosing a feature that the word has takes it away. */
+export const FEATURES: Question = {
+  name: 'features',
+  kind: 'label',
+  repeats: true,
+  offer: async (subject) => {
+    const { form, upos } = subject.token;
+    const allowed = featuresFor(currentLabelLists(), upos);
+    const listed = allowed
+      ? Object.entries(allowed).flatMap(([name, values]) => values.map((value) => `${name}=${value}`))
+      : commonFeatures(upos);
+    const tiers = await tiersOf(subject, 'feats', [{ form, upos }, { upos }]);
+    const { choices } = rank({ tiers, listed, current: featuresOf(subject.token) });
+    return { choices: [...choices].sort((a, b) => Number(b.isCurrent) - Number(a.isCurrent)) };
+  },
+  isWellFormed: (text) => /^[A-Z][^=]*=[A-Z0-9]/.test(text),
+  commands: (item, { token }) =>
+    readAttributes(item).map(({ key, value }) => ({
+      kind: 'feature',
+      key,
+      value: !value || token.feature(key) === value ? null : value,
+    })),
+};

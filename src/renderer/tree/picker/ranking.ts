@@ -1,0 +1,36 @@
+import { UNSET } from '../../../core/model/attributes.js';
+import type { Choice, Offer } from './question.js';
+
+/** The values that a treebank has in some context, commonest first. */
+export interface Tier {
+  readonly counts: readonly { readonly value: string; readonly count: number }[];
+  readonly isForForm: boolean;
+}
+
+interface Sources {
+  /** The narrowest context first. */
+  readonly tiers: readonly Tier[];
+  /** Values that are allowed, used or not. */
+  readonly listed?: readonly string[];
+  /** What the word has now. */
+  readonly current?: readonly string[];
+  readonly suggested?: string;
+  readonly detailOf?: (value: string) => string | undefined;
+}
+
+/** A model's suggestion, then what the treebank has for this word, for words like it and at all, then the unused. */
+export function rank({ tiers, listed = [], current = [], suggested, detailOf }: Sources): Offer {
+  const used = tiers.flatMap(({ counts, isForForm }) => counts.map((counted) => ({ ...counted, isForForm })));
+  const choices = new Map<string, Choice>();
+  for (const choice of [
+    ...used,
+    ...[...current, ...listed, suggested ?? UNSET].map((value) => ({ value })),
+  ]) {
+    const { value } = choice;
+    if (value === UNSET || choices.has(value)) continue;
+    const marks = { isCurrent: current.includes(value), isSuggested: value === suggested };
+    choices.set(value, { ...choice, ...marks, detail: detailOf?.(value) });
+  }
+  const ranked = [...choices.values()].sort((a, b) => Number(b.isSuggested) - Number(a.isSuggested));
+  return { choices: ranked, preferred: ranked[0]?.value };
+}

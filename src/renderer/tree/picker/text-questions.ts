@@ -1,0 +1,87 @@
+import type { Command } from '../../../core/commands/index.js';
+import { UserError } from '../../../core/message.js';
+import { readAttributes, UNSET } from '../../../core/model/attributes.js';
+import type { Question, Subject } from './question.js';
+import { rank } from './ranking.js';
+import { tiersOf } from './tiers.js';
+
+function textQuestion(
+  name: string,
+  command: (text: string) => Command,
+  more: Partial<Question> = {},
+): Question {
+  return { name, kind: 'text', commands: (text) => [command(text.trim())], ...more };
+}
+
+const formOf = ({ token }: Subject): string => token.form;
+
+/** Spaces part the words, unless there is a `|`: some languages have spaces inside words. */
+function partsOf(text: string): string[] {
+  return text.split(text.includes('|') ? '|' : /\s+/).flatMap((part) => part.trim() || []);
+}
+
+function pairOf(text: string): { key: string; value?: string } {
+  const equals = text.indexOf('=');
+  return equals < 0
+    ? { key: text }
+    : { key: text.slice(0, equals).trim(), value: text.slice(equals + 1).trim() };
+}
+
+export const FORM = textQuestion('form', (value) => ({ kind: 'form', value }), { initial: formOf });
+
+export const LEMMA = textQuestion('lemma', (value) => ({ kind: 'lemma', value: value || UNSET }), {
+  initial: ({ token }) => (token.lemma === UNSET ? '' : token.lemma),
+  offer: async (subject) => {
+    const { form, upos, lemma } = subject.token;
+    const tiers = await tiersOf(subject, 'lemma', [{ form, upos }, { form }]);
+    const offer = rank({ tiers, listed: [form, form.toLowerCase()], current: [lemma] });
+    return lemma === UNSET ? offer : { choices: offer.choices };
+  },
+});
+
+/** One key of MISC, as the row that shows it. */
+export function miscValue(key: string): Question {
+  return textQuestion('miscValue', (value) => ({ kind: 'misc', key, value: value || null }), {
+    initial: ({ token }) => token.miscValue(key) ?? '',
+  });
+}
+
+/** A column of CoNLL-U Plus. */
+export function columnValue(column: string): Question {
+  return textQuestion('columnValue', (value) => ({ kind: 'set', column, value: value || UNSET }), {
+    initial: ({ token }) => token.extra[column] ?? '',
+  });
+}
+
+export const MISC: Question = {
+  name: 'misc',
+  help: 'misc',
+  kind: 'text',
+  offer: ({ token }) => {
+    const current = token.misc === UNSET ? [] : token.misc.split('|');
+    return { choices: rank({ tiers: [], current, listed: ['SpaceAfter=No'] }).choices };
+  },
+  commands: (text, { token }) => {
+    const { key, value } = pairOf(text.trim());
+    const held = readAttributes(token.misc).find((attribute) => attribute.key === key);
+    if (value === undefined && !held) throw new UserError('Write a key and a value, such as Gloss=dog.');
+    return [{ kind: 'misc', key, value: !value || held?.value === value ? null : value }];
+  },
+};
+
+export const META = textQuestion('meta', (text) => ({ kind: 'meta', ...pairOf(text) }), { help: 'meta' });
+export const SPLIT = textQuestion('split', (text) => ({ kind: 'split', parts: partsOf(text) }), {
+  initial: formOf,
+  help: 'parts',
+});
+export const EXPAND = textQuestion('expand', (text) => ({ kind: 'expand', parts: partsOf(text) }), {
+  initial: formOf,
+  help: 'parts',
+});
+export const INSERT_AFTER = textQuestion('insertAfter', (form) => ({ kind: 'insert', form, side: 'after' }));
+export const INSERT_BEFORE = textQuestion('insertBefore', (form) => ({
+  kind: 'insert',
+  form,
+  side: 'before',
+}));
+export const ADD_SENTENCE = textQuestion('addSentence', (text) => ({ kind: 'add-sentence', text }));

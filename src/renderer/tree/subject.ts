@@ -1,0 +1,20 @@
+import { UserError } from '../../core/message.js';
+import { currentGhosts, type Ghost } from '../shell/marks.js';
+import { useWorkspace, type Workspace } from '../shell/workspace.js';
+import type { Subject } from './picker/question.js';
+
+/** The selected token, or with none selected the first word. */
+export function subjectOf(
+  { documentId, sentence, selection }: Pick<Workspace, 'documentId' | 'sentence' | 'selection'>,
+  ghosts: readonly Ghost[],
+): Subject | undefined {
+  const token = selection === null ? sentence?.nodes[0] : sentence?.token(selection);
+  if (documentId === null || !sentence || !token) return undefined;
+  return { documentId, sentence, token, ghost: ghosts.find(({ id }) => id === token.id) };
+}
+
+export function currentSubject(): Subject {
+  const subject = subjectOf(useWorkspace.getState(), currentGhosts());
+  if (!subject) throw new UserError('The sentence has no words.');
+  return subject;
+}
