@@ -1,0 +1,75 @@
+import { UNSET } from '../model/attributes.js';
+import type { Token } from '../model/token.js';
+import { wordKey } from './grammar/said.js';
+import type { Scene } from './scene.js';
+
+/** A word as it would be written, and how likely it is against the others. */
+export type RankedWord = readonly [text: string, weight: number];
+
+/** A decoder takes a tenth of a second to load so many, and the time grows with the square. */
+const MOST_WORDS = 3000;
+const SAYABLE = /^[\p{L}\p{N}'][\p{L}\p{M}\p{N}'.-]{0,23}$/u;
+const LIKE_WEIGHT = 300;
+const OWN_WEIGHT = 30;
+
+function sharedStart(first: string, second: string): number {
+  let length = 0;
+  while (length < first.length && first[length] === second[length]) length++;
+  return length;
+}
+
+/** What a form may be cut into. */
+function piecesOf(form: string): string[] {
+  const characters = [...form].slice(0, 24);
+  const ends = characters
+    .slice(1)
+    .flatMap((_, at) => [characters.slice(0, at + 1), characters.slice(at + 1)]);
+  return [...ends.map((piece) => piece.join('')), ...form.split(/[^\p{L}\p{N}]+/u)];
+}
+
+/** Stems that the treebank may not have yet: "bark" and "bake" for "barking" and "baking". */
+function stemsOf(form: string): string[] {
+  const stems = [1, 2, 3, 4].map((cut) => form.slice(0, -cut)).filter((stem) => stem.length > 1);
+  return stems.flatMap((stem) => [stem, `${stem}e`, `${stem}y`, `${stem}er`]);
+}
+
+/** One spelling for each word: the one in lower case if the treebank has it, or else the commonest. */
+function countsByKey(...tables: ReadonlyMap<string, number>[]): Map<string, [text: string, count: number]> {
+  const byKey = new Map<string, [string, number]>();
+  for (const [text, count] of tables.flatMap((table) => [...table]).sort((a, b) => b[1] - a[1])) {
+    if (!SAYABLE.test(text) || text === UNSET) continue;
+    const key = text.toLowerCase();
+    const [known = text, sum = 0] = byKey.get(key) ?? [];
+    byKey.set(key, [text === key && text !== 'i' ? text : known, sum + count]);
+  }
+  return byKey;
+}
+
+/**
+ * The words that may be dictated to a command, for a word of the sentence: the treebank's commonest, and
+ * before them those that resemble what stands there.
+ */
+export function rankVocabulary(
+  { usage, sentence }: Scene,
+  command: string,
+  word: Token | undefined,
+): RankedWord[] {
+  const form = word?.form ?? '';
+  const isCut = command.startsWith('split');
+  const guesses = isCut ? piecesOf(form) : command.startsWith('lemma') ? stemsOf(form.toLowerCase()) : [];
+  const own = sentence.words.flatMap(({ form, lemma }) => [form, lemma]);
+  const once = (texts: string[]): Map<string, number> => new Map(texts.map((text) => [text, 0.5]));
+  const field = command.startsWith('lemma') && usage.lemma.size > 0 ? usage.lemma : usage.form;
+  const counts = countsByKey(field, once(own), once(guesses));
+  const [ownKeys, guessKeys] = [own, guesses].map(
+    (texts) => new Map(texts.map((text) => [text.toLowerCase(), text])),
+  );
+  const formKey = wordKey(form);
+  const ranked = [...counts].map(([key, [text, count]]): RankedWord => {
+    const isLike = guessKeys?.has(key) || sharedStart(key, formKey) >= Math.max(3, formKey.length - 3);
+    const bonus = isLike ? LIKE_WEIGHT : ownKeys?.has(key) ? OWN_WEIGHT : 0;
+    return [(isCut && guessKeys?.get(key)) || text, count + bonus * Math.min(1, count) ** 6];
+  });
+  const isKept = ([text]: RankedWord): number => Number(guessKeys?.has(text.toLowerCase()));
+  return ranked.sort((a, b) => isKept(b) - isKept(a) || b[1] - a[1]).slice(0, MOST_WORDS);
+}
