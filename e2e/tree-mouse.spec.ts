@@ -78,6 +78,9 @@ test('keeps a long sentence readable, and reaches any word of it', async ({ app 
     (_, at) => `${at + 1} word${at + 1} _ X _ _ ${at} ${at ? 'dep' : 'root'}`,
   );
   const tree = new Tree(await app.start([app.write('long.conllu', conllu(lines.join('\n')))]));
+  await expect(tree.word(60)).toBeInViewport({ ratio: 1 });
+  await expect(tree.word(1)).toBeInViewport({ ratio: 1 });
+  await tree.page.getByRole('button', { name: 'Wrap long sentences' }).click();
   await expect(tree.page.getByRole('button', { name: '80%' })).toBeVisible();
   await expect(tree.word(60)).not.toBeInViewport();
 

@@ -67,6 +67,8 @@ export interface TreeLayout extends Drawing {
   readonly width: number;
   readonly height: number;
   readonly direction: Direction;
+  /** The position in `sentence.nodes` of each line's first node. */
+  readonly lineStarts: readonly number[];
 }
 
 export interface Bounds {

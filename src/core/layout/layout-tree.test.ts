@@ -119,6 +119,13 @@ describe('arcs over words', () => {
       ['nsubj (3)', false],
     ]);
   });
+
+  it('keeps the lines of an earlier layout', () => {
+    const { lineStarts } = laidOut(HERONS, { wrapWidthPx: 280 });
+    const { box } = laidOut(HERONS, { lineStarts, measure: () => 400 });
+    expect(lineStarts.slice(0, 2)).toEqual([0, 3]);
+    expect([box('2').y, box('3').y]).toEqual([box('1').y, box('1').y]);
+  });
 });
 
 describe('top-down', () => {

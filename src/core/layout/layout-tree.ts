@@ -1,13 +1,13 @@
 import type { Sentence } from '../model/sentence.js';
 import { cardsOf, slipOf } from './cards.js';
 import { sentenceDirection } from './direction.js';
-import { boundsOf, moveDrawing, type TreeLayout } from './geometry.js';
+import { boundsOf, moveDrawing, type TokenBox, type TreeLayout } from './geometry.js';
 import type { Material, Tab } from './line.js';
 import { linksOf } from './links.js';
 import { DEFAULT_ROWS, type LayoutOptions } from './options.js';
 import { estimateTextWidth, type MeasureText } from './text.js';
 import { layoutTopDown } from './top-down.js';
-import { layoutWrapped } from './wrap.js';
+import { breakLines, layoutLines } from './wrap.js';
 
 /** Where every box, arc and label of a sentence goes. No two overlap, however broken the annotation is. */
 export function layoutTree(sentence: Sentence, options: LayoutOptions = {}): TreeLayout {
@@ -20,13 +20,13 @@ export function layoutTree(sentence: Sentence, options: LayoutOptions = {}): Tre
     links: linksOf(sentence, enhanced, suggestions),
     measure,
   };
-  const drawing =
-    options.layout === 'top-down'
-      ? layoutTopDown(
-          material,
-          nodes.map((node) => slipOf(node, 'echo', measure)),
-        )
-      : layoutWrapped(material, options.wrapWidthPx ?? Infinity);
+  const isTopDown = options.layout === 'top-down';
+  const { wrapWidthPx } = options;
+  const lineStarts = isTopDown
+    ? [0]
+    : (options.lineStarts ?? (wrapWidthPx ? breakLines(material, wrapWidthPx) : [0]));
+  const echoes = (): TokenBox[] => nodes.map((node) => slipOf(node, 'echo', measure));
+  const drawing = isTopDown ? layoutTopDown(material, echoes()) : layoutLines(material, lineStarts);
 
   const { direction: chosen = 'auto' } = options;
   const direction = chosen === 'auto' ? sentenceDirection(sentence) : chosen;
@@ -35,7 +35,7 @@ export function layoutTree(sentence: Sentence, options: LayoutOptions = {}): Tre
     x: direction === 'rtl' ? right - x : x - left,
     y: y - top,
   }));
-  return { ...placed, width: right - left, height: bottom - top, direction };
+  return { ...placed, width: right - left, height: bottom - top, direction, lineStarts };
 }
 
 function tabsOf(sentence: Sentence, measure: MeasureText): Tab[] {

@@ -30,6 +30,8 @@ export interface LayoutOptions extends Partial<TreeView> {
   /** By default widths are estimated. */
   readonly measure?: MeasureText;
   readonly suggestions?: readonly Suggestion[];
+  /** Those of an earlier layout of the same nodes, in place of `wrapWidthPx`: an edit then moves no word to another line. */
+  readonly lineStarts?: readonly number[];
 }
 
 export interface FigureOptions extends Omit<LayoutOptions, 'suggestions'> {

@@ -3,28 +3,33 @@ import { layoutLine, type Material } from './line.js';
 
 const LINE_GAP_PX = 22;
 /** A line may end this early, as a share of the words that would fit, if fewer arcs are cut there. */
-const LEAST_FILL = 0.65;
+const LEAST_FILL = 0.55;
 
-/** Sets a sentence in as many lines as it needs. Only a single word or token can be wider than `widthPx`. */
-export function layoutWrapped(material: Material, widthPx: number): Drawing {
+/** The positions at which lines must start to be no wider than `widthPx`. Only a lone word or token can be. */
+export function breakLines(material: Material, widthPx: number): number[] {
   const whole = layoutLine(material);
-  if (widthOf(whole) <= widthPx) return whole;
+  if (widthOf(whole) <= widthPx) return [0];
 
   const edges = whole.boxes.slice(0, material.cards.length).map(edgesOf);
-  const lines: Drawing[] = [];
-  for (let start = 0, top = 0; start < edges.length;) {
+  const starts: number[] = [];
+  for (let start = 0; start < edges.length;) {
+    starts.push(start);
     const limitPx = (edges[start]?.left ?? 0) + widthPx;
-    const { line, end } = fittingLine(
-      material,
-      start,
-      edges.filter(({ right }) => right <= limitPx).length,
-      widthPx,
-    );
-    const bounds = boundsOf(line);
-    lines.push(moveDrawing(line, ({ x, y }) => ({ x: x - bounds.left, y: y - bounds.top + top })));
-    top += bounds.bottom - bounds.top + LINE_GAP_PX;
-    start = end;
+    start = fittingEnd(material, start, edges.filter(({ right }) => right <= limitPx).length, widthPx);
   }
+  return starts;
+}
+
+/** Sets a sentence in lines, one under the other, that start at these positions. */
+export function layoutLines(material: Material, starts: readonly number[]): Drawing {
+  let top = 0;
+  const lines = starts.map((start, place) => {
+    const line = layoutLine(material, start, starts[place + 1]);
+    const bounds = boundsOf(line);
+    const shift = top - bounds.top;
+    top += bounds.bottom - bounds.top + LINE_GAP_PX;
+    return moveDrawing(line, ({ x, y }) => ({ x: x - bounds.left, y: y + shift }));
+  });
   return joinDrawings(lines);
 }
 
@@ -34,18 +39,10 @@ function widthOf(drawing: Drawing): number {
 }
 
 /** The arcs that leave a line take room of their own, so a line may have to be tried again with fewer words. */
-function fittingLine(
-  material: Material,
-  start: number,
-  limit: number,
-  widthPx: number,
-): { line: Drawing; end: number } {
+function fittingEnd(material: Material, start: number, limit: number, widthPx: number): number {
   const end = bestBreak(material, start, Math.max(limit, start + 1));
-  const line = layoutLine(material, start, end);
-  const isShortest = limit <= start + 1;
-  return isShortest || widthOf(line) <= widthPx
-    ? { line, end }
-    : fittingLine(material, start, Math.min(limit, end) - 1, widthPx);
+  const fits = limit <= start + 1 || widthOf(layoutLine(material, start, end)) <= widthPx;
+  return fits ? end : fittingEnd(material, start, Math.min(limit, end) - 1, widthPx);
 }
 
 /** The position up to `limit` before which the fewest arcs are cut, and no multiword token. */

@@ -41,7 +41,8 @@ export function TreeBar({ sentence, pull, onMenu }: Props): ReactNode {
   const token = useWorkspace(selectedToken);
   const { layout, wraps } = useSetting(VIEW);
   const clickOrder = useSetting(CLICK_ORDER);
-  const { zoom, scale } = useZoom();
+  const zoom = useZoom((state) => state.zoom);
+  const scale = useZoom((state) => state.scale);
   const opening = (groups: MenuGroups) => (event: MouseEvent) => {
     const { left, bottom } = event.currentTarget.getBoundingClientRect();
     onMenu({ at: { x: left, y: bottom }, groups });

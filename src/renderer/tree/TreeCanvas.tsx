@@ -1,22 +1,16 @@
 import { type ReactNode, useEffect, useId, useLayoutEffect, useMemo, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
-import { layoutTree, type TreeView } from '../../core/layout/index.js';
 import type { Sentence } from '../../core/model/sentence.js';
 import { designToken, useTheme } from '../shell/appearance.js';
 import type { Ghost, Mark } from '../shell/marks.js';
 import styles from './canvas/canvas.module.css';
 import { elementsOf } from './canvas/elements.js';
-import { frameOf, wrapWidthIn, type Zoom } from './canvas/frame.js';
+import { frameOf, type Zoom } from './canvas/frame.js';
 import { Graph } from './canvas/graph.js';
 import { placeMarks } from './canvas/highlights.js';
-import { useMeasure } from './canvas/measure.js';
 import { targetOf, Targets } from './canvas/Targets.js';
+import { type CanvasView, useTreeLayout } from './canvas/use-tree-layout.js';
 import { useScrolling, useSize } from './canvas/use-viewport.js';
-
-export interface CanvasView extends Omit<TreeView, 'wrapWidthPx'> {
-  /** Breaks a long sentence into lines as wide as the canvas. */
-  readonly wraps: boolean;
-}
 
 interface Props {
   readonly sentence: Sentence;
@@ -34,19 +28,15 @@ interface Props {
   readonly label?: string;
   /** A word or the label of its arc was clicked. */
   readonly onSelect?: (id: string) => void;
-  readonly onScale?: (scale: number) => void;
+  readonly onShown?: (shown: { scale: number; lineStarts: readonly number[] }) => void;
 }
 
 const NONE: readonly never[] = [];
 
 /** A sentence's tree, which fills its parent and scrolls. It edits nothing. */
 export function TreeCanvas(props: Props): ReactNode {
-  const { sentence, identity = sentence.id, zoom = 'auto', selection = null, onSelect, onScale } = props;
-  const {
-    marks = NONE,
-    ghosts = NONE,
-    view: { layout: kind, rows, enhanced, direction, wraps } = {},
-  } = props;
+  const { sentence, identity = sentence.id, zoom = 'auto', selection = null, onSelect, onShown } = props;
+  const { marks = NONE, ghosts = NONE, view = {} } = props;
   const { t } = useTranslation('tree');
   const idPrefix = useId();
   const picture = useRef<HTMLDivElement>(null);
@@ -54,22 +44,8 @@ export function TreeCanvas(props: Props): ReactNode {
   const graph = useRef<Graph>(undefined);
 
   const viewport = useSize(scroller);
-  const { measure } = useMeasure();
   const colour = useColours();
-  const wrapWidthPx = wraps && viewport.width > 0 ? wrapWidthIn(viewport, zoom) : undefined;
-  const layout = useMemo(
-    () =>
-      layoutTree(sentence, {
-        layout: kind,
-        rows,
-        enhanced,
-        direction,
-        wrapWidthPx,
-        measure,
-        suggestions: ghosts,
-      }),
-    [sentence, kind, rows, enhanced, direction, wrapWidthPx, measure, ghosts],
-  );
+  const layout = useTreeLayout({ sentence, identity, view, ghosts, zoom, viewport });
   const highlights = useMemo(() => placeMarks(layout, marks), [layout, marks]);
   const frame = frameOf(layout, viewport, zoom);
   const { scale, origin } = frame;
@@ -85,7 +61,7 @@ export function TreeCanvas(props: Props): ReactNode {
   );
   const focus = props.focus ?? selection ?? marks[0]?.id;
   useScrolling(scroller, {
-    identity: `${String(identity)} ${kind} ${layout.direction}`,
+    identity: `${String(identity)} ${view.layout} ${layout.direction}`,
     layout,
     frame,
     viewport,
@@ -96,7 +72,7 @@ export function TreeCanvas(props: Props): ReactNode {
     graph.current?.look(scale, { x: origin.x - scrollLeft, y: origin.y - scrollTop });
   };
   useLayoutEffect(followScroll);
-  useEffect(() => onScale?.(scale), [onScale, scale]);
+  useEffect(() => onShown?.({ scale, lineStarts: layout.lineStarts }), [onShown, scale, layout]);
 
   return (
     <div className={styles.canvas} data-tree-canvas>

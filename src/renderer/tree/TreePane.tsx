@@ -2,7 +2,6 @@ import {
   type KeyboardEvent,
   type MouseEvent,
   type ReactNode,
-  useCallback,
   useEffect,
   useMemo,
   useRef,
@@ -49,7 +48,6 @@ function Editor({ sentence }: { sentence: Sentence }): ReactNode {
   const selection = useWorkspace((workspace) => workspace.selection);
   const view = useSetting(VIEW);
   const zoom = useZoom((state) => state.zoom);
-  const onScale = useCallback((scale: number) => useZoom.setState({ scale }), []);
   const ghosts = useGhosts();
   const tree = useRef<HTMLDivElement>(null);
   const [menu, setMenu] = useState<OpenMenu>();
@@ -92,7 +90,8 @@ function Editor({ sentence }: { sentence: Sentence }): ReactNode {
           sentence={sentence}
           identity={sentenceKey}
           focus={keyPull?.to === ROOT.id ? undefined : keyPull?.to}
-          {...{ view, zoom, selection, marks, ghosts, onScale }}
+          {...{ view, zoom, selection, marks, ghosts }}
+          onShown={useZoom.setState}
         />
         {sentence.nodes.length === 0 && (
           <div className={styles.nothing}>

@@ -13,14 +13,12 @@ import { useWorkspace } from '../shell/workspace.js';
 import { elementsOf, OUTSIDE } from './canvas/elements.js';
 import { Graph } from './canvas/graph.js';
 import { useMeasure } from './canvas/measure.js';
-import { MONOCHROME, VIEW } from './settings.js';
+import { MONOCHROME, useZoom, VIEW } from './settings.js';
 
 /** At the layout's 96 pixels to the inch this gives about 300. */
 const PNG_SCALE = 3;
 /** Chromium paints nothing on a canvas with a longer side. */
 const MOST_PNG_SIDE_PX = 16_000;
-/** A wrapped figure is legible at the width of a page. */
-const PAGE_WIDTH_PX = 960;
 
 const service = remote<typeof figures>('figures');
 
@@ -30,21 +28,17 @@ const WRITERS = {
   png: paintPng,
 } satisfies Record<string, (sentence: Sentence, options: FigureOptions) => Blob | Promise<Blob>>;
 
-/** Saves the current tree with the rows and layout on screen, in print colours and without marks. */
+/** Saves the current tree with the rows, layout and lines on screen, in print colours and without marks. */
 export async function exportFigure(extension: keyof typeof WRITERS): Promise<void> {
   const { sentence } = useWorkspace.getState();
   if (!sentence) return;
+  const { lineStarts } = useZoom.getState();
+  const options = { ...getSetting(VIEW), lineStarts, monochrome: getSetting(MONOCHROME) };
   const stem = (sentence.id ?? 'tree').replace(/[^\p{L}\p{N}_-]+/gu, '-').slice(0, 60);
   const request = { title: t('tree:figure.title'), name: `${stem}.${extension}`, extensions: [extension] };
   const [path] = await choosePaths({ kind: 'save', ...request });
   if (path === undefined) return;
 
-  const { wraps, ...view } = getSetting(VIEW);
-  const options = {
-    ...view,
-    monochrome: getSetting(MONOCHROME),
-    wrapWidthPx: wraps ? PAGE_WIDTH_PX : undefined,
-  };
   const figure = await WRITERS[extension](sentence, options);
   await service.write(path, new Uint8Array(await figure.arrayBuffer()));
   showStatus(t('tree:figure.saved', { path }));
@@ -53,12 +47,13 @@ export async function exportFigure(extension: keyof typeof WRITERS): Promise<voi
 /** Painted by Cytoscape and not from the SVG, which as an image could not use the window's font. */
 async function paintPng(sentence: Sentence, options: FigureOptions): Promise<Blob> {
   const layout = layoutTree(sentence, { ...options, measure: useMeasure.getState().measure });
-  const { text, muted, fill, broken, ...inks } = printColours(options.monochrome);
+  const { text, muted, fill, broken, border, ...inks } = printColours(options.monochrome);
   const tokens: Record<string, string> = {
     ...inks,
     text,
     'text-muted': muted,
     surface: fill,
+    'border-strong': border,
     'tone-error': broken,
   };
   const colour = (name: string): string => tokens[name.replace('family-', '')] ?? 'white';

@@ -4,7 +4,7 @@ import { DIRECTIONS, ENHANCED_VIEWS, LAYOUTS } from '../../core/layout/index.js'
 import { defineSetting } from '../../core/setting.js';
 import { getSetting, setSetting } from '../shell/settings.js';
 import { clamp, type Zoom } from './canvas/frame.js';
-import type { CanvasView } from './TreeCanvas.js';
+import type { CanvasView } from './canvas/use-tree-layout.js';
 
 export const CLICK_ORDERS = ['head-first', 'dependent-first'] as const;
 
@@ -13,7 +13,7 @@ const DEFAULT_VIEW: CanvasView = {
   rows: ['lemma', 'upos', 'id'],
   enhanced: 'differing',
   direction: 'auto',
-  wraps: false,
+  wraps: true,
 };
 
 export const VIEW = defineSetting<CanvasView>(
@@ -39,8 +39,12 @@ export function changeView(change: (view: CanvasView) => Partial<CanvasView>): v
 const LEAST_SCALE = 0.2;
 const MOST_SCALE = 3;
 
-/** The zoom that was asked for, and the scale that it comes to for the sentence shown. */
-export const useZoom = create<{ zoom: Zoom; scale: number }>(() => ({ zoom: 'auto', scale: 1 }));
+/** The zoom that was asked for, and the scale and lines that it comes to for the sentence shown. */
+export const useZoom = create<{ zoom: Zoom; scale: number; lineStarts: readonly number[] }>(() => ({
+  zoom: 'auto',
+  scale: 1,
+  lineStarts: [0],
+}));
 
 export function zoomBy(factor: number): void {
   useZoom.setState((state) => {

@@ -27,7 +27,7 @@ export function writeTikz(sentences: Iterable<Sentence>, options: FigureOptions 
 }
 
 function figureOf(sentence: Sentence, options: FigureOptions): string {
-  const layout = layoutTree(sentence, { ...options, layout: 'arcs', wrapWidthPx: undefined });
+  const layout = layoutTree(sentence, { ...options, layout: 'arcs', lineStarts: [0] });
   const columns = layout.boxes.filter((box) => box.kind !== 'multiword').sort((a, b) => a.x - b.x);
   const tabs = layout.boxes.filter((box) => box.kind === 'multiword');
   const remarks = [sentence.id, sentence.text].flatMap((text) =>

@@ -76,7 +76,7 @@ function boxNode(box: TokenBox, id: string, isHeadOfSelected: boolean, scene: Sc
   const tone = highlights.get(box)?.tone;
   const isSelected = box.id === selection;
   const plainFill = box.kind === 'word' ? 'surface' : 'canvas';
-  const plainLine = box.kind === 'empty' ? 'text-muted' : isHeadOfSelected ? 'accent' : 'border';
+  const plainLine = box.kind === 'empty' ? 'text-muted' : isHeadOfSelected ? 'accent' : 'border-strong';
   const data = {
     id,
     token: box.id,
@@ -87,7 +87,7 @@ function boxNode(box: TokenBox, id: string, isHeadOfSelected: boolean, scene: Sc
     height: box.height,
     fill: colour(tone ? `tone-${tone}-soft` : isSelected ? 'accent-soft' : plainFill),
     line: colour(isSelected ? 'accent' : tone ? `tone-${tone}` : plainLine),
-    lineWidth: box.kind === 'echo' ? 0 : isSelected ? 2 : 1,
+    lineWidth: box.kind === 'echo' ? 0 : isSelected ? 2 : plainLine === 'border-strong' && !tone ? 0.6 : 1,
   };
   return { data, classes: `box ${box.kind} ${form?.role}`, position: centreOf(box) };
 }

@@ -15,10 +15,10 @@ export interface Frame extends Size {
 }
 
 const PADDING_PX = 20;
-const LEAST_READABLE_SCALE = 0.8;
+export const LEAST_READABLE_SCALE = 0.8;
 const MOST_FITTED_SCALE = 1.5;
-/** Where words stand while there is room, as a share of the height: arcs then come and go without moving them. */
-const WORD_LINE = 0.6;
+/** Where a single line of words stands while there is room, as a share of the height: arcs then come and go without moving them. */
+const WORD_LINE = 0.55;
 /** How much is shown round what is scrolled into view. */
 const CONTEXT_PX = { x: 160, y: 40 };
 
@@ -26,13 +26,13 @@ export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(value, most));
 }
 
-/** The width that a wrapped tree may take, in its own pixels. */
-export function wrapWidthIn(viewport: Size, zoom: Zoom): number {
-  return (viewport.width - 2 * PADDING_PX) / (typeof zoom === 'number' ? zoom : LEAST_READABLE_SCALE);
+/** The part of a viewport that a tree may fill. */
+export function roomIn({ width, height }: Size): Size {
+  return { width: width - 2 * PADDING_PX, height: height - 2 * PADDING_PX };
 }
 
 export function frameOf(layout: TreeLayout, viewport: Size, zoom: Zoom): Frame {
-  const room = { width: viewport.width - 2 * PADDING_PX, height: viewport.height - 2 * PADDING_PX };
+  const room = roomIn(viewport);
   const fitting = Math.min(room.width / (layout.width || 1), room.height / (layout.height || 1));
   const scales = {
     auto: clamp(fitting, LEAST_READABLE_SCALE, 1),
@@ -41,12 +41,11 @@ export function frameOf(layout: TreeLayout, viewport: Size, zoom: Zoom): Frame {
   const scale = typeof zoom === 'number' ? zoom : scales[zoom];
   const [width, height] = [layout.width * scale, layout.height * scale];
 
-  const lineY = Math.max(...layout.boxes.map((box) => (box.kind === 'multiword' ? 0 : edgesOf(box).top)), 0);
-  const y = clamp(
-    viewport.height * WORD_LINE - lineY * scale,
-    PADDING_PX,
-    viewport.height - PADDING_PX - height,
-  );
+  const tops = new Set(layout.boxes.filter(({ kind }) => kind === 'word').map((box) => edgesOf(box).top));
+  const [lineY = 0] = tops;
+  const wanted =
+    tops.size === 1 ? viewport.height * WORD_LINE - lineY * scale : (viewport.height - height) / 2;
+  const y = clamp(wanted, PADDING_PX, viewport.height - PADDING_PX - height);
   return {
     scale,
     origin: { x: Math.round(Math.max(PADDING_PX, (viewport.width - width) / 2)), y: Math.round(y) },

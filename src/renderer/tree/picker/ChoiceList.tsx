@@ -17,10 +17,9 @@ const MOST_SHOWN = 80;
 
 export function ChoiceList({ id, label, matches: { choices, place }, showsOne, onChoose }: Props): ReactNode {
   const { t, i18n } = useTranslation('tree');
-  useEffect(
-    () => document.getElementById(id + place)?.scrollIntoView({ block: 'nearest' }),
-    [id, place, choices],
-  );
+  useEffect(() => {
+    document.getElementById(id + place)?.scrollIntoView({ block: 'nearest' });
+  }, [id, place, choices]);
   const isShown = (at: number): boolean => at === place || (!showsOne && at < MOST_SHOWN);
 
   return (
