@@ -5,7 +5,7 @@ import { dropEdgesFromOutside } from './enhanced.js';
 import { setWords } from './multiword.js';
 import { arrange, requireRenumberable } from './rows.js';
 import { spaceWithout } from './spacing.js';
-import { chooseHeir, makeRoot, setEdge } from './tree.js';
+import { chooseHeir, setEdge } from './tree.js';
 
 /** Deletes a word or an empty node, and returns the word that is now in its place. */
 export function deleteNode(sentence: Sentence, node: Node): Word | undefined {
@@ -39,11 +39,7 @@ function release(sentence: Sentence, word: Word): Word | undefined {
   const children = sentence.children(word).filter((child) => child !== word);
   // A tree has one root, so the root's dependents cannot all go to its head.
   const heir = word.head === ROOT ? chooseHeir(children) : word.parent === word ? undefined : word.parent;
-  if (heir && word.head === ROOT) {
-    setEdge(sentence, word, null, word.deprel);
-    if (sentence.words.some(({ head }) => head === ROOT)) setEdge(sentence, heir, ROOT, 'root');
-    else makeRoot(sentence, heir);
-  }
+  if (heir && word.head === ROOT) setEdge(sentence, heir, ROOT, 'root');
   for (const child of children.filter(({ head }) => head === word)) {
     setEdge(sentence, child, heir && heir !== child ? heir : null, child.deprel);
   }

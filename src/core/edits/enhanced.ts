@@ -96,16 +96,20 @@ export function dropEdgesFromOutside(sentence: Sentence, refuge: Node | Root): v
   // Empty nodes come first, so that the words under them need no second head.
   losses.sort((a, b) => Number(b.node.kind === 'empty') - Number(a.node.kind === 'empty'));
   for (const { node, deprel } of losses) {
-    if (node.kind === 'word') {
-      if (!isReached(node)) addTwin(node);
-    } else if (!isReached(node)) {
+    if (node.kind === 'word') reconnect(node);
+    else if (!isReached(node)) {
       const head = refuge.kind === 'root' || isReached(refuge) ? refuge : ROOT;
       addEdge(node, { head, deprel: head === ROOT ? 'root' : deprel === 'root' ? 'dep' : deprel });
     }
   }
 }
 
-function isReached(node: Node): boolean {
+/** Repeats basic edges in DEPS, from a word upwards, until the root reaches that word. */
+export function reconnect(word: Word): void {
+  for (const step of [word, ...word.ancestors]) if (!isReached(word)) addTwin(step);
+}
+
+export function isReached(node: Node): boolean {
   const above = new Set([node]);
   for (const { deps } of above) {
     for (const { head } of deps) {

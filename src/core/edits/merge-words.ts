@@ -1,7 +1,7 @@
 import { UNSET } from '../model/attributes.js';
 import type { Sentence } from '../model/sentence.js';
 import type { EnhancedEdge, Row, Word } from '../model/token.js';
-import { addTwin, dropEdgesFromOutside, setDeps } from './enhanced.js';
+import { dropEdgesFromOutside, isReached, reconnect, setDeps } from './enhanced.js';
 import { handOverToWords, joinedForms, requireUngrouped } from './multiword.js';
 import { arrange, requireRenumberable } from './rows.js';
 import { moveLeadingSpace, moveTrailingSpace } from './spacing.js';
@@ -34,7 +34,7 @@ export function mergeWords(sentence: Sentence, words: readonly Word[], givenForm
   const rows = sentence.rows.flatMap((row) =>
     row === first ? kept : row === kept || gone.has(row) ? [] : row,
   );
-  const hadEdges = words.some(({ deps }) => deps.length > 0);
+  const wasReached = words.some(isReached);
   arrange(sentence, rows, { heir: kept });
   for (const other of sentence.tokens) {
     if (gone.has(other.head)) other.head = other === kept ? null : kept;
@@ -47,7 +47,7 @@ export function mergeWords(sentence: Sentence, words: readonly Word[], givenForm
       );
   }
   dropEdgesFromOutside(sentence, kept);
-  if (hadEdges && kept.deps.length === 0) addTwin(kept);
+  if (wasReached) reconnect(kept);
   return kept;
 }
 

@@ -8,7 +8,7 @@ import { requireUngrouped } from './multiword.js';
 import { readReferences } from './references.js';
 import { arrange, requireRenumberable } from './rows.js';
 import { respell, textAgrees } from './text.js';
-import { chooseHeir, makeRoot, rootsOf, setEdge } from './tree.js';
+import { chooseHeir, rootsOf, setEdge } from './tree.js';
 
 /** What a sentence that is cut needs to know of its treebank. */
 export interface Surroundings {
@@ -54,7 +54,7 @@ function closeTree(half: Sentence): void {
   const orphans = half.words.filter(({ parent }) => parent && !inside.has(parent));
   const root = rootsOf(half)[0] ?? chooseHeir(orphans);
   if (!root) return;
-  if (root.head !== ROOT) makeRoot(half, root);
+  if (root.head !== ROOT) setEdge(half, root, ROOT, 'root');
   for (const word of orphans) if (word !== root) setEdge(half, word, root, word.deprel);
 }
 

@@ -1,9 +1,9 @@
 import { UserError } from '../message.js';
 import { UNSET } from '../model/attributes.js';
 import type { Sentence } from '../model/sentence.js';
-import { universalRelation } from '../model/tagsets.js';
+import { UNIVERSAL_RELATIONS, universalRelation } from '../model/tagsets.js';
 import { ROOT, type Root, Word } from '../model/token.js';
-import { addEdge, addTwin, setDeps, twinLabel, twinOf } from './enhanced.js';
+import { addTwin, isReached, reconnect, setDeps, twinLabel, twinOf } from './enhanced.js';
 import { checkedItem } from './values.js';
 
 /** The relations whose enhanced labels name the case marker, as in `obl:from`. */
@@ -14,15 +14,16 @@ const FUNCTION_RELATIONS = ['det', 'case', 'mark', 'cc', 'clf', 'punct'];
 export function setEdge(sentence: Sentence, word: Word, head: Word['head'], deprel: string): void {
   if (head === word.head && deprel === word.deprel) return;
   const twin = twinOf(word);
-  const needsTwin = (word.head === null || word.deps.length === 0) && sentence.hasEnhancedGraph;
   const label = twin && relabel(twin.deprel, word.deprel, deprel);
-  const hadHead = word.head !== null && word.head.kind !== 'unresolved';
+  const wasUnattached = word.head === null || word.head.kind === 'unresolved';
+  const wasReached = isReached(word);
   word.head = head;
   word.deprel = deprel;
   if (label) {
     const others = word.deps.filter((edge) => edge !== twin);
     setDeps(word, head ? [...others, { head, deprel: label }] : others);
-  } else if (needsTwin && !hadHead) addTwin(word);
+  } else if (wasUnattached && sentence.hasEnhancedGraph) addTwin(word);
+  if (wasReached && head) reconnect(word);
 }
 
 /** The label of a twin when the basic relation changes. The case marker stays where the new relation takes one. */
@@ -38,6 +39,7 @@ function relabel(label: string, oldDeprel: string, deprel: string): string {
 /** Without a relation the word keeps its own, unless that was the relation of a root. */
 export function attach(sentence: Sentence, word: Word, head: Word | Root, relation?: string): void {
   const deprel = relation === undefined ? undefined : checkedItem('DEPREL', relation);
+  if (deprel !== undefined) requireFitting(word, head, deprel);
   if (head.kind === 'root') return makeRoot(sentence, word, deprel);
   if (head === word) throw new UserError('Word {{id}} cannot depend on itself.', { id: word.id });
   if (head.ancestors.includes(word)) {
@@ -46,19 +48,22 @@ export function attach(sentence: Sentence, word: Word, head: Word | Root, relati
       id: word.id,
     });
   }
-  refuseFalseRoot(word, deprel);
   const wasRoot = word.deprel === 'root' || (word.head === ROOT && word.deprel !== UNSET);
   setEdge(sentence, word, head, deprel ?? (wasRoot ? 'dep' : word.deprel));
 }
 
 export function setRelation(sentence: Sentence, word: Word, relation: string): void {
   const deprel = checkedItem('DEPREL', relation);
-  if (word.head !== ROOT) refuseFalseRoot(word, deprel);
+  requireFitting(word, word.head, deprel);
   setEdge(sentence, word, word.head, deprel);
 }
 
-function refuseFalseRoot({ id }: Word, deprel: string | undefined): void {
-  if (deprel === 'root') {
+/** Among UD's relations, `root` goes with head 0 and no other does. Other schemes may call their root anything. */
+function requireFitting({ id }: Word, head: Word['head'], deprel: string): void {
+  if (head === ROOT && deprel !== 'root' && UNIVERSAL_RELATIONS.includes(universalRelation(deprel))) {
+    throw new UserError('The root cannot be {{deprel}}. Give word {{id}} a head first.', { deprel, id });
+  }
+  if (head !== ROOT && deprel === 'root') {
     throw new UserError('Only the root has the relation root. The command for that is “root {{id}}”.', {
       id,
     });
@@ -67,11 +72,8 @@ function refuseFalseRoot({ id }: Word, deprel: string | undefined): void {
 
 /** Any other root is hung under the new one, as `dep`. */
 export function makeRoot(sentence: Sentence, word: Word, deprel = 'root'): void {
-  for (const old of rootsOf(sentence)) if (old !== word) setEdge(sentence, old, word, 'dep');
-  const hadGraph = word.deps.length > 0;
   setEdge(sentence, word, ROOT, deprel);
-  const isGraphRooted = sentence.nodes.some(({ deps }) => deps.some(({ head }) => head === ROOT));
-  if (hadGraph && !isGraphRooted) addEdge(word, { head: ROOT, deprel: twinLabel(deprel) });
+  for (const old of rootsOf(sentence)) if (old !== word) setEdge(sentence, old, word, 'dep');
 }
 
 export function rootsOf(sentence: Sentence): Word[] {
