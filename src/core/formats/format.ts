@@ -1,3 +1,4 @@
+import type { FigureOptions } from '../layout/options.js';
 import type { Message } from '../message.js';
 import type { Treebank } from './conllu/treebank.js';
 
@@ -10,9 +11,19 @@ export interface Conversion<Output> {
   readonly notes: readonly Message[];
 }
 
-export interface WriteOptions {
-  /** Figures: black and grey alone. */
-  readonly monochrome?: boolean;
+export interface Import extends Conversion<Treebank> {
+  /** Each sentence as the input has it, where the format can be saved with its untouched lines kept. */
+  readonly origins?: readonly string[];
+}
+
+export interface ReadOptions {
+  /** TextGrid and ELAN: the tier that holds the transcript. */
+  readonly tier?: string;
+}
+
+export interface WriteOptions extends FigureOptions {
+  /** TextGrid: Praat's short form. */
+  readonly short?: boolean;
 }
 
 /** A notation that one text holds. Its functions throw a `UserError` that names the cause and the line. */
@@ -24,6 +35,6 @@ export interface Format {
   readonly extensions: readonly string[];
   /** Whether a text that begins so is in this format. The sample has no byte-order mark and may end anywhere. */
   readonly detect?: (sample: string) => boolean;
-  readonly read?: (text: string) => Conversion<Treebank>;
+  readonly read?: (text: string, options?: ReadOptions) => Import;
   readonly write?: (treebank: Treebank, options: WriteOptions) => Conversion<string>;
 }

@@ -1,5 +1,12 @@
+export { type BratDocument, type BratImportOptions, importBrat } from './brat/read.js';
+export { type BratExportOptions, exportBrat } from './brat/write.js';
+export { chooseReading, type Reading, readingsOf } from './cg3/choose.js';
 export { readSentence } from './conllu/read.js';
 export { readConllu, Treebank, writeConllu } from './conllu/treebank.js';
 export { writeSentence } from './conllu/write.js';
-export type { Conversion, Format, WriteOptions } from './format.js';
+export type { Conversion, Format, Import, ReadOptions, WriteOptions } from './format.js';
+export { type FeatureList, type Normalisation, normalise } from './normalise.js';
+export { mergeNotation, type Notation, NOTATIONS, showNotation } from './notation/index.js';
 export { detectFormat, exportText, FORMATS, importText } from './registry.js';
+export { writeSvg } from './svg/write.js';
+export { writeTikz } from './tikz/write.js';

@@ -1,5 +1,7 @@
 import { UNSET } from '../model/attributes.js';
 import type { Sentence } from '../model/sentence.js';
+import type { Conversion } from './format.js';
+import { Notes } from './notes.js';
 
 const hasField =
   (field: 'lemma' | 'upos' | 'xpos' | 'feats' | 'deprel' | 'misc') =>
@@ -53,4 +55,21 @@ export class Losses {
   get dropped(): string[] {
     return [...new Set([...PARTS.filter((part) => this.#found.has(part)), ...this.#found])];
   }
+}
+
+/** Writes each sentence that has words by itself, in a notation that holds the `kept` parts. */
+export function writeSentences(
+  sentences: Iterable<Sentence>,
+  kept: readonly Part[],
+  write: (sentence: Sentence, losses: Losses, notes: Notes) => string,
+): Conversion<string> {
+  const losses = new Losses(kept);
+  const notes = new Notes();
+  const texts: string[] = [];
+  for (const sentence of sentences) {
+    losses.inspect(sentence);
+    if (sentence.words.length > 0) texts.push(write(sentence, losses, notes));
+    else if (sentence.comments.length > 0) losses.add('comments');
+  }
+  return { output: texts.join(''), dropped: losses.dropped, notes: notes.all };
 }

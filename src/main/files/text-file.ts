@@ -1,62 +1,188 @@
+import { isAscii, isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
-import { UserError } from '../../core/message.js';
+import { stat } from 'node:fs/promises';
+import { countLineEnds } from '../../core/formats/conllu/lines.js';
+import { type Message, message, UserError } from '../../core/message.js';
+import { checkIsText, isMostlyUtf8, markedEncoding, type TextEncoding } from './encodings.js';
+import { UTF8, wholeUtf8Length } from './encodings.js';
 import { fileError } from './file-error.js';
+import { lookAhead } from './look-ahead.js';
 
-/** How a file's characters are stored. Saving uses what opening found. */
-export interface TextEncoding {
-  readonly name: string;
-  readonly hasBom: boolean;
-}
-
-export const UTF8: TextEncoding = { name: 'utf-8', hasBom: false };
+export { type TextEncoding, UTF8 };
 export const STANDARD_INPUT = '-';
 
 export interface TextFile {
   readonly encoding: TextEncoding;
+  /** Says so when the encoding is a guess. */
+  readonly notes: readonly Message[];
   /** The text without its byte-order mark. It can be read once. */
   readonly chunks: AsyncIterable<string>;
 }
 
-const CHUNK_BYTES = 1 << 18;
+/** A character that the encoding of a file cannot hold. UTF-8 can. */
+export class UnencodableError extends UserError {}
 
-/** Opens a file of any size as text. Bytes that cannot be decoded are an error, never replaced. */
-export async function openTextFile(path: string): Promise<TextFile> {
-  const rest = decode(path);
-  const first = (await rest.next()).value ?? '';
-  const hasBom = first.startsWith('\uFEFF');
-  async function* chunks(): AsyncGenerator<string> {
-    yield hasBom ? first.slice(1) : first;
-    yield* rest;
+const CHUNK_BYTES = 1 << 18;
+const HEAD_BYTES = 1 << 16;
+/** Somewhat less than the longest string that JavaScript can hold. */
+const MAX_TEXT_CHARACTERS = 500_000_000;
+
+/**
+ * Opens a file of any size as text, in the named encoding or else in the one that it seems to have.
+ * Bytes that cannot be decoded are an error, never replaced.
+ */
+export async function openTextFile(path: string, encodingName?: string): Promise<TextFile> {
+  let seenBytes = 0;
+  const start = await lookAhead(readBytes(path), (chunk) => (seenBytes += chunk.length) >= HEAD_BYTES);
+  const head = Buffer.concat(start.seen);
+  let bytes = start.all;
+  let encoding = markedEncoding(head);
+  const notes: Message[] = [];
+  try {
+    if (encodingName !== undefined && !encoding?.hasBom)
+      encoding = { ...(await namedEncoding(encodingName)), hasBom: false };
+    const isWide = encoding && encoding.name !== UTF8.name;
+    checkIsText(
+      encoding && isWide ? (await iconv()).decode(head, encoding.name) : head.toString('latin1'),
+      path,
+    );
+    if (!encoding) {
+      let sample: Buffer | undefined = head;
+      if (isAscii(head)) ({ sample, bytes } = await firstBeyondAscii(path, bytes));
+      encoding = UTF8;
+      if (sample && !isMostlyUtf8(sample)) {
+        encoding = { name: (await import('./code-page.js')).guessCodePage(sample), hasBom: false };
+        notes.push(
+          message('The file is not UTF-8, and was read as {{encoding}}.', { encoding: encoding.name }),
+        );
+      }
+    }
+  } catch (error) {
+    await start.close();
+    throw error;
   }
-  return { encoding: { ...UTF8, hasBom }, chunks: chunks() };
+  return { encoding, notes, chunks: decode(bytes, encoding, path) };
 }
 
-async function* decode(path: string): AsyncGenerator<string, undefined> {
-  const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+async function iconv(): Promise<typeof import('iconv-lite')> {
+  return (await import('iconv-lite')).default;
+}
+
+/** The encoding of a name such as `latin1`. UTF-16 that names no byte order gets a mark to tell it. */
+export async function namedEncoding(name: string): Promise<TextEncoding> {
+  if (/^utf-?8$/i.test(name)) return UTF8;
+  if (/^utf-?16$/i.test(name)) return { name: 'utf-16le', hasBom: true };
+  if ((await iconv()).encodingExists(name)) return { name: name.toLowerCase(), hasBom: false };
+  throw new UserError('There is no encoding "{{name}}". Try one such as utf-8 or windows-1252.', { name });
+}
+
+/** The bytes of a file, in chunks that cut no UTF-8 character in two. */
+async function* readBytes(path: string): AsyncGenerator<Buffer> {
   const stream =
     path === STANDARD_INPUT ? process.stdin : createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  let held: Buffer = Buffer.alloc(0);
   try {
-    for await (const bytes of stream as AsyncIterable<Buffer>) yield decoder.decode(bytes, { stream: true });
-    yield decoder.decode();
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
+      const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
+      const length = wholeUtf8Length(bytes);
+      held = bytes.subarray(length);
+      yield bytes.subarray(0, length);
+    }
   } catch (error) {
-    throw error instanceof TypeError
-      ? new UserError('{{path}} is not UTF-8.', { path })
-      : fileError(error, path);
+    throw fileError(error, path);
   }
+  if (held.length > 0) yield held;
 }
 
-export async function readTextFile(path: string): Promise<{ text: string; encoding: TextEncoding }> {
-  const { encoding, chunks } = await openTextFile(path);
+/** The first chunk that tells UTF-8 from a code page. A file is read twice for it; a pipe has to be held. */
+async function firstBeyondAscii(
+  path: string,
+  bytes: AsyncIterable<Buffer>,
+): Promise<{ sample: Buffer | undefined; bytes: AsyncIterable<Buffer> }> {
+  if (path === STANDARD_INPUT || !(await stat(path)).isFile()) {
+    const { seen, all } = await lookAhead(bytes, (chunk) => !isAscii(chunk));
+    return { sample: seen.at(-1), bytes: all };
+  }
+  for await (const sample of readBytes(path)) if (!isAscii(sample)) return { sample, bytes };
+  return { sample: undefined, bytes };
+}
+
+async function* decode(
+  bytes: AsyncIterable<Buffer>,
+  { name, hasBom }: TextEncoding,
+  path: string,
+): AsyncGenerator<string> {
+  const decoder = name === UTF8.name ? undefined : (await iconv()).getDecoder(name, { stripBOM: false });
+  const unitBytes = name.startsWith('utf-16') ? 2 : 1;
+  let byteCount = 0;
+  let line = 1;
+  const refuse = (before: string): UserError =>
+    new UserError('{{path}}, line {{line}}: a byte is not valid in {{encoding}}.', {
+      path,
+      line: line + countLineEnds(before),
+      encoding: name.toUpperCase(),
+    });
+
+  for await (const chunk of bytes) {
+    const text = decoder ? decoder.write(chunk) : chunk.toString();
+    const isSound = decoder ? name.startsWith('utf') || !text.includes('\uFFFD') : isUtf8(chunk);
+    if (!isSound) throw refuse(text.slice(0, text.indexOf('\uFFFD')));
+    yield hasBom && byteCount === 0 ? text.slice(1) : text;
+    byteCount += chunk.length;
+    line += countLineEnds(text);
+  }
+  if (decoder?.end() || byteCount % unitBytes !== 0) throw refuse('');
+}
+
+/** The rest of an open file as one string. */
+export async function joinChunks(chunks: AsyncIterable<string>, path: string): Promise<string> {
   let text = '';
-  for await (const chunk of chunks) text += chunk;
-  return { text, encoding };
+  for await (const chunk of chunks) {
+    if (text.length > MAX_TEXT_CHARACTERS) {
+      throw new UserError('{{path}} is too large: only CoNLL-U can be read beyond 500 MB.', { path });
+    }
+    text += chunk;
+  }
+  return text;
 }
 
-/** The bytes of a file, with its byte-order mark. It throws a `UserError` on a character that does not fit. */
+export async function readTextFile(
+  path: string,
+  encodingName?: string,
+): Promise<Omit<TextFile, 'chunks'> & { text: string }> {
+  const { encoding, notes, chunks } = await openTextFile(path, encodingName);
+  return { text: await joinChunks(chunks, path), encoding, notes };
+}
+
+/** The bytes of a file, with its byte-order mark. It throws an `UnencodableError` on a character that does not fit. */
 export async function* encodeText(
   chunks: Iterable<string> | AsyncIterable<string>,
-  encoding: TextEncoding,
+  { name, hasBom }: TextEncoding,
 ): AsyncGenerator<Uint8Array> {
-  if (encoding.hasBom) yield Buffer.from('\uFEFF');
-  for await (const chunk of chunks) yield Buffer.from(chunk);
+  const codec = name === UTF8.name ? undefined : await iconv();
+  let line = 1;
+  const encode = (text: string): Uint8Array => {
+    if (!codec) return Buffer.from(text);
+    const bytes = codec.encode(text, name);
+    const fits = (part: string): boolean =>
+      codec.decode(codec.encode(part, name), name, { stripBOM: false }) === part;
+    const character = fits(text) ? undefined : [...text].find((part) => !fits(part));
+    if (character !== undefined) {
+      throw new UnencodableError(
+        'The character "{{character}}" on line {{line}} does not exist in {{encoding}}, the encoding of this file. Save it as UTF-8 instead.',
+        { character, line: line + countLineEnds(text.slice(0, text.indexOf(character))), encoding: name },
+      );
+    }
+    line += countLineEnds(text);
+    return bytes;
+  };
+
+  let pending = hasBom ? '\uFEFF' : '';
+  for await (const chunk of chunks) {
+    pending += chunk;
+    if (pending.length < CHUNK_BYTES) continue;
+    yield encode(pending);
+    pending = '';
+  }
+  yield encode(pending);
 }

@@ -1,16 +1,28 @@
-import { columnsOf, SentenceSplitter } from '../../core/formats/conllu/splitter.js';
+import { stat } from 'node:fs/promises';
+import { setImmediate } from 'node:timers/promises';
+import { saveCg3Sentence } from '../../core/formats/cg3/save.js';
+import { lineEndOf, terminated } from '../../core/formats/conllu/lines.js';
+import { columnsOf } from '../../core/formats/conllu/splitter.js';
+import { ConlluStream, type GuessPolicy } from '../../core/formats/conllu/stream.js';
 import { Treebank } from '../../core/formats/conllu/treebank.js';
+import { isConllu, SAMPLE_CHARACTERS } from '../../core/formats/detect.js';
+import type { Import, ReadOptions } from '../../core/formats/format.js';
+import { droppedNotes } from '../../core/formats/notes.js';
 import { type Message, UserError } from '../../core/message.js';
 import type { Columns } from '../../core/model/columns.js';
-import { openTextFile, type TextEncoding } from './text-file.js';
+import type { BratSourceOptions } from './brat-import.js';
+import { lookAhead } from './look-ahead.js';
+import { joinChunks, openTextFile, STANDARD_INPUT, type TextEncoding, type TextFile } from './text-file.js';
 
 /** The endings by which the treebanks of a folder are found, without regard to case. */
-export const TREEBANK_EXTENSIONS: readonly string[] = ['conllu', 'conllup', 'conll'];
+export const TREEBANK_EXTENSIONS: readonly string[] = ['conllu', 'conllup', 'conll', 'conllx', 'cg3'];
+
+const BATCH_SENTENCES = 500;
 
 export interface FileSentence {
   /** The sentence as CoNLL-U, with its blank lines. */
   readonly text: string;
-  /** The sentence as its file has it, where the file is not CoNLL-U. */
+  /** The sentence as its file has it, where the file is CG3. */
   readonly origin?: string;
 }
 
@@ -20,47 +32,134 @@ export interface TreebankFile {
   /** What precedes the first sentence. */
   readonly header: string;
   readonly columns: Columns;
-  /** The guesses made in reading, complete once the batches have been read. */
+  /** The guesses made in reading, and what was dropped. They are complete once the batches have been read. */
   readonly notes: readonly Message[];
-  /** The sentences, a few hundred at a time, so that a file of any size fits in memory. It can be read once. */
+  /** The sentences, a few hundred at a time, so that CoNLL-U of any size fits in memory. It can be read once. */
   readonly batches: AsyncIterable<readonly FileSentence[]>;
 }
 
-export async function openTreebankFile(path: string): Promise<TreebankFile> {
-  const { encoding, chunks } = await openTextFile(path);
-  const splitter = new SentenceSplitter();
-  async function* split(): AsyncGenerator<FileSentence[], undefined> {
-    for await (const chunk of chunks) {
-      const texts = splitter.push(chunk);
+export interface OpenOptions extends ReadOptions {
+  /** The name of the format. By default the content shows it. */
+  readonly from?: string;
+  readonly encoding?: string;
+  /** By default, lines of CoNLL-U that need a guess are noted and left as they are. */
+  readonly guesses?: GuessPolicy;
+  readonly brat?: BratSourceOptions;
+}
+
+/** Opens a file in any format that can be read, or a folder of brat documents. */
+export async function openTreebankFile(path: string, options: OpenOptions = {}): Promise<TreebankFile> {
+  const from = options.from?.toLowerCase();
+  if ((from ?? 'brat') === 'brat' && (await isBratPath(path))) {
+    const found = await (await import('./brat-import.js')).importBratFiles(path, options);
+    if (found) return inMemory('brat', found, found);
+  }
+
+  const file = await openTextFile(path, options.encoding);
+  let length = 0;
+  const start = await lookAhead(file.chunks, (chunk) => (length += chunk.length) >= SAMPLE_CHARACTERS);
+  const sample = start.seen.join('').slice(0, SAMPLE_CHARACTERS);
+  const format = from ?? (isConllu(sample) ? 'conllu' : (await registry()).detectFormat(sample, path));
+  if (format === 'conllu') return streamed(path, { ...file, chunks: start.all }, options.guesses ?? 'note');
+
+  const text = await joinChunks(start.all, path);
+  const { importText } = await registry();
+  return inMemory(
+    format,
+    inFile(path, () => importText(text, format, { tier: options.tier })),
+    file,
+  );
+}
+
+function registry(): Promise<typeof import('../../core/formats/registry.js')> {
+  return import('../../core/formats/registry.js');
+}
+
+async function isBratPath(path: string): Promise<boolean> {
+  if (path === STANDARD_INPUT) return false;
+  return /\.ann$/i.test(path) || ((await stat(path).catch(() => undefined))?.isDirectory() ?? false);
+}
+
+/** Readers know lines, not files. This puts the file's name before what they refuse. */
+function inFile<Result>(path: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UserError && path !== STANDARD_INPUT) error.message = `${path}: ${error.message}`;
+    throw error;
+  }
+}
+
+async function streamed(path: string, file: TextFile, guesses: GuessPolicy): Promise<TreebankFile> {
+  const stream = new ConlluStream(guesses);
+  async function* split(): AsyncGenerator<FileSentence[]> {
+    for await (const chunk of file.chunks) {
+      const texts = inFile(path, () => stream.push(chunk));
       if (texts.length > 0) yield texts.map((text) => ({ text }));
     }
-    yield splitter.end().map((text) => ({ text }));
+    yield inFile(path, () => stream.end()).map((text) => ({ text }));
   }
-  const rest = split();
-  const first = (await rest.next()).value ?? [];
+  const { all: batches } = await lookAhead(split(), () => true);
+  const { header } = stream;
+  return {
+    format: 'conllu',
+    encoding: file.encoding,
+    header,
+    columns: columnsOf(header),
+    get notes() {
+      return [...file.notes, ...stream.notes];
+    },
+    batches,
+  };
+}
+
+function inMemory(format: string, result: Import, file: Omit<TextFile, 'chunks'>): TreebankFile {
+  const { output, origins, dropped } = result;
   async function* batches(): AsyncGenerator<FileSentence[]> {
-    yield first;
-    yield* rest;
+    for (let start = 0; start < output.length; start += BATCH_SENTENCES) {
+      const texts = output.texts.slice(start, start + BATCH_SENTENCES);
+      yield texts.map((text, place) => ({ text, ...(origins && { origin: origins[start + place] }) }));
+      await setImmediate();
+    }
   }
-  const { header } = splitter;
-  return { format: 'conllu', encoding, header, columns: columnsOf(header), notes: [], batches: batches() };
+  const notes = [...new Set([...file.notes, ...result.notes]), ...droppedNotes(dropped)];
+  const { header, columns } = output;
+  return { format, encoding: file.encoding, header, columns, notes, batches: batches() };
 }
 
 /** A whole file in memory, for work that needs its sentences in any order. */
-export async function readTreebankFile(path: string): Promise<{ treebank: Treebank; file: TreebankFile }> {
-  const file = await openTreebankFile(path);
+export async function readTreebankFile(
+  path: string,
+  options?: OpenOptions,
+): Promise<{ treebank: Treebank; file: TreebankFile }> {
+  const file = await openTreebankFile(path, options);
   const texts: string[] = [];
   for await (const batch of file.batches) for (const { text } of batch) texts.push(text);
   return { treebank: new Treebank(texts, file.header), file };
 }
 
-/** A sentence as a file of that format is to hold it. Lines of its origin that still hold are kept. */
-export function writeFileSentence(format: string, sentence: FileSentence): string {
-  if (format !== 'conllu') throw new UserError('A treebank cannot be saved as {{format}}.', { format });
-  return sentence.text;
-}
-
 /** Whether a document can be saved in the format of its file. Any other needs "Save as" CoNLL-U. */
 export function isSavable(format: string): boolean {
-  return format === 'conllu';
+  return format === 'conllu' || format === 'cg3';
+}
+
+/** A sentence as a file of that format is to hold it. Lines of its origin that still hold are kept. */
+export function writeFileSentence(format: string, { text, origin }: FileSentence): string {
+  if (!isSavable(format)) throw new UserError('A treebank cannot be saved as {{format}}.', { format });
+  return format === 'cg3' ? saveCg3Sentence(text, origin) : text;
+}
+
+/** The sentences of a file in order. In CG3, a new one gets a blank line before it and its neighbour's line ends. */
+export function* writeFileSentences(format: string, sentences: Iterable<FileSentence>): Generator<string> {
+  let last: string | undefined;
+  for (const sentence of sentences) {
+    let text = writeFileSentence(format, sentence);
+    if (last !== undefined && format === 'cg3' && sentence.origin === undefined) {
+      last = terminated(last);
+      text = text.replaceAll('\n', lineEndOf(last));
+    }
+    if (last !== undefined) yield last;
+    last = text;
+  }
+  if (last !== undefined) yield last;
 }

@@ -99,7 +99,7 @@ describe('a treebank', () => {
       expect(writeConllu(treebank)).toBe(text);
       expect([...treebank].map(writeSentence)).toEqual(treebank.texts);
     });
-    fc.assert(property, { seed: 1, numRuns: 2000 });
+    return fc.assert(property, { seed: 1, numRuns: 2000 });
   });
 
   test('is cut in the same places whatever the size of its chunks', () => {
@@ -109,6 +109,6 @@ describe('a treebank', () => {
       const texts = [...chunks.flatMap((chunk) => splitter.push(chunk)), ...splitter.end()];
       expect({ header: splitter.header, texts }).toEqual(splitSentences(text));
     });
-    fc.assert(property, { seed: 2, numRuns: 2000 });
+    return fc.assert(property, { seed: 2, numRuns: 2000 });
   });
 });

@@ -1,17 +1,27 @@
 import { message } from '../../message.js';
 import { UNSET } from '../../model/attributes.js';
 import { type Columns, extraColumns, STANDARD_COLUMNS } from '../../model/columns.js';
-import { Comment } from '../../model/comment.js';
+import type { Comment } from '../../model/comment.js';
 import { Sentence } from '../../model/sentence.js';
 import { EmptyNode, MultiwordToken, ROOT, Word } from '../../model/token.js';
 import type { EnhancedEdge, Node, Row, Token } from '../../model/token.js';
-import { readCells } from './cells.js';
+import { type CellReading, readCells } from './cells.js';
+import { readComment } from './comments.js';
+import { GUESSES } from './guesses.js';
 import { lineEndOf, trailerStart } from './lines.js';
+import { isPlainSentence } from './plain.js';
 
 interface Links {
   readonly token: Token;
   readonly head: string;
   readonly deps: string;
+}
+
+interface Context {
+  readonly sentenceText: string;
+  readonly columns: Columns;
+  readonly isPlain: boolean;
+  readonly links: Links[];
 }
 
 /** Reads one sentence that starts on `line` of its file. It never fails: `findFaults` tells what is broken. */
@@ -22,12 +32,14 @@ export function readSentence(text: string, columns: Columns = STANDARD_COLUMNS, 
   const comments: Comment[] = [];
   const rows: Row[] = [];
   const links: Links[] = [];
+  const context = { sentenceText: text, columns, isPlain: isPlainSentence(text, columns), links };
 
   for (let at = 0; at < parts.length; at += 2) {
     const content = parts[at] ?? '';
     const ownEnd = parts[at + 1] ?? lineEnd;
-    if (rows.length === 0 && content.startsWith('#')) comments.push(new Comment(content, ownEnd));
-    else rows.push(readRow(content, ownEnd, columns, links));
+    const comment = rows.length === 0 && readComment(content, ownEnd, line + at / 2);
+    if (comment) comments.push(comment);
+    else rows.push(readRow(content, ownEnd, line + at / 2, context));
   }
 
   const sentence = new Sentence(rows, columns);
@@ -35,14 +47,16 @@ export function readSentence(text: string, columns: Columns = STANDARD_COLUMNS, 
   return Object.assign(sentence, { comments, line, lineEnd, trailer: text.slice(end) });
 }
 
-function readRow(text: string, lineEnd: string, columns: Columns, links: Links[]): Row {
+function readRow(text: string, lineEnd: string, line: number, context: Context): Row {
+  const { sentenceText, columns, isPlain, links } = context;
   if (text.startsWith('#')) {
     return { kind: 'stray', text, lineEnd, reason: message('A comment must come before the first word.') };
   }
-  const reading = readCells(text, columns);
+  const reading: CellReading = isPlain ? { cells: text.split('\t') } : readCells(text, columns, sentenceText);
   if (!reading.cells) return { kind: 'stray', text, lineEnd, reason: reading.reason };
 
-  const { cells, guess } = reading;
+  const { cells } = reading;
+  const guess = reading.guess && GUESSES[reading.guess](line);
   const isStandard = columns === STANDARD_COLUMNS;
   const fields = isStandard ? cells : STANDARD_COLUMNS.map((name) => cells[columns.indexOf(name)]);
   // A Plus file without an ID column holds words alone, numbered by position.

@@ -22,6 +22,11 @@ export class SentenceSplitter {
     return this.#header ?? '';
   }
 
+  /** The beginning of a sentence whose end has not come yet. */
+  get pending(): string {
+    return this.#pending;
+  }
+
   push(chunk: string): string[] {
     this.#pending += chunk;
     return this.#cut(false);
@@ -37,7 +42,7 @@ export class SentenceSplitter {
     let start = 0;
     if (this.#header === undefined) {
       const header = contentEnd === 0 ? text : (HEADER.exec(text)?.[0] ?? '');
-      if (!isEnd && !/[^ \t\r\n].*[\r\n]/.test(text.slice(header.length))) return [];
+      if (!isEnd && !/[\r\n]/.test(text.slice(header.length).trimStart())) return [];
       this.#header = contentEnd <= header.length ? text : header;
       start = this.#header.length;
     }

@@ -2,6 +2,7 @@ import { UNSET } from '../../model/attributes.js';
 import type { Columns } from '../../model/columns.js';
 import type { Sentence } from '../../model/sentence.js';
 import type { Row, Token } from '../../model/token.js';
+import { GuessedComment } from './comments.js';
 
 /** CoNLL-U Plus keeps `_` for "not annotated", and writes this where a column of its own has nothing to say. */
 const NOT_APPLICABLE = '*';
@@ -50,7 +51,9 @@ export function writeSentence(sentence: Sentence): string {
     text += lineEnd + line;
     lineEnd = ownEnd ?? sentence.lineEnd;
   };
-  for (const comment of sentence.comments) add(comment.text, comment.lineEnd);
+  for (const comment of sentence.comments) {
+    add((comment instanceof GuessedComment ? comment.source : comment).text, comment.lineEnd);
+  }
   for (const row of sentence.rows) {
     add(writeRow(row, sentence.columns), row.kind === 'stray' ? row.lineEnd : row.source?.lineEnd);
   }

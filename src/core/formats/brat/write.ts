@@ -1,0 +1,91 @@
+import { UNSET } from '../../model/attributes.js';
+import type { Sentence } from '../../model/sentence.js';
+import { ROOT, type Word } from '../../model/token.js';
+import type { Conversion } from '../format.js';
+import { Losses } from '../losses.js';
+import { bratConfiguration } from './config.js';
+import { entityTypeName, ROOT_TYPE, typeName } from './types.js';
+
+export interface BratExportOptions {
+  /** What the documents' names begin with. */
+  readonly name: string;
+  /** By default there is one document. */
+  readonly sentencesPerDocument?: number;
+  /** Whether each line begins with a ROOT node. It does by default. */
+  readonly hasRoot?: boolean;
+  /** The CoNLL-U file from which an import is to take what brat does not hold. */
+  readonly referencePath?: string;
+}
+
+export const METADATA_FILE = 'metadata.json';
+
+class DocumentWriter {
+  readonly lines: string[] = [];
+  readonly #entities: string[] = [];
+  readonly #relations: string[] = [];
+  #offset = 0;
+
+  constructor(readonly used: { tags: Set<string>; relations: Set<string> }) {}
+
+  get annotations(): string {
+    return this.#entities.join('') + this.#relations.join('');
+  }
+
+  add({ words }: Sentence, hasRoot: boolean): void {
+    const ids = new Map<Word['head'], string>();
+    if (hasRoot) ids.set(ROOT, this.#addEntity(ROOT_TYPE, ROOT_TYPE));
+    for (const word of words) ids.set(word, this.#addEntity(entityTypeName(word.upos), word.form));
+    for (const word of words.filter(({ head }) => ids.has(head))) {
+      const type = typeName(word.deprel);
+      this.used.relations.add(type);
+      this.#relations.push(
+        `R${this.#relations.length + 1}\t${type} Arg1:${ids.get(word.head)} Arg2:${ids.get(word)}\n`,
+      );
+    }
+    this.lines.push(`${[...(hasRoot ? [ROOT_TYPE] : []), ...words.map((word) => word.form)].join(' ')}\n`);
+  }
+
+  #addEntity(type: string, text: string): string {
+    const id = `T${this.#entities.length + 1}`;
+    const end = this.#offset + [...text].length;
+    this.used.tags.add(type);
+    this.#entities.push(`${id}\t${type} ${this.#offset} ${end}\t${text}\n`);
+    this.#offset = end + 1;
+    return id;
+  }
+}
+
+/** The files of a brat collection, by name. What it drops comes back from the reference on import. */
+export function exportBrat(
+  sentences: Iterable<Sentence>,
+  { name, sentencesPerDocument, hasRoot = true, referencePath }: BratExportOptions,
+): Conversion<Map<string, string>> {
+  const losses = new Losses(['upos', 'head', 'deprel']);
+  const used = { tags: new Set<string>(), relations: new Set<string>() };
+  let document = new DocumentWriter(used);
+  const documents = [document];
+  for (const sentence of sentences) {
+    losses.inspect(sentence);
+    if (sentence.words.length === 0) continue;
+    if (sentence.words.some(({ head, deprel }) => !head && deprel !== UNSET)) losses.add('deprel');
+    if (document.lines.length === sentencesPerDocument) documents.push((document = new DocumentWriter(used)));
+    document.add(sentence, hasRoot);
+  }
+
+  const files = new Map<string, string>();
+  // Other tools take the documents in the order of their names, so all numbers are as long.
+  const digits = Math.max(3, `${documents.length}`.length);
+  documents.forEach(({ lines, annotations }, place) => {
+    const stem = sentencesPerDocument ? `${name}-doc-${`${place + 1}`.padStart(digits, '0')}` : name;
+    files.set(`${stem}.txt`, lines.join('')).set(`${stem}.ann`, annotations);
+  });
+  for (const [file, text] of Object.entries(bratConfiguration(used.tags, used.relations)))
+    files.set(file, text);
+  const metadata = {
+    conllu_filename: referencePath ?? null,
+    sents_per_doc: sentencesPerDocument ?? null,
+    output_root: hasRoot,
+  };
+  files.set(METADATA_FILE, `${JSON.stringify(metadata, null, 4)}\n`);
+  return { output: files, dropped: losses.dropped, notes: [] };
+}

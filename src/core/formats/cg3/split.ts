@@ -1,0 +1,69 @@
+import { UserError } from '../../message.js';
+import { checkedLines, checkTokenCount } from '../limits.js';
+import { type Cohort, parseLines } from './syntax.js';
+
+/** A sentence as its CG3 file has it, with the blank lines after it. */
+export interface Cg3Block {
+  readonly origin: string;
+  readonly line: number;
+}
+
+/** The lines of a text, each with its end. */
+export function linesWithEnds(text: string): string[] {
+  return text.match(/[^\r\n]*(?:\r\n|\n|\r)|[^\r\n]+/g) ?? [];
+}
+
+function ownNumber(cohort: Cohort): string | undefined {
+  return /\s#(\d+)(?:->|→)/.exec(cohort.readings[0]?.parts[0]?.text ?? '')?.[1];
+}
+
+function lastPlace(cohort: Cohort): number {
+  return cohort.readings.at(-1)?.parts.at(-1)?.place ?? cohort.place;
+}
+
+/**
+ * Cuts a stream into sentences: at blank lines, before `# sent_id`, and where numbering starts again.
+ * A stream that has none of these, nor dependencies, is cut after each full stop, `!` and `?`.
+ */
+export function splitCg3(text: string): Cg3Block[] {
+  const lines = checkedLines(text);
+  const { cohorts } = parseLines(lines);
+  if (cohorts.length === 0) {
+    if (text.trim() === '') return [];
+    throw new UserError('Line 1: this is not CG3, as no line is a cohort such as "<word>".');
+  }
+  const starts = (isBreak: (last: Cohort, next: Cohort) => boolean): number[] =>
+    cohorts.flatMap((next, at) => {
+      const last = cohorts[at - 1];
+      return last ? (startBetween(lines, lastPlace(last) + 1, next.place, isBreak(last, next)) ?? []) : [];
+    });
+  let cuts = starts((_, next) => ownNumber(next) === '1');
+  const isUnmarked = cuts.length === 0 && !cohorts.some(ownNumber) && !lines[0]?.startsWith('#');
+  if (isUnmarked)
+    cuts = starts((last, next) => /^[.!?]+$/.test(last.form) && /^[\p{L}\p{N}]/u.test(next.form));
+
+  const whole = linesWithEnds(text);
+  let taken = 0;
+  return [0, ...cuts].map((start, at) => {
+    const end = cuts[at] ?? whole.length;
+    const before = taken;
+    while ((cohorts[taken]?.place ?? end) < end) taken++;
+    checkTokenCount(taken - before, start + 1);
+    return { origin: whole.slice(start, end).join(''), line: start + 1 };
+  });
+}
+
+/** Where a sentence starts among the lines between two cohorts, if one does. */
+function startBetween(
+  lines: readonly string[],
+  from: number,
+  to: number,
+  isBreak: boolean,
+): number | undefined {
+  const between = lines.slice(from, to + 1).map((line) => line.trim());
+  const blank = between.indexOf('');
+  if (blank >= 0) return from + between.findIndex((line, at) => at > blank && line !== '');
+  if (!isBreak && !between.some((line) => /^#\s*sent_id\s*=/.test(line))) return undefined;
+  const comment = between.findIndex((line) => line.startsWith('#'));
+  return comment < 0 ? to : from + comment;
+}

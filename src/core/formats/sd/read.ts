@@ -1,0 +1,135 @@
+import { message, UserError } from '../../message.js';
+import { UNSET } from '../../model/attributes.js';
+import type { Sentence } from '../../model/sentence.js';
+import { UNIVERSAL_TAGS } from '../../model/tagsets.js';
+import { ROOT, type Root, Word } from '../../model/token.js';
+import { asField, buildSentence, completeEnhancedGraph, inferRoot } from '../build.js';
+import { checkedLines, checkTokenCount } from '../limits.js';
+import type { Notes } from '../notes.js';
+
+interface Relation {
+  readonly line: number;
+  readonly deprel: string;
+  /** What stands between the parentheses. */
+  readonly pair: string;
+}
+
+interface Block {
+  readonly line: number;
+  readonly comments: string[];
+  /** The line of words. A parser's output has none, and numbers every word instead. */
+  readonly words?: string;
+  readonly relations: Relation[];
+}
+
+export const RELATION = /^((?:[^\s(\\]|\\.){1,200}) ?\(([^,]*,.*)\)$/s;
+const NUMBERED_PAIR = /^(.+?)-(\d+)'*, ?(.+)-(\d+)'*$/s;
+/** `word/TAG` or `word/TAG[Feature=Value]`. What follows the slash of `and/or` is no tag. */
+const TAGGED = /^((?:[^\\]|\\.)+?)\/([A-Z][A-Za-z$]*|-[A-Z]+-|[.,:;$#`'。]{1,2}|_)(?:\[(.+)\])?$/s;
+
+const unescaped = (text: string): string => text.replace(/\\([^\p{L}\p{N}])/gu, '$1');
+
+export function readSd(text: string, notes: Notes): Sentence[] {
+  return blocksOf(checkedLines(text)).map((block) => readBlock(block, notes));
+}
+
+function blocksOf(lines: readonly string[]): Block[] {
+  const blocks: Block[] = [];
+  let comments: string[] = [];
+  let isAfterBlank = true;
+  lines.forEach((content, place) => {
+    const [text, line] = [content.trim(), place + 1];
+    const [, deprel, pair = ''] = RELATION.exec(text) ?? [];
+    const start = (words?: string): void => {
+      blocks.push({ line, comments, words, relations: [] });
+      comments = [];
+    };
+    if (/^#(?:\s|$)/.test(text)) comments.push(text);
+    else if (deprel !== undefined) {
+      const last = blocks.at(-1);
+      const isOwnSentence = isAfterBlank && last?.words === undefined;
+      if (!last || isOwnSentence) start();
+      blocks.at(-1)?.relations.push({ line, deprel: asField(unescaped(deprel)), pair: pair.trim() });
+    } else if (!isAfterBlank && /^[\w:]+\([^()]*(?:,[^()]*|\))$/.test(text)) {
+      throw new UserError('Line {{line}}: a relation is written as relation(head, dependent).', { line });
+    } else if (text !== '' && !/^(?:~~~|```)/.test(text)) start(text);
+    isAfterBlank = text === '';
+  });
+  blocks.at(-1)?.comments.push(...comments);
+  return blocks;
+}
+
+function readBlock(block: Block, notes: Notes): Sentence {
+  const words = block.words === undefined ? numberedWords(block, notes) : listedWords(block.words, block);
+  const sentence = buildSentence(words, block.comments);
+  const byForm = Map.groupBy(words, (word) => word.form);
+  const find = (name: string): readonly (Word | Root)[] => {
+    const [, form = '', number] = /^(.+)-(\d+)'*$/s.exec(name) ?? [];
+    const word = words[Number(number) - 1];
+    if (word && [form, unescaped(form)].includes(word.form)) return [word];
+    return byForm.get(name) ?? byForm.get(unescaped(name)) ?? (/^ROOT(?:-0)?$/i.test(name) ? [ROOT] : []);
+  };
+
+  for (const { line, deprel, pair } of block.relations) {
+    const splits = splitsOf(pair);
+    const names = splits.find((both) => both.every((name) => find(name).length > 0));
+    const [head, dependent] = names?.map((name) => find(name)[0]) ?? [];
+    if (!names || !head || dependent?.kind !== 'word') {
+      const word = splits[0]?.find((name) => find(name).length === 0) ?? 'ROOT';
+      throw new UserError('Line {{line}}: "{{word}}" is not a word of the sentence.', { line, word });
+    }
+    for (const word of names.filter((name) => find(name).length > 1)) {
+      notes.add(
+        message(
+          'Line {{line}}: "{{word}}" occurs more than once, and the first was taken. Add -N to choose word N.',
+          { line, word },
+        ),
+      );
+    }
+    if (dependent.head) dependent.deps.push({ head, deprel });
+    else Object.assign(dependent, { head, deprel });
+  }
+  if (words.filter((word) => word.head === null).length === 1) inferRoot(words);
+  completeEnhancedGraph(sentence);
+  return sentence;
+}
+
+/** The ways to cut a pair at a comma, for a word may hold commas too. */
+function splitsOf(pair: string): string[][] {
+  const commas = [...pair.matchAll(/,/g)].slice(0, 100);
+  return commas.map(({ index }) => [pair.slice(0, index).trim(), pair.slice(index + 1).trim()]);
+}
+
+function listedWords(text: string, { line, relations }: Block): Word[] {
+  const tokens = text.match(/(?:\\.|\S)+/gs)?.filter((token) => token !== '\\n') ?? [];
+  checkTokenCount(tokens.length, line);
+  const named = new Set(relations.flatMap(({ pair }) => splitsOf(pair).flat()));
+  return tokens.map((token) => {
+    const [, form, tag = UNSET, feats = UNSET] = (!named.has(token) && TAGGED.exec(token)) || [];
+    const word = new Word(asField(unescaped(form ?? token)));
+    word[UNIVERSAL_TAGS.includes(tag) ? 'upos' : 'xpos'] = tag;
+    word.feats = asField(feats);
+    return word;
+  });
+}
+
+function numberedWords({ line, relations }: Block, notes: Notes): Word[] {
+  const forms: (string | undefined)[] = [];
+  for (const relation of relations) {
+    const [, head, headNumber, dependent, number] = NUMBERED_PAIR.exec(relation.pair) ?? [];
+    if (head === undefined) {
+      throw new UserError(
+        'Line {{line}}: the words of the sentence must come first, unless each word has its number, as in dog-2.',
+        { line: relation.line },
+      );
+    }
+    checkTokenCount(Math.max(Number(headNumber), Number(number)), line);
+    forms[Number(headNumber)] ??= head;
+    forms[Number(number)] ??= dependent;
+  }
+  const listed = Array.from(forms.slice(1));
+  if (listed.includes(undefined)) {
+    notes.add(message('Line {{line}}: words that no relation names were written as _.', { line }));
+  }
+  return listed.map((form) => new Word(asField(unescaped(form ?? ''))));
+}

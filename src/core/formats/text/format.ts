@@ -1,0 +1,56 @@
+import { segmentSentences, segmentWords, type Span } from '../../annotate/segment.js';
+import { message } from '../../message.js';
+import type { Sentence } from '../../model/sentence.js';
+import { Word } from '../../model/token.js';
+import { buildSentence } from '../build.js';
+import { countLineEnds } from '../conllu/lines.js';
+import { Treebank } from '../conllu/treebank.js';
+import type { Format } from '../format.js';
+import { checkedLines, checkTokenCount } from '../limits.js';
+import { writeSentences } from '../losses.js';
+
+const SAMPLED_LINES = 500;
+/** Running text has a sentence break within at least this share of its lines. */
+const RUNNING_SHARE = 0.2;
+
+function isRunningText(lines: readonly string[]): boolean {
+  const sample = lines.filter((line) => line.trim() !== '').slice(0, SAMPLED_LINES);
+  const divided = sample.filter((line) => segmentSentences(line.slice(0, 2000)).length > 1);
+  return divided.length > sample.length * RUNNING_SHARE;
+}
+
+function readSentenceAt(text: string, span: Span, number: number): Sentence {
+  const spans = segmentWords(text, span);
+  const words = spans.map(({ start, end }, place) => {
+    const word = new Word(text.slice(start, end));
+    word.spaceAfter = spans[place + 1]?.start !== end;
+    return word;
+  });
+  const sentence = buildSentence(words, [`# sent_id = ${number}`]);
+  sentence.setMeta('text', sentence.spelledText);
+  return sentence;
+}
+
+export const textFormat: Format = {
+  name: 'text',
+  label: 'Plain text',
+  extensions: ['txt', 'text'],
+  read(text) {
+    const isRunning = isRunningText(checkedLines(text));
+    let [line, counted] = [1, 0];
+    const texts = segmentSentences(text, { sentencePerLine: !isRunning }).flatMap((span, place) => {
+      line += countLineEnds(text.slice(counted, span.start));
+      counted = span.start;
+      checkTokenCount(text.slice(span.start, span.end).split(/\s+/).length, line);
+      const sentence = readSentenceAt(text, span, place + 1);
+      checkTokenCount(sentence.words.length, line);
+      return Treebank.of([sentence]).texts;
+    });
+    const note = isRunning
+      ? message('This was read as plain text, and cut into sentences at its punctuation.')
+      : message('This was read as plain text with one sentence on each line.');
+    return { output: new Treebank(texts), dropped: [], notes: [note] };
+  },
+  write: (treebank) =>
+    writeSentences(treebank, [], (sentence) => `${sentence.text || sentence.spelledText}\n`),
+};

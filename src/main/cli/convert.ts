@@ -1,0 +1,153 @@
+import { stat } from 'node:fs/promises';
+import { parse, resolve } from 'node:path';
+import { countLineEnds } from '../../core/formats/conllu/lines.js';
+import { readSentence } from '../../core/formats/conllu/read.js';
+import { sentenceIdOf, Treebank } from '../../core/formats/conllu/treebank.js';
+import type { Conversion, WriteOptions } from '../../core/formats/format.js';
+import { normalise } from '../../core/formats/normalise.js';
+import { droppedNotes } from '../../core/formats/notes.js';
+import { exportText, formatNamed } from '../../core/formats/registry.js';
+import { type Message, message, UserError } from '../../core/message.js';
+import { findFaults } from '../../core/model/faults.js';
+import { exportBratFolder } from '../files/brat-export.js';
+import { readFeatureList } from '../files/feature-list.js';
+import { encodeText, namedEncoding, STANDARD_INPUT, UTF8 } from '../files/text-file.js';
+import { type FileSentence, isSavable, openTreebankFile, type TreebankFile } from '../files/treebank-file.js';
+import { tell, writeResult } from './output.js';
+
+export interface ConvertOptions extends WriteOptions {
+  readonly to: string;
+  readonly from?: string;
+  readonly output?: string;
+  readonly sentence?: string;
+  readonly encoding?: string;
+  readonly outputEncoding?: string;
+  readonly retagAux?: boolean;
+  readonly normalizeFeatures?: string;
+  readonly lang?: string;
+  readonly sentsPerDoc?: number;
+  readonly root: boolean;
+  readonly ref?: string | false;
+  readonly tier?: string;
+  readonly wrap?: number;
+}
+
+export async function convert(path: string, options: ConvertOptions): Promise<void> {
+  const to = formatNamed(options.to).name;
+  if (to === 'brat' && (options.output ?? '-') === '-') {
+    throw new UserError('brat is a folder of files. Name it with -o.');
+  }
+  const { from, encoding, tier, ref: reference, sentsPerDoc: sentencesPerDocument } = options;
+  const brat = { reference, sentencesPerDocument };
+  const file = await openTreebankFile(path, { from, encoding, tier, brat, guesses: 'repair' });
+  const faults: Message[] = [];
+  const sentences = chosenSentences(path, file, options.sentence, faults);
+
+  const isChanged = options.retagAux || options.normalizeFeatures !== undefined;
+  let notes: readonly Message[] = [];
+  if (!isChanged && (to === 'conllu' || (to === file.format && isSavable(to)))) {
+    await writeText(copy(file.header, sentences, to), to, file, options);
+  } else notes = await rewrite(path, file, sentences, { ...options, to });
+  for (const note of [...file.notes, ...faults, ...notes]) tell(note.text);
+}
+
+/** The sentences to convert. On the way it notes what is malformed, with its line. */
+async function* chosenSentences(
+  path: string,
+  file: TreebankFile,
+  id: string | undefined,
+  faults: Message[],
+): AsyncGenerator<FileSentence> {
+  let line = 1 + countLineEnds(file.header);
+  let number = 0;
+  for await (const batch of file.batches) {
+    for (const sentence of batch) {
+      number++;
+      const start = line;
+      line += countLineEnds(sentence.text);
+      if (id !== undefined && (sentenceIdOf(sentence.text) ?? `${number}`) !== id) continue;
+      const read = readSentence(sentence.text, file.columns, start);
+      for (const { line, message: fault } of findFaults(read)) {
+        const values = { line, sentence: read.id ?? number, fault: fault.text };
+        faults.push(
+          file.format === 'conllu'
+            ? message('Line {{line}}: {{fault}}', values)
+            : message('Sentence {{sentence}}: {{fault}}', values),
+        );
+      }
+      yield sentence;
+      if (id !== undefined) return;
+    }
+  }
+  if (id !== undefined) throw new UserError('{{path}} has no sentence "{{id}}".', { path, id });
+}
+
+/** CoNLL-U passes through sentence by sentence, so its size does not matter. */
+async function* copy(
+  header: string,
+  sentences: AsyncIterable<FileSentence>,
+  to: string,
+): AsyncGenerator<string> {
+  yield header;
+  for await (const { text, origin = text } of sentences) yield to === 'conllu' ? text : origin;
+}
+
+async function rewrite(
+  path: string,
+  file: TreebankFile,
+  sentences: AsyncIterable<FileSentence>,
+  options: ConvertOptions,
+): Promise<Message[]> {
+  const { to, normalizeFeatures: list, lang, retagAux } = options;
+  const features = list === undefined ? undefined : await readFeatureList(list, lang);
+  const texts: string[] = [];
+  for await (const { text } of sentences) texts.push(text);
+  const { output: treebank, notes } = normalise(new Treebank(texts, file.header), {
+    retagsAuxiliaries: retagAux,
+    features,
+  });
+
+  let result: Conversion<unknown>;
+  if (to === 'brat') {
+    const isWhole = file.format === 'conllu' && options.sentence === undefined && notes.length === 0;
+    result = await writeBrat(path, treebank, isWhole, options);
+  } else {
+    const written = exportText(treebank, to, { ...options, wrapWidthPx: options.wrap });
+    await writeText([written.output], to, file, options);
+    result = written;
+  }
+  return [...notes, ...result.notes, ...droppedNotes(result.dropped)];
+}
+
+/** The input itself is the reference when it is a CoNLL-U file that was exported whole and unchanged. */
+async function writeBrat(
+  path: string,
+  treebank: Treebank,
+  isWhole: boolean,
+  options: ConvertOptions,
+): Promise<Conversion<unknown>> {
+  const isFile = path !== STANDARD_INPUT && (await stat(path)).isFile();
+  const reference = isFile && isWhole ? options.ref || path : undefined;
+  return exportBratFolder(treebank, options.output ?? '', {
+    name: path === STANDARD_INPUT ? 'treebank' : parse(resolve(path)).name,
+    sentencesPerDocument: options.sentsPerDoc,
+    hasRoot: options.root,
+    referencePath: reference && resolve(reference),
+  });
+}
+
+/** The output is UTF-8. It has a byte-order mark only where it is a copy of a file with one. */
+async function writeText(
+  chunks: Iterable<string> | AsyncIterable<string>,
+  to: string,
+  file: TreebankFile,
+  { output, outputEncoding }: ConvertOptions,
+): Promise<void> {
+  const isCopy = file.encoding.name === UTF8.name && to === (file.format === 'brat' ? 'conllu' : file.format);
+  const encoding = outputEncoding
+    ? await namedEncoding(outputEncoding)
+    : isCopy && isSavable(to)
+      ? file.encoding
+      : UTF8;
+  await writeResult(encodeText(chunks, encoding), output);
+}

@@ -1,0 +1,39 @@
+import { mkdir, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { type BratExportOptions, exportBrat } from '../../core/formats/brat/write.js';
+import { type Treebank, writeConllu } from '../../core/formats/conllu/treebank.js';
+import type { Conversion } from '../../core/formats/format.js';
+import { message, UserError } from '../../core/message.js';
+import { writeAtomically } from './atomic-write.js';
+import { listFolder } from './brat-import.js';
+import { errorCode, fileError } from './file-error.js';
+
+/**
+ * Writes a brat collection into a folder, in place of an earlier export of the same name.
+ * Without a `referencePath`, a copy of the treebank goes into the folder to serve as the reference.
+ */
+export async function exportBratFolder(
+  treebank: Treebank,
+  folder: string,
+  options: BratExportOptions,
+): Promise<Conversion<undefined>> {
+  const referencePath = options.referencePath ?? `${options.name}.reference.conllu`;
+  const { output: files, dropped } = exportBrat(treebank, { ...options, referencePath });
+  if (options.referencePath === undefined) files.set(referencePath, writeConllu(treebank));
+  await mkdir(folder, { recursive: true }).catch((error: unknown) => {
+    throw errorCode(error) === 'EEXIST'
+      ? new UserError('{{path}} is a file, and brat needs a folder.', { path: folder })
+      : fileError(error, folder);
+  });
+
+  const isOwn = (name: string): boolean => name.replace(/(?:-doc-\d+)?\.ann$/, '') === options.name;
+  const earlier = (await listFolder(folder)).filter((name) => name.endsWith('.ann') && isOwn(name));
+  for (const [name, text] of files) await writeAtomically(join(folder, name), text);
+  for (const name of earlier.filter((old) => !files.has(old))) {
+    await rm(join(folder, name));
+    await rm(join(folder, name.replace(/ann$/, 'txt')), { force: true });
+  }
+  const notes =
+    earlier.length > 0 ? [message('The earlier export in {{folder}} was replaced.', { folder })] : [];
+  return { output: undefined, dropped, notes };
+}

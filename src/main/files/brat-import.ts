@@ -1,0 +1,128 @@
+import { readdir, stat } from 'node:fs/promises';
+import { basename, dirname, join, resolve, win32 } from 'node:path';
+import { z } from 'zod';
+import { type BratDocument, importBrat } from '../../core/formats/brat/read.js';
+import { METADATA_FILE } from '../../core/formats/brat/write.js';
+import type { Import } from '../../core/formats/format.js';
+import { type Message, message, UserError } from '../../core/message.js';
+import { fileError } from './file-error.js';
+import { readTextFile, type TextEncoding, UTF8 } from './text-file.js';
+import { type OpenOptions, readTreebankFile } from './treebank-file.js';
+
+/** What is given here wins over metadata.json. */
+export interface BratSourceOptions {
+  /** The path of the CoNLL-U file that was exported, or false to read the documents alone. */
+  readonly reference?: string | false;
+  readonly sentencesPerDocument?: number;
+}
+
+const METADATA = z.object({
+  conllu_filename: z.string().nullish(),
+  sents_per_doc: z.number().int().nonnegative().nullish(),
+});
+type Metadata = z.infer<typeof METADATA>;
+
+/**
+ * Reads a folder of brat documents, or one .ann file with the .txt beside it.
+ * It gives undefined for an .ann file that has no text.
+ */
+export async function importBratFiles(
+  path: string,
+  { brat = {}, encoding, guesses }: OpenOptions,
+): Promise<(Import & { encoding: TextEncoding }) | undefined> {
+  const isFolder = (
+    await stat(path).catch((error: unknown) => Promise.reject(fileError(error, path) as Error))
+  ).isDirectory();
+  const folder = isFolder ? path : dirname(path);
+  const names = await listFolder(folder);
+  const annotations = isFolder ? names.filter((name) => /^[^.].*\.ann$/i.test(name)) : [basename(path)];
+  if (annotations.length === 0)
+    throw new UserError('{{path}} is a folder, and holds no brat documents (.ann files).', { path });
+  if (!isFolder && !textOf(basename(path), names) && !brat.reference) return undefined;
+
+  const notes: Message[] = [];
+  const documents: BratDocument[] = [];
+  for (const name of annotations) documents.push(await readDocument(folder, name, names, encoding, notes));
+  const needsMetadata =
+    brat.reference === undefined || (!isFolder && brat.sentencesPerDocument === undefined);
+  const metadata = needsMetadata && names.includes(METADATA_FILE) ? await readMetadata(folder) : {};
+  const referencePath = brat.reference ?? (await findReference(folder, metadata));
+  const reference = referencePath ? await readTreebankFile(referencePath, { guesses }) : undefined;
+  if (referencePath && brat.reference === undefined)
+    notes.push(message('The reference is {{path}}.', { path: referencePath }));
+
+  // One document of a split export covers its own part of the reference.
+  const number = Number(/-doc-(\d+)\.ann$/i.exec(path)?.[1]);
+  const size = brat.sentencesPerDocument ?? metadata.sents_per_doc;
+  const skippedSentences = number && size ? (number - 1) * size : undefined;
+  const result = importBrat(documents, { reference: reference?.treebank, skippedSentences });
+  return {
+    ...result,
+    notes: [...notes, ...(reference?.file.notes ?? []), ...result.notes],
+    encoding: reference?.file.encoding ?? UTF8,
+  };
+}
+
+/** The names in a folder, with 10 after 9. */
+export async function listFolder(folder: string): Promise<string[]> {
+  try {
+    return (await readdir(folder)).sort(new Intl.Collator('en', { numeric: true }).compare);
+  } catch (error) {
+    throw fileError(error, folder);
+  }
+}
+
+function textOf(annotationName: string, names: readonly string[]): string | undefined {
+  const stem = annotationName.slice(0, -'.ann'.length);
+  return [`${stem}.txt`, `${stem}.TXT`].find((name) => names.includes(name));
+}
+
+async function readDocument(
+  folder: string,
+  name: string,
+  names: readonly string[],
+  encoding: string | undefined,
+  notes: Message[],
+): Promise<BratDocument> {
+  const textName = textOf(name, names);
+  if (!textName) throw new UserError('{{path}} has no .txt file beside it.', { path: join(folder, name) });
+  const text = await readTextFile(join(folder, textName), encoding);
+  // The text is the better guide to a code page, and the two must be read alike.
+  const shared = text.notes.length > 0 ? text.encoding.name : encoding;
+  const annotations = await readTextFile(join(folder, name), shared);
+  notes.push(...text.notes, ...annotations.notes);
+  return { name, text: text.text, annotations: annotations.text };
+}
+
+async function readMetadata(folder: string): Promise<Metadata> {
+  const path = join(folder, METADATA_FILE);
+  const { text } = await readTextFile(path);
+  try {
+    return METADATA.parse(JSON.parse(text));
+  } catch {
+    throw new UserError('{{path}} is damaged. Name the reference CoNLL-U file yourself (--ref).', { path });
+  }
+}
+
+/** Folders get moved and sent on, so the file is also looked for by its name in and beside the folder. */
+async function findReference(
+  folder: string,
+  { conllu_filename: path }: Metadata,
+): Promise<string | undefined> {
+  if (!path) return undefined;
+  const name = win32.basename(path);
+  const places = [
+    resolve(folder, path),
+    resolve(path),
+    resolve(folder, '..', path),
+    resolve(folder, name),
+    resolve(folder, '..', name),
+  ];
+  for (const place of places) {
+    if ((await stat(place).catch(() => undefined))?.isFile()) return place;
+  }
+  throw new UserError(
+    'metadata.json names the reference {{path}}, which is not there, nor in or beside the folder. Name it yourself (--ref), or import without one (--no-ref).',
+    { path },
+  );
+}
