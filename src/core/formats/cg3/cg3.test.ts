@@ -145,7 +145,7 @@ describe('choosing a reading', () => {
   test('removes the others and keeps their order', () => {
     const cg3 = '"<a>"\n\t"a" n\n\t"a"  v\n\t"a" adj\n';
     expect(choose(cg3, '1', 2)).toBe('"<a>"\n;\t"a" n\n\t"a"  v\n;\t"a" adj\n');
-    expect(choose(cg3, '1', 1)).toBe('"<a>"\n\t"a" n\n;\t"a" v\n;\t"a" adj\n');
+    expect(choose(cg3, '1', 1)).toBe('"<a>"\n\t"a" n\n;\t"a"  v\n;\t"a" adj\n');
   });
 
   test('dissolves and restores a multiword token, and keeps the tree', () => {
