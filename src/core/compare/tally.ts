@@ -1,18 +1,20 @@
+import { cellOf } from '../formats/conllu/write.js';
 import { sortFeatures } from '../model/attributes.js';
 import { universalRelation } from '../model/tagsets.js';
-import type { Word } from '../model/token.js';
 import type { Alignment } from './alignment.js';
 import { type Agreement, Confusion, type ConfusionCell } from './confusion.js';
 import { countPassage, type Counts, type Metric, METRICS, type Score, scoreOf } from './scores.js';
 
+const asWritten = (cell: string): string => cell;
+
 /** The ways in which a word is labelled. UDEPREL is the relation without its subtype. */
 export const LABELLINGS = {
-  UPOS: (word: Word): string => word.upos,
-  XPOS: (word: Word): string => word.xpos,
-  FEATS: (word: Word): string => sortFeatures(word.feats),
-  DEPREL: (word: Word): string => word.deprel,
-  UDEPREL: (word: Word): string => universalRelation(word.deprel),
-};
+  UPOS: { column: 'UPOS', labelOf: asWritten },
+  XPOS: { column: 'XPOS', labelOf: asWritten },
+  FEATS: { column: 'FEATS', labelOf: sortFeatures },
+  DEPREL: { column: 'DEPREL', labelOf: asWritten },
+  UDEPREL: { column: 'DEPREL', labelOf: universalRelation },
+} as const;
 
 export type Labelling = keyof typeof LABELLINGS;
 
@@ -29,7 +31,7 @@ function recordOf<Key extends string, Value>(
   return Object.fromEntries(keys.map((key) => [key, valueOf(key)])) as Record<Key, Value>;
 }
 
-const LABELLING_NAMES = Object.keys(LABELLINGS) as Labelling[];
+export const LABELLING_NAMES = Object.keys(LABELLINGS) as Labelling[];
 const UNALIGNED_METRICS: readonly Metric[] = ['Tokens', 'Sentences', 'Words', 'ELAS', 'EULAS'];
 
 /** The running sums of a comparison. A passage that is edited is taken out and put in again. */
@@ -54,8 +56,9 @@ export class Tally {
       };
     }
     for (const name of LABELLING_NAMES) {
-      const labelOf = LABELLINGS[name];
-      for (const [a, b] of alignment.pairs) this.#confusions[name].add(labelOf(a), labelOf(b), sign);
+      const { column, labelOf } = LABELLINGS[name];
+      for (const [a, b] of alignment.pairs)
+        this.#confusions[name].add(labelOf(cellOf(a, column)), labelOf(cellOf(b, column)), sign);
     }
   }
 

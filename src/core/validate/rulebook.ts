@@ -13,6 +13,12 @@ export interface ValidationOptions {
   readonly project?: Project;
 }
 
+/** The level that is checked. */
+export function levelOf({ level, project, language, lists }: ValidationOptions): Level {
+  const wanted = level ?? project?.level ?? 5;
+  return wanted > 3 && !(language && lists) ? 3 : wanted;
+}
+
 /** UD's rules about a column, which do not hold where a project lists its own labels for it. */
 const REPLACED_BY_LABELS: Readonly<Record<keyof ProjectLabels, string>> = {
   upos: 'unknown-upos',
@@ -37,10 +43,8 @@ export class Rulebook {
   readonly #grades = new Map(RULES);
 
   constructor(options: ValidationOptions, columns: Columns) {
-    const { project = {}, language, lists } = options;
-    const level = options.level ?? project.level ?? 5;
-    this.level = level > 3 && !(language && lists) ? 3 : level;
-
+    const { project = {} } = options;
+    this.level = levelOf(options);
     for (const [pattern, setting] of Object.entries(project.rules ?? {})) this.#set(pattern, setting);
     const unfit = [
       ...Object.entries(REPLACED_BY_LABELS).filter(([list]) => project.labels?.[list as keyof ProjectLabels]),

@@ -43,7 +43,8 @@ export class Validator {
       this.#found = this.#awaitingFeatures.splice(0).concat(this.#found);
     }
     for (const finding of findings) {
-      const list = needsFeatures(finding) && !this.#rules.hasFeatures ? this.#awaitingFeatures : this.#found;
+      const list =
+        needsFeatures(finding.code) && !this.#rules.hasFeatures ? this.#awaitingFeatures : this.#found;
       list.push(locate(finding, this.#file, this.#line, text));
     }
     this.#line += countLineEnds(text);

@@ -44,9 +44,9 @@ export function downloadedUdData(): string | undefined {
 }
 
 /** Fetches the lists, and returns their folder. The old ones stay unless all the new ones are sound. */
-export async function downloadUdData(signal?: AbortSignal): Promise<string> {
+export async function downloadUdData(): Promise<string> {
   const source = (process.env.ESPALIER_UD_DATA_URL || UD_DATA_URL).replace(/\/?$/, '/');
-  const texts = await collect((file) => fetchText(source + file, signal));
+  const texts = await collect((file) => fetchText(source + file));
   new UdLists(texts);
   const folder = downloadFolder();
   await mkdir(folder, { recursive: true }).catch((error: unknown) => {
@@ -56,9 +56,9 @@ export async function downloadUdData(signal?: AbortSignal): Promise<string> {
   return folder;
 }
 
-async function fetchText(url: string, signal = AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS)): Promise<string> {
+async function fetchText(url: string): Promise<string> {
   try {
-    const response = await fetch(url, { signal });
+    const response = await fetch(url, { signal: AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS) });
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
     return await response.text();
   } catch (error) {

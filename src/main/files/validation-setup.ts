@@ -38,10 +38,10 @@ export class ValidationSetups {
     const setup = { options: { level, project, language }, projectPath: file?.path };
     if (level !== undefined && level <= 3) return setup;
 
+    const lists = await this.#listsFor(choices, file);
     if (language === undefined || language === NO_LANGUAGE) {
       return { ...setup, options: { level, project }, lacking: 'language' };
     }
-    const lists = await this.#listsFor(choices, file);
     if (!lists) return { ...setup, lacking: 'lists' };
     if (!lists.languageCodes.includes(language)) return { ...setup, lacking: 'registration' };
     return { ...setup, options: { ...setup.options, lists } };

@@ -1,5 +1,5 @@
+import { setDeps } from '../../edits/enhanced.js';
 import { compareFeatures, readAttributes, sortFeatures, writeAttributes } from '../../model/attributes.js';
-import { compareIds } from '../rules/fields.js';
 import { ofTokens } from './repair.js';
 
 /** What is said twice is said once. Two values of one feature are left for the user to choose between. */
@@ -11,12 +11,7 @@ export const orderFeatures = ofTokens((token) => {
   token.feats = sortFeatures([...new Set(writeAttributes(features).split('|'))].join('|'));
 });
 
-export const orderDeps = ofTokens((token) => {
-  const edges = new Map(token.deps.map((edge) => [`${edge.head.id}:${edge.deprel}`, edge]));
-  token.deps = [...edges.values()].sort(
-    (a, b) => compareIds(a.head.id, b.head.id) || (a.deprel < b.deprel ? -1 : 1),
-  );
-});
+export const orderDeps = ofTokens((token) => setDeps(token, token.deps));
 
 export const tidyMisc = ofTokens((token) => {
   const items = readAttributes(token.misc).map(({ key, value }) => ({

@@ -86,7 +86,7 @@ function checkDeprel(word: Entry, report: Report): void {
 }
 
 /** The order of node IDs, in which 5.10 comes after 5.9. */
-export function compareIds(first: string, second: string): number {
+function compareIds(first: string, second: string): number {
   const [a = 0, aSuffix = 0] = first.split('.').map(Number);
   const [b = 0, bSuffix = 0] = second.split('.').map(Number);
   return a - b || aSuffix - bSuffix;

@@ -25,11 +25,16 @@ export function checkMetadata(table: Table, isOneLanguage: boolean, report: Repo
       report(`multiple-${key}`, table.start, repeated(key));
   }
   return {
-    id: checkSentenceId(table, isOneLanguage, report),
-    parallelId: checkParallelId(table, report),
+    id: copyOf(checkSentenceId(table, isOneLanguage, report)),
+    parallelId: copyOf(checkParallelId(table, report)),
     text: checkTextComment(table, report),
     opensParagraph: boundaries.length > 0,
   };
+}
+
+/** Ids are remembered, and a slice of a string would keep all that it was cut from in memory. */
+function copyOf(id: string | undefined): string | undefined {
+  return id && ` ${id}`.slice(1);
 }
 
 function valuesOf({ comments }: Table, pattern: RegExp): string[] {

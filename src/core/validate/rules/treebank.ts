@@ -1,7 +1,7 @@
 import { message } from '../../message.js';
 import { universalRelation } from '../../model/tagsets.js';
 import type { Table } from '../entry.js';
-import type { Finding, Place, Report } from '../finding.js';
+import type { Place, Report } from '../finding.js';
 import { hasEnhancedGraph } from './graph.js';
 import type { Metadata } from './metadata.js';
 
@@ -39,7 +39,7 @@ export function describeGraph(table: Table): GraphFacts {
 }
 
 /** Whether a finding asks for a feature, and so does not hold in a treebank that has none at all. */
-export function needsFeatures({ code }: Finding): boolean {
+export function needsFeatures(code: string): boolean {
   return code === 'pron-det-without-prontype' || code === 'goeswith-missing-typo';
 }
 
@@ -157,9 +157,6 @@ export class TreebankRules {
   }
 }
 
-/** Adds a copy, as a slice would keep the whole chunk of the file that it was cut from in memory. */
 function addNew(seen: Set<string>, value: string): boolean {
-  if (seen.has(value)) return false;
-  seen.add(` ${value}`.slice(1));
-  return true;
+  return seen.size < seen.add(value).size;
 }

@@ -1,0 +1,132 @@
+import { setDeps } from '../edits/enhanced.js';
+import { keepingText } from '../edits/text.js';
+import { rootsOf, setEdge } from '../edits/tree.js';
+import { type Refusal, refuse } from '../message.js';
+import { Comment } from '../model/comment.js';
+import type { Columns } from '../model/columns.js';
+import { Sentence } from '../model/sentence.js';
+import { type EnhancedEdge, type Node, ROOT, type Word } from '../model/token.js';
+import { Alignment } from './alignment.js';
+import {
+  type Aspect,
+  bothEnhanced,
+  differsIn,
+  findDifferences,
+  nodeAt,
+  type NodePlace,
+} from './differences.js';
+
+export interface Adoption {
+  readonly aspects: readonly Aspect[];
+  /** One node of ours, or else the whole passage. */
+  readonly place?: NodePlace;
+  readonly columns: Columns;
+  /** An id that no sentence of ours has, for a sentence that is added. */
+  readonly freeId: (wanted: string) => string;
+}
+
+export type Adopted = { readonly ok: true; readonly sentences: readonly Sentence[] } | Refusal;
+
+/** Our passage with the other side's annotation. It uses up both: they are not to be read again. */
+export function adopt(ours: readonly Sentence[], theirs: readonly Sentence[], adoption: Adoption): Adopted {
+  const alignment = new Alignment(ours, theirs);
+  const { place, aspects } = adoption;
+  if (!place && findDifferences(alignment).some(({ aspect }) => aspect === 'TOKENS')) {
+    return { ok: true, sentences: replaceSentences(ours, theirs, adoption) };
+  }
+  for (const sentence of ours) {
+    const chosen = place ? nodeAt(ours, place) : undefined;
+    const nodes = sentence.nodes.filter((node) => (place ? node === chosen : alignment.counterpart(node)));
+    const adopter = new Adopter(sentence, alignment, aspects);
+    const stray = nodes.find((node) => !adopter.take(node));
+    if (stray) {
+      return refuse('The two sides cut the text differently around "{{word}}". Take the whole sentence.', {
+        word: stray.form,
+      });
+    }
+  }
+  return { ok: true, sentences: ours };
+}
+
+const PLAIN_FIELDS = { LEMMA: 'lemma', UPOS: 'upos', XPOS: 'xpos', FEATS: 'feats' } as const;
+
+/** Copies annotation node by node into one sentence of ours. Its methods return false where a node has no twin. */
+class Adopter {
+  constructor(
+    private readonly sentence: Sentence,
+    private readonly alignment: Alignment,
+    private readonly aspects: readonly Aspect[],
+  ) {}
+
+  take(node: Node): boolean {
+    const twin = this.alignment.counterpart(node);
+    if (!twin) return false;
+    const isWanted = (aspect: Exclude<Aspect, 'TOKENS'>): boolean =>
+      this.aspects.includes(aspect) && differsIn(aspect, node, twin, this.alignment);
+
+    for (const aspect of ['LEMMA', 'UPOS', 'XPOS', 'FEATS'] as const) {
+      if (isWanted(aspect)) node[PLAIN_FIELDS[aspect]] = twin[PLAIN_FIELDS[aspect]];
+    }
+    keepingText(this.sentence, () => {
+      if (isWanted('FORM')) node.form = twin.form;
+      if (isWanted('MISC')) node.misc = twin.misc;
+    });
+    if (node.kind === 'word' && isWanted('DEPREL')) setEdge(this.sentence, node, node.head, twin.deprel);
+    if (node.kind === 'word' && isWanted('HEAD') && !this.#takeHead(node)) return false;
+    return !(bothEnhanced(this.alignment) && isWanted('DEPS')) || this.#takeDeps(node, twin);
+  }
+
+  /** One head alone can close a cycle or make a second root. Then the arcs that it clashes with are taken too. */
+  #takeHead(start: Word): boolean {
+    const taken = new Set([start]);
+    for (const word of taken) {
+      const twin = this.alignment.counterpart(word);
+      const head = twin?.head ? this.#ours(twin.head) : null;
+      if (!twin || head === undefined || head?.kind === 'empty') return false;
+      const isSettled = word !== start && head === word.head;
+      if (!isSettled)
+        setEdge(this.sentence, word, head, this.aspects.includes('DEPREL') ? twin.deprel : word.deprel);
+      const { ancestors } = word;
+      const clashing = head === ROOT ? rootsOf(this.sentence) : [];
+      for (const other of ancestors.includes(word) ? ancestors : clashing) taken.add(other);
+    }
+    return true;
+  }
+
+  #takeDeps(node: Node, twin: Node): boolean {
+    const edges = twin.deps.flatMap(({ head, deprel }) => {
+      const ours = this.#ours(head);
+      return ours ? { head: ours, deprel } : [];
+    });
+    setDeps(node, edges);
+    return edges.length === twin.deps.length;
+  }
+
+  /** A head of theirs as a node of this sentence. */
+  #ours(head: EnhancedEdge['head']): Node | typeof ROOT | undefined {
+    if (head.kind === 'root') return head;
+    const node = head.kind === 'unresolved' ? undefined : this.alignment.counterpart(head);
+    return node && this.sentence.rows.includes(node) ? node : undefined;
+  }
+}
+
+/** Their tokens under our comments, in the columns and with the line ends of our file. */
+function replaceSentences(
+  ours: readonly Sentence[],
+  theirs: readonly Sentence[],
+  adoption: Adoption,
+): Sentence[] {
+  const lineEnd = ours[0]?.lineEnd ?? '\n';
+  return theirs.map((source, index) => {
+    const old = ours[index];
+    const sentence = Object.assign(new Sentence(source.rows, adoption.columns), {
+      lineEnd,
+      trailer: lineEnd.repeat(2),
+    });
+    for (const token of sentence.tokens) token.source = undefined;
+    sentence.comments = old?.comments ?? source.comments.map(({ text }) => new Comment(text));
+    if (!old && source.id) sentence.setMeta('sent_id', adoption.freeId(source.id));
+    if (old?.meta('text') !== undefined) sentence.setMeta('text', source.text);
+    return sentence;
+  });
+}

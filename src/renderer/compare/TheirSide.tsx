@@ -1,0 +1,110 @@
+import { type ReactNode, useMemo } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Difference } from '../../core/compare/differences.js';
+import { readSentence } from '../../core/formats/conllu/read.js';
+import type { PassageView } from '../../main/workers/compare/views.js';
+import { runAction, useChord } from '../shell/actions.js';
+import { showError } from '../shell/notices.js';
+import { useWorkspace } from '../shell/workspace.js';
+import { TreeCanvas } from '../tree/TreeCanvas.js';
+import { Button, EmptyState, Key } from '../ui/controls.js';
+import { visit } from './actions.js';
+import styles from './compare.module.css';
+import { aspectName, marksOf } from './marks.js';
+import { useCompare } from './state.js';
+
+/** The other annotation of the current passage, under a bar that decides between the two. */
+export function TheirSide(): ReactNode {
+  const { t } = useTranslation('compare');
+  const view = useCompare((state) => state.view);
+  const key = useWorkspace((workspace) => workspace.view?.key);
+  const selection = useWorkspace((workspace) => workspace.selection);
+  if (!view) return <EmptyState text={t('elsewhere')} />;
+  const sentence = view.ourKeys.indexOf(key ?? -1);
+  const selected = view.differences.filter(
+    ({ ours }) => ours?.sentence === sentence && ours.id === selection,
+  );
+  return (
+    <div className={styles.column}>
+      <Verdict view={view} selected={selected} />
+      {view.theirs.length === 0 && <EmptyState text={t('noCounterpart')} />}
+      <div className={styles.canvases} hidden={view.theirs.length === 0}>
+        {view.theirs.map((_, index) => (
+          <TheirTree key={index} view={view} index={index} selected={selected[0]} />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function TheirTree({
+  view,
+  index,
+  selected,
+}: {
+  view: PassageView;
+  index: number;
+  selected?: Difference;
+}): ReactNode {
+  const { t } = useTranslation('compare');
+  const { text = '', columns } = view.theirs[index] ?? {};
+  const names = columns?.join(' ');
+  const sentence = useMemo(() => readSentence(text, names?.split(' ')), [text, names]);
+  const marks = useMemo(() => marksOf(view, 'theirs', index), [view, index]);
+  const selectOurs = (id: string | null): void => {
+    const ours = view.differences.find(({ theirs }) => theirs?.sentence === index && theirs.id === id)?.ours;
+    if (ours) visit(view, ours).catch(showError);
+  };
+  return (
+    <div>
+      <TreeCanvas
+        label={t('theirTree')}
+        sentence={sentence}
+        marks={marks}
+        selection={selected?.theirs?.sentence === index ? selected.theirs.id : null}
+        onSelect={selectOurs}
+      />
+    </div>
+  );
+}
+
+function Verdict({ view, selected }: { view: PassageView; selected: readonly Difference[] }): ReactNode {
+  const { t } = useTranslation('compare');
+  const { differences, ourKeys, theirs } = view;
+  const scope =
+    selected.length > 0 && selected.every((difference) => difference.theirs) ? 'Word' : 'Sentence';
+  const hasOtherBreaks = ourKeys.length !== 1 || theirs.length !== 1;
+  const summary = hasOtherBreaks
+    ? t('otherBreaks', { ours: ourKeys.length, theirs: theirs.length })
+    : t('differences', { count: differences.length });
+  return (
+    <div className={styles.bar}>
+      <span className={styles.readings} data-testid="readings">
+        {selected.length === 0 && <span className="muted">{summary}</span>}
+        {selected.map(({ aspect, ours, theirs }) => (
+          <span key={aspect} className="clipped" title={[ours?.value, theirs?.value].join(' / ')}>
+            <span className={styles.aspect}>{aspectName(aspect)}</span> <bdi>{ours?.value}</bdi>
+            <span className="muted"> / </span>
+            <bdi className={styles.theirs}>{theirs?.value ?? t('absent')}</bdi>
+          </span>
+        ))}
+      </span>
+      {differences.length > 0 && (
+        <>
+          <Choice actionId={`compare.keep${scope}`} label={t(`keep${scope}`)} />
+          <Choice actionId={`compare.take${scope}`} label={t(`take${scope}`)} />
+        </>
+      )}
+    </div>
+  );
+}
+
+function Choice({ actionId, label }: { actionId: string; label: string }): ReactNode {
+  const chord = useChord(actionId);
+  return (
+    <Button look="quiet" onClick={() => void runAction(actionId)}>
+      {label}
+      {chord && <Key chord={chord} />}
+    </Button>
+  );
+}
