@@ -43,9 +43,10 @@ async function open(app, text: string) {
 
 test('annotates a sentence from bare words by keys alone, typed without waiting', async ({ app }) => {
   const { tree, saved } = await open(app, BARE);
+  // Each answer is its letters and a space. No letters take the choice that is offered.
   const tags = ['d', 'n', 'v', 'd', 'adj', 'n', 'adp', 'd', 'n', ''];
   // The head that is offered is right for every word here, and the root has no relation to give.
-  const relations = ['de', 'ns', undefined, 'de', 'am', 'obj', 'ca', 'de', 'obl', 'pu'];
+  const relations = ['', 'ns', undefined, '', '', 'obj', '', '', 'obl', ''];
   const answers = [...tags, ...relations.flatMap((relation) => (relation ? ['', relation] : ['']))];
 
   await press(tree, 'Enter');

@@ -7,7 +7,7 @@ type Layer = 'basic' | 'enhanced' | 'suggested';
 export class Tree {
   constructor(
     readonly page: Page,
-    readonly root: Locator = page.getByTestId('tree'),
+    readonly root: Locator = page.getByTestId('tree-pane'),
   ) {}
 
   /** Also a multiword token (`2-3`), an empty node (`5.1`), and during a drag the root (`0`). */

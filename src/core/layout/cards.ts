@@ -18,7 +18,7 @@ export function textRun(text: string, role: TextRole, measure: MeasureText): Tex
 }
 
 /** A confidence is shown only where there is room for doubt. */
-export function withConfidence(text: string, confidence: number): string {
+export function withConfidence(text: string, confidence = 1): string {
   return confidence >= SURE ? text : `${text} ${Math.round(confidence * 100)}%`;
 }
 

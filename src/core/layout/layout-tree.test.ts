@@ -181,7 +181,7 @@ describe('direction', () => {
   });
 });
 
-it('never overlaps, whatever the graph', () => {
+it('never overlaps, whatever the graph', async () => {
   const id = fc.oneof(fc.nat(10).map(String), fc.constantFrom('_', '2.1'));
   const deprel = fc.constantFrom('cc', '_', 'root', 'nsubj:pass', 'obl:in_front_of');
   const word = fc.record({
@@ -200,7 +200,7 @@ it('never overlaps, whatever the graph', () => {
       fc.record({ id, arc: fc.record({ head: id, deprel, confidence: fc.constant(0.5) }) }),
     ),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(word, { minLength: 1, maxLength: 10 }), options, (words, chosen) => {
       const lines = words.flatMap(({ form, head, deprel, deps, rangeLength, hasEmptyNode }, at) => [
         ...(rangeLength ? [`${at + 1}-${at + 1 + rangeLength} ${form.repeat(3)}`] : []),

@@ -22,8 +22,8 @@ export interface TreeView {
 /** Annotation that is proposed for a word and not yet made. Confidences are from 0 to 1. */
 export interface Suggestion {
   readonly id: string;
-  readonly tag?: { readonly upos: string; readonly confidence: number };
-  readonly arc?: { readonly head: string; readonly deprel: string; readonly confidence: number };
+  readonly tag?: { readonly upos: string; readonly confidence?: number };
+  readonly arc?: { readonly head: string; readonly deprel: string; readonly confidence?: number };
 }
 
 export interface LayoutOptions extends Partial<TreeView> {

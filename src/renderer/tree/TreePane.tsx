@@ -81,7 +81,7 @@ function Editor({ sentence }: { sentence: Sentence }): ReactNode {
       <div
         ref={tree}
         className={styles.tree}
-        data-testid="tree"
+        data-testid="tree-pane"
         onContextMenu={openMenu}
         onKeyDown={startHeadByNumber}
         {...handlers}

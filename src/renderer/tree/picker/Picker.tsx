@@ -36,7 +36,9 @@ export function Picker({ asking, direction, tree }: Props): ReactNode {
   const question = asking?.question ?? session?.question;
   const initial = (asking && question?.initial?.(asking.subject)) ?? '';
 
-  useLayoutEffect(() => field.current?.focus({ preventScroll: true }), [session]);
+  useLayoutEffect(() => {
+    field.current?.focus({ preventScroll: true });
+  }, [session]);
   useLayoutEffect(() => {
     if (entry.text === null) field.current?.select();
   }, [entry.text, initial, asking?.subject]);

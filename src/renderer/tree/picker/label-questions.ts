@@ -4,10 +4,10 @@ import { UNIVERSAL_RELATIONS, UNIVERSAL_TAGS, universalRelation } from '../../..
 import { type Node, ROOT, type Token } from '../../../core/model/token.js';
 import { featuresFor } from '../../../core/validate/labels.js';
 import { t } from '../../shell/i18n.js';
-import { commonFeatures } from './features.js';
 import { guessHead } from './guess-head.js';
 import type { Choice, Offer, Question, Subject } from './question.js';
-import { rank } from './ranking.js';
+import { commonFeatures, tagsByShape, usualRelations } from './priors.js';
+import { likely, rank } from './ranking.js';
 import { tiersOf } from './tiers.js';
 import { currentLabelLists } from './usage.js';
 
@@ -22,20 +22,22 @@ function glossOf(
 export const TAG: Question = {
   name: 'tag',
   kind: 'label',
-  offer: async (subject) =>
-    rank({
-      tiers: await tiersOf(subject, 'upos', [{ form: subject.token.form }, {}]),
+  offer: async (subject) => {
+    const { form, upos } = subject.token;
+    const [ofForm, ofAll] = await Promise.all([
+      tiersOf(subject, 'upos', [{ form }]),
+      tiersOf(subject, 'upos', [{}]),
+    ]);
+    return rank({
+      tiers: [...ofForm, likely(tagsByShape(form)), ...ofAll],
       listed: currentLabelLists().upos ?? UNIVERSAL_TAGS,
-      current: [subject.token.upos],
-      suggested: subject.ghost?.tag?.upos ?? tagByShape(subject.token.form),
+      current: [upos],
+      suggested: subject.ghost?.tag?.upos,
       detailOf: glossOf('tags', UNIVERSAL_TAGS),
-    }),
+    });
+  },
   commands: (value) => [{ kind: 'tag', value }],
 };
-
-function tagByShape(form: string): string | undefined {
-  return /^[.,;:!?…。，、،؟()«»“”]+$/.test(form) ? 'PUNCT' : undefined;
-}
 
 export const XPOS: Question = {
   name: 'xpos',
@@ -59,8 +61,16 @@ async function relationsOffer(
   const { form, upos } = token;
   const headUpos = sentence.token(headId ?? '')?.upos;
   const lists = currentLabelLists();
-  const { choices } = rank({
-    tiers: await tiersOf(subject, 'deprel', [{ form, upos, headUpos }, { upos, headUpos }, { upos }, {}]),
+  const [ofKind, ofAll] = await Promise.all([
+    tiersOf(subject, 'deprel', [{ form, upos, headUpos }, { upos, headUpos }, { upos }]),
+    tiersOf(subject, isEnhanced ? 'enhancedDeprel' : 'deprel', [{}]),
+  ]);
+  const { choices, preferred } = rank({
+    tiers: [
+      ...ofKind,
+      likely(usualRelations(upos).filter((name) => lists.relations?.includes(name) ?? true)),
+      ...ofAll,
+    ],
     listed: (isEnhanced ? lists.enhancedRelations : lists.relations) ?? [
       ...UNIVERSAL_RELATIONS,
       ...(isEnhanced ? ['ref'] : []),
@@ -70,7 +80,10 @@ async function relationsOffer(
     detailOf: glossOf('relations', UNIVERSAL_RELATIONS),
   });
   const fitting = choices.filter(({ value }) => value !== 'root' || headId === ROOT.id);
-  return { choices: fitting, preferred: fitting[0]?.value };
+  return {
+    choices: fitting,
+    preferred: (fitting.find(({ value }) => value === preferred) ?? fitting[0])?.value,
+  };
 }
 
 const hasSubtype = (text: string): boolean => /^[^:@]+[:@]./.test(text);
@@ -156,7 +169,7 @@ function featuresOf({ feats }: Token): string[] {
   return feats === UNSET ? [] : feats.split('|');
 }
 
-/** Choosing a feature that the word has takes it away. */
+/** A word without features is first offered the whole sets that its form has elsewhere. Choosing one that it has takes it away. */
 export const FEATURES: Question = {
   name: 'features',
   kind: 'label',
@@ -167,9 +180,14 @@ export const FEATURES: Question = {
     const listed = allowed
       ? Object.entries(allowed).flatMap(([name, values]) => values.map((value) => `${name}=${value}`))
       : commonFeatures(upos);
-    const tiers = await tiersOf(subject, 'feats', [{ form, upos }, { upos }]);
-    const { choices } = rank({ tiers, listed, current: featuresOf(subject.token) });
-    return { choices: [...choices].sort((a, b) => Number(b.isCurrent) - Number(a.isCurrent)) };
+    const current = featuresOf(subject.token);
+    const [sets, singles] = await Promise.all([
+      current.length === 0 ? tiersOf(subject, 'feats', [{ form, upos }]) : [],
+      tiersOf(subject, 'feature', [{ form, upos }, { upos }]),
+    ]);
+    const { choices } = rank({ tiers: [...sets, ...singles], listed, current });
+    const held = [...choices].sort((a, b) => Number(b.isCurrent) - Number(a.isCurrent));
+    return { choices: held, preferred: sets[0]?.counts[0]?.value };
   },
   isWellFormed: (text) => /^[A-Z][^=]*=[A-Z0-9]/.test(text),
   commands: (item, { token }) =>

@@ -3,7 +3,7 @@ import type { Choice, Offer } from './question.js';
 
 /** The values that a treebank has in some context, commonest first. */
 export interface Tier {
-  readonly counts: readonly { readonly value: string; readonly count: number }[];
+  readonly counts: readonly { readonly value: string; readonly count?: number }[];
   readonly isForForm: boolean;
 }
 
@@ -18,7 +18,18 @@ interface Sources {
   readonly detailOf?: (value: string) => string | undefined;
 }
 
-/** A model's suggestion, then what the treebank has for this word, for words like it and at all, then the unused. */
+/** What a new word is given until it has been annotated. */
+const PLACEHOLDERS = ['X', 'dep'];
+
+/** Values that are likely though no treebank has been asked. */
+export function likely(values: readonly string[]): Tier {
+  return { counts: values.map((value) => ({ value })), isForForm: false };
+}
+
+/**
+ * A model's suggestion, then what the treebank has for this word, for words like it and at all, then the unused.
+ * Answering without a key keeps the value that the word has, or else takes the first.
+ */
 export function rank({ tiers, listed = [], current = [], suggested, detailOf }: Sources): Offer {
   const used = tiers.flatMap(({ counts, isForForm }) => counts.map((counted) => ({ ...counted, isForForm })));
   const choices = new Map<string, Choice>();
@@ -32,5 +43,6 @@ export function rank({ tiers, listed = [], current = [], suggested, detailOf }: 
     choices.set(value, { ...choice, ...marks, detail: detailOf?.(value) });
   }
   const ranked = [...choices.values()].sort((a, b) => Number(b.isSuggested) - Number(a.isSuggested));
-  return { choices: ranked, preferred: ranked[0]?.value };
+  const kept = ranked.find(({ value, isCurrent }) => isCurrent && !PLACEHOLDERS.includes(value));
+  return { choices: ranked, preferred: (kept ?? ranked[0])?.value };
 }

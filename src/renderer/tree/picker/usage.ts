@@ -5,7 +5,7 @@ export interface Filter {
   readonly upos?: string;
   readonly headUpos?: string;
 }
-export type Field = 'upos' | 'xpos' | 'lemma' | 'deprel' | 'feats' | 'misc';
+export type Field = 'upos' | 'xpos' | 'lemma' | 'deprel' | 'feats' | 'feature' | 'enhancedDeprel' | 'miscKey';
 export function usageOf(
   _documentId: number,
   _field: Field,

@@ -28,3 +28,32 @@ export function commonFeatures(upos: string): string[] {
     ...OF_ANY_WORD,
   ];
 }
+
+const USUAL_RELATIONS: Readonly<Record<string, string>> = {
+  ADJ: 'amod conj xcomp',
+  ADP: 'case fixed compound',
+  ADV: 'advmod',
+  AUX: 'aux cop',
+  CCONJ: 'cc',
+  DET: 'det',
+  INTJ: 'discourse',
+  NOUN: 'nsubj obj obl nmod conj compound appos',
+  NUM: 'nummod nmod obl',
+  PART: 'advmod mark case',
+  PRON: 'nsubj obj nmod obl iobj expl',
+  PROPN: 'nsubj flat nmod obl obj conj appos',
+  PUNCT: 'punct',
+  SCONJ: 'mark',
+  VERB: 'conj advcl acl xcomp ccomp parataxis',
+};
+
+/** The universal relations that a part of speech usually has, for a treebank that has no example yet. */
+export function usualRelations(upos: string): string[] {
+  return Object.hasOwn(USUAL_RELATIONS, upos) ? (USUAL_RELATIONS[upos]?.split(' ') ?? []) : [];
+}
+
+/** The tag that a form's characters give away. */
+export function tagsByShape(form: string): string[] {
+  if (/^[^\P{P}%&@#§]+$/u.test(form)) return ['PUNCT'];
+  return /^\p{N}[\p{N}.,]*$/u.test(form) ? ['NUM'] : [];
+}
