@@ -1,0 +1,79 @@
+import { FieldTable, type Property } from './property.js';
+import type { Segment } from './segment.js';
+import type { Vocabularies } from './vocabulary.js';
+
+/**
+ * A test of single nodes, made on a whole segment in one tight loop: 1 where a node passes, 0 elsewhere.
+ * The caller may change the result, which is good until the next call.
+ */
+export type Mask<Input extends Segment = Segment> = (segment: Input) => Uint8Array;
+
+const ABSENT = 2;
+
+/** Gives a mask its result without allocating one for each segment. */
+export function maskBuffer(): (segment: Segment) => Uint8Array {
+  let buffer = new Uint8Array(0);
+  return ({ id: { length } }) => {
+    if (buffer.length < length) buffer = new Uint8Array(length * 2);
+    return buffer.subarray(0, length);
+  };
+}
+
+/** `accepts` is asked once for each distinct value, and with undefined for a node that has none. */
+export function propertyMask(
+  vocabularies: Vocabularies,
+  property: Property,
+  accepts: (value: string | undefined) => boolean,
+): Mask {
+  const ifAbsent = Number(accepts(undefined));
+  const [last, ...earlier] = property.toReversed().map(
+    ({ field, read }, place) =>
+      new FieldTable(vocabularies, field, (text) => {
+        const value = read(text);
+        return value !== undefined ? Number(accepts(value)) : place === 0 ? ifAbsent : ABSENT;
+      }),
+  );
+  const buffer = maskBuffer();
+  return (segment) => {
+    const result = buffer(segment);
+    lookUp(result, segment[last!.column], last!.values());
+    for (const table of earlier) override(result, segment[table.column], table.values());
+    return result;
+  };
+}
+
+function lookUp(result: Uint8Array, ids: Int32Array, verdicts: readonly number[]): void {
+  for (let node = 0; node < result.length; node++) result[node] = verdicts[ids[node]!]!;
+}
+
+function override(result: Uint8Array, ids: Int32Array, verdicts: readonly number[]): void {
+  for (let node = 0; node < result.length; node++) {
+    const verdict = verdicts[ids[node]!]!;
+    if (verdict !== ABSENT) result[node] = verdict;
+  }
+}
+
+export function allOf<Input extends Segment>([first, ...others]: readonly Mask<Input>[]): Mask<Input> {
+  if (!first) {
+    const buffer = maskBuffer();
+    return (segment) => buffer(segment).fill(1);
+  }
+  return (segment) => others.reduce((result, mask) => intersect(result, mask(segment)), first(segment));
+}
+
+function intersect(result: Uint8Array, other: Uint8Array): Uint8Array {
+  for (let node = 0; node < result.length; node++) result[node]! &= other[node]!;
+  return result;
+}
+
+export function anyOf<Input extends Segment>(masks: readonly Mask<Input>[]): Mask<Input> {
+  return masks.length === 1 ? masks[0]! : not(allOf(masks.map(not)));
+}
+
+export function not<Input extends Segment>(mask: Mask<Input>): Mask<Input> {
+  return (segment) => {
+    const result = mask(segment);
+    for (let node = 0; node < result.length; node++) result[node]! ^= 1;
+    return result;
+  };
+}
