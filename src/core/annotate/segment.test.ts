@@ -41,12 +41,12 @@ test.each([
   expect(words(text, language)).toEqual(expected.split(' '));
 });
 
-test('the words of the sentences hold every character but spaces, once and in order', () => {
+test('the words of the sentences hold every character but spaces, once and in order', async () => {
   const piece = fc.oneof(
     fc.string({ unit: 'grapheme', maxLength: 4 }),
     fc.constantFrom(' ', '\n', '\n\n', '.', '...', 'Dr.', "l'", '» A', '!', 'www.a.b', 'U.S.', '\u0301'),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece, { maxLength: 30 }), fc.constantFrom('en', 'fr'), (pieces, language) => {
       const text = pieces.join('');
       const found = segmentSentences(text, { language }).flatMap((span) =>

@@ -66,6 +66,10 @@ export function primaryLanguage(language = ''): string {
   return language.toLowerCase().replace(/[-_].*/, '');
 }
 
+export function isEnglish(language: string): boolean {
+  return ['en', 'eng'].includes(primaryLanguage(language));
+}
+
 function isAbbreviation(word: string, language: string | undefined): boolean {
   const known = ABBREVIATIONS.get(primaryLanguage(language)) ?? COMMON_ABBREVIATIONS;
   return known.has(word) || (/^\p{Lu}(?:\.\p{Lu})*$/u.test(word) && /^[^I]$|\./u.test(word));

@@ -15,7 +15,7 @@ import {
 const GIVING_VERBS = wordSet('give send tell show offer ask bring pay teach charge cost email call');
 const LINKING_VERBS = wordSet('become seem remain look sound');
 /** Prepositions that more often follow up a noun than the verb before it. */
-const NOUN_PREPOSITIONS = wordSet('of for about between against such');
+const NOUN_PREPOSITIONS = wordSet('of for about between such');
 const OBJECT_PRONOUNS = wordSet('me him us them');
 
 /** Gives each verb its auxiliaries, its subject and its complements, so that only clauses are left. */
@@ -43,7 +43,12 @@ function findMainWord(parse: Parse, auxiliary: Phrase): void {
       ? isFinite(second) || second.verbForm === 'gerund'
       : isCopula && (second?.type === 'ADJP' || second?.type === 'NP');
   const subject =
-    mayInvert && isFinite(auxiliary) && isBareNominal(first) && continues && !parse.signsBefore(second!)
+    mayInvert &&
+    !auxiliary.has.has('nsubj') &&
+    isFinite(auxiliary) &&
+    isBareNominal(first) &&
+    continues &&
+    !parse.signsBefore(second!)
       ? first
       : undefined;
   let main = subject ? second : first;
@@ -67,6 +72,7 @@ function findMainWord(parse: Parse, auxiliary: Phrase): void {
   parse.links.forEach((link, place) => {
     if (link?.head === auxiliary.head + 1) parse.links[place] = { ...link, head: main.head + 1 };
   });
+  for (const relation of auxiliary.has) main.has.add(relation);
   parse.attach(auxiliary, main, deprel, deprel === 'cop' ? 'copula' : 'auxiliary');
   Object.assign(main, { type: 'VP', verbForm: auxiliary.verbForm, marker: auxiliary.marker });
   if (subject) attachSubject(parse, subject, main);

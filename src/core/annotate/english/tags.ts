@@ -17,6 +17,7 @@ import {
 interface Context {
   readonly form: string;
   readonly word: WordFields;
+  readonly beforePrevious: WordFields | undefined;
   readonly previous: WordFields | undefined;
   readonly next: WordFields | undefined;
   /** The next few words, without adverbs and negations. */
@@ -24,9 +25,13 @@ interface Context {
 }
 
 const MODALS = wordSet("can could may might must shall should will would ought ca wo 'll 'd");
+const SUPPORTS = new Set([...MODALS, 'do', 'does', 'did']);
 const AUXILIARIES = wordSet('be have do get can could may might must shall should will would ought');
 const SUBORDINATORS = wordSet('as after before since until till like once');
 const INDEFINITES = /^(?:some|any|every|no)(?:thing|one|body)$/;
+const ARTICLES = wordSet('a an the my your our their its');
+const NATIONALITY = /^[A-Z][a-z]+(?:[ci]an|ish|ese|[lq]i)$/;
+const COMMON_ENDING = /(?:tion|ment|ness|ity|ship|[ae]nce|ice|age|ure)s?$/;
 const NOMINAL = ['NOUN', 'PROPN', 'ADJ', 'NUM'];
 
 const LEMMAS = new Map(
@@ -46,6 +51,7 @@ const LEMMAS = new Map(
     we: 'us',
     he: 'him',
     they: 'them',
+    through: 'through',
     this: 'these',
     that: 'those',
   }).flatMap(([lemma, forms]) => forms.split(' ').map((form) => [form, lemma] as const)),
@@ -104,7 +110,7 @@ const CORRECTIONS: Readonly<Record<string, (context: Context) => string | false>
       return 'PRON';
     if (hasTag(next, 'NOUN', 'ADJ') && (!opensClause(context) || !hasTag(previous, 'VERB', 'ADJ')))
       return 'DET';
-    return 'SCONJ';
+    return hasTag(previous, 'NOUN') && SUBJECT_PRONOUNS.has(spelling(next)) ? 'PRON' : 'SCONJ';
   },
   demonstrative: ({ form, next }) =>
     ['this', 'these', 'those', 'what', 'which'].includes(form) && (hasTag(next, ...NOMINAL) ? 'DET' : 'PRON'),
@@ -124,10 +130,31 @@ const CORRECTIONS: Readonly<Record<string, (context: Context) => string | false>
   subordinator: (context) => {
     const { form, word, next } = context;
     if (!hasTag(word, 'ADP', 'SCONJ')) return false;
-    if (isGerund(next)) return 'SCONJ';
+    if (isGerund(next) || ['whether', 'although', 'though', 'unless', 'whereas'].includes(form))
+      return 'SCONJ';
     return (SUBORDINATORS.has(form) || form === 'than') && (opensClause(context) ? 'SCONJ' : 'ADP');
   },
   please: ({ form }) => form === 'please' && 'INTJ',
+  nationality: ({ word, next }) =>
+    hasTag(word, 'PROPN') && NATIONALITY.test(word.form) && hasTag(next, 'NOUN', 'ADJ') && 'ADJ',
+  // wink takes every capital for a name, though the start of a sentence has one anyway.
+  'first-word': ({ word, previous, next }) =>
+    !previous && hasTag(word, 'PROPN') && !hasTag(next, 'PROPN') && COMMON_ENDING.test(word.form) && 'NOUN',
+  'verb-due': ({ word, form, previous, beforePrevious }) => {
+    const isAfterAuxiliary =
+      previous?.lemma === 'not'
+        ? SUPPORTS.has(spelling(beforePrevious))
+        : hasTag(previous, 'AUX') && MODALS.has(spelling(previous));
+    const isAfterSubject =
+      SUBJECT_PRONOUNS.has(spelling(previous)) && !hasTag(beforePrevious, 'AUX', 'PROPN');
+    return (
+      ((hasTag(word, 'NOUN', 'ADJ', 'ADP') && isAfterAuxiliary && form === word.lemma) ||
+        (hasTag(word, 'NOUN') && isAfterSubject)) &&
+      'VERB'
+    );
+  },
+  'after-determiner': ({ word, previous, next }) =>
+    hasTag(word, 'VERB') && ARTICLES.has(spelling(previous)) && !hasTag(next, ...NOMINAL) && 'NOUN',
 };
 
 function lemmaOf({ form, lemma, upos }: WordFields): string {
@@ -136,7 +163,7 @@ function lemmaOf({ form, lemma, upos }: WordFields): string {
   if (plain === "'s") return upos === 'PART' ? plain : upos === 'PRON' ? 'we' : 'be';
   if (upos === 'PART' && plain === "'") return "'s";
   if (upos === 'NOUN' && form.length > 1 && form === form.toUpperCase() && lemma === plain) return form;
-  return upos === 'ADJ' && /^[A-Z][a-z]+(?:an|ish|ese|i)$/.test(form) ? form : lemma;
+  return upos === 'ADJ' && NATIONALITY.test(form) ? form : lemma;
 }
 
 /** Fills in the tags and lemmas that are unset from wink's readings, corrected to UD's guidelines. */
@@ -160,7 +187,14 @@ export function tagEnglish(
     const ahead = words
       .slice(place + 1, place + 8)
       .filter((next) => !hasTag(next, 'ADV') && next.lemma !== 'not');
-    const context = { form: spelling(word), word, previous: words[place - 1], next: words[place + 1], ahead };
+    const context = {
+      form: spelling(word),
+      word,
+      beforePrevious: words[place - 2],
+      previous: words[place - 1],
+      next: words[place + 1],
+      ahead,
+    };
     for (const [name, correct] of Object.entries(CORRECTIONS)) {
       const upos = correct(context);
       if (upos && upos !== word.upos) Object.assign(word, { upos, source: `rule:${name}` });

@@ -20,6 +20,7 @@ export interface ChosenLabel extends Label {
 
 const [PAIR, PLACE, CHILD, SIBLING, LABELLED_SIBLING] = [21, 22, 23, 24, 25];
 const DROPOUT = 0.25;
+const CALIBRATION = 0.6;
 /** Of a word's dependents, no more than these are looked at. */
 const MAX_RELATIVES = 12;
 
@@ -58,10 +59,10 @@ export class Labeller {
       }
       this.#describe(tree, word);
       this.weights.score(this.#features, scores);
-      this.labels.forEach(
-        (label, at) => (scores[at] = label.isRoot === isRoot ? scores[at]! * (1 - DROPOUT) : -Infinity),
-      );
-      const best = softmax(scores);
+      this.labels.forEach((label, at) => {
+        if (label.isRoot !== isRoot) scores[at] = -Infinity;
+      });
+      const best = softmax(scores, CALIBRATION);
       chosen[word] = { ...this.labels[best]!, confidence: scores[best]! };
       relations[word] = atom(this.labels[best]!.deprel);
     }

@@ -1,5 +1,6 @@
 import { UNSET } from '../../model/attributes.js';
-import { type LexiconEntry, Tally } from './lexicon.js';
+import type { LexiconEntry } from './lexicon.js';
+import { Tally } from './tally.js';
 
 export interface LemmaGuess {
   readonly lemma: string;
@@ -14,6 +15,7 @@ interface TaggedForm {
 }
 
 const LONGEST_ENDING = 6;
+const MOST_RULES = 24;
 /** How many words of evidence a longer ending needs to weigh as much as the shorter one. */
 const SMOOTHING = 1.5;
 /** How much likelier a rule is when it gives a lemma that the training data has. */
@@ -54,7 +56,10 @@ function ruleOf(form: string, lemma: string): string {
     ];
     return { length, parts };
   });
-  return rules.reduce((best, rule) => (rule.length > best.length ? rule : best)).parts.join('\t');
+  return rules
+    .reduce((best, rule) => (rule.length > best.length ? rule : best))
+    .parts.join('\t')
+    .replace(/\t+$/, '');
 }
 
 function applyRule(rule: string, form: string): string | undefined {
@@ -98,9 +103,9 @@ export class Lemmatiser {
     for (const [form, lemma, upos, xpos, feats, count] of entries) {
       if (lemma === UNSET) continue;
       const word = { form, upos, xpos, feats };
-      const rule = form === lemma ? 'keep' : ruleOf(form, lemma);
+      const rule = form === lemma ? 'keep' : form.toLowerCase() === lemma ? 'lower' : ruleOf(form, lemma);
       for (const key of dictionaryKeys(word)) this.#dictionary.add(key, lemma, count);
-      for (const key of ruleKeys(word)) this.#rules.add(key, rule.replace(/\t+$/, ''), 1);
+      for (const key of ruleKeys(word)) this.#rules.add(key, rule, 1);
       this.#lemmas.add(lemma);
     }
   }
@@ -121,10 +126,13 @@ export class Lemmatiser {
   #oddsByRule(word: TaggedForm): Map<string, number> {
     const odds = new Map([[word.form, 1]]);
     for (const key of ruleKeys(word)) {
-      const results = this.#rules.ranked(key).flatMap(([rule, count]): [string, number][] => {
-        const lemma = applyRule(rule, word.form);
-        return lemma === undefined ? [] : [[lemma, count]];
-      });
+      const results = this.#rules
+        .ranked(key)
+        .slice(0, MOST_RULES)
+        .flatMap(([rule, count]): [string, number][] => {
+          const lemma = applyRule(rule, word.form);
+          return lemma === undefined ? [] : [[lemma, count]];
+        });
       const evidence = total(results) + SMOOTHING;
       for (const [lemma, value] of odds) odds.set(lemma, (value * SMOOTHING) / evidence);
       for (const [lemma, count] of results) odds.set(lemma, (odds.get(lemma) ?? 0) + count / evidence);

@@ -1,5 +1,6 @@
 import type { WordFields } from '../fields.js';
 import { atom } from './features.js';
+import { Tally } from './tally.js';
 
 /** A word of the training data with one of its analyses, and how often it had it. */
 export type LexiconEntry = readonly [
@@ -20,22 +21,6 @@ export function countEntries(words: Iterable<WordFields>): LexiconEntry[] {
     else entries.set(key, [form, lemma, upos, xpos, feats, 1]);
   }
   return [...entries.values()];
-}
-
-/** How often each value came with each key. */
-export class Tally {
-  readonly #counts = new Map<string, Map<string, number>>();
-
-  add(key: string, value: string, count: number): void {
-    const counts = this.#counts.get(key) ?? new Map<string, number>();
-    this.#counts.set(key, counts.set(value, (counts.get(value) ?? 0) + count));
-  }
-
-  /** The values with their counts, commonest first. */
-  ranked(key: string): [value: string, count: number][] {
-    const counts = [...(this.#counts.get(key) ?? [])].filter(([, count]) => count > 0);
-    return counts.sort(([a, aCount], [b, bCount]) => bCount - aCount || (a < b ? -1 : 1));
-  }
 }
 
 /** What the training data says about a spelling, as atoms. All are 0 for an unknown word. */
@@ -65,9 +50,10 @@ export class Lexicon {
   add(entries: readonly LexiconEntry[], sign: 1 | -1): void {
     this.#known.clear();
     for (const [form, , upos, xpos, feats, count] of entries) {
+      const analysis = `${upos} ${xpos} ${feats}`;
       for (const key of [form, caseless(form)]) {
         this.#tags.add(key, upos, sign * count);
-        this.#analyses.add(key, `${upos} ${xpos} ${feats}`, sign * count);
+        this.#analyses.add(key, analysis, sign * count);
       }
     }
   }

@@ -1,15 +1,16 @@
 import * as z from 'zod';
 import { UserError } from '../../message.js';
 import { Model, type ModelData, TABLES } from './model.js';
-import { MAX_TABLE_SIZE, WEIGHT_STEP, Weights } from './weights.js';
+import { WEIGHT_STEP, Weights } from './weights.js';
 
 // A model file is the line below, then little-endian numbers: the version (32 bits), the checksum of all that
 // follows it (32), the length of the header (32), the header as JSON in UTF-16, and each table. A table is its
-// size (32), a bit for each weight that is not zero, and those weights in steps (16 each).
+// size (32) and its weights in steps (8 each, signed).
 const MAGIC = 'Espalier model\n';
 const VERSION = 1;
 const CHECKSUM_AT = MAGIC.length + 4;
 const BODY_AT = CHECKSUM_AT + 4;
+const UNITS_AT_ONCE = 8192;
 
 const headerSchema = z.object({
   seed: z.number(),
@@ -31,7 +32,7 @@ export function writeModel({ data }: Model): Uint8Array {
   const { seed, sentenceCount, entries, labels, contractions } = data;
   const header = JSON.stringify({ seed, sentenceCount, entries, labels, contractions });
   const tables = TABLES.map((name) => data.tables[name].values);
-  const room = tables.reduce((sum, { length }) => sum + 4 + length / 8 + length * 2, 0);
+  const room = tables.reduce((sum, { length }) => sum + 4 + length, 0);
   const bytes = new Uint8Array(BODY_AT + 4 + header.length * 2 + room);
   const view = viewOf(bytes);
   bytes.set([...MAGIC].map((letter) => letter.charCodeAt(0)));
@@ -41,17 +42,12 @@ export function writeModel({ data }: Model): Uint8Array {
   for (let unit = 0; unit < header.length; unit++, at += 2) view.setUint16(at, header.charCodeAt(unit), true);
   for (const values of tables) {
     view.setUint32(at, values.length, true);
-    const bitsAt = at + 4;
-    at = bitsAt + values.length / 8;
-    for (let place = 0; place < values.length; place++) {
-      if (values[place] === 0) continue;
-      bytes[bitsAt + (place >> 3)]! |= 1 << (place & 7);
-      view.setInt16(at, values[place]! / WEIGHT_STEP, true);
-      at += 2;
-    }
+    for (let place = 0; place < values.length; place++)
+      view.setInt8(at + 4 + place, values[place]! / WEIGHT_STEP);
+    at += 4 + values.length;
   }
-  view.setUint32(CHECKSUM_AT, checksum(bytes.subarray(0, at)), true);
-  return bytes.slice(0, at);
+  view.setUint32(CHECKSUM_AT, checksum(bytes), true);
+  return bytes;
 }
 
 const fingerprints = new WeakMap<Model, number>();
@@ -92,24 +88,23 @@ export function readModel(bytes: Uint8Array, name = 'The file'): Model {
 }
 
 function readBody(view: DataView): ModelData {
-  let at = BODY_AT + 4;
-  const units = Array.from({ length: view.getUint32(BODY_AT, true) }, (_, unit) =>
-    String.fromCharCode(view.getUint16(at + unit * 2, true)),
-  );
-  at += units.length * 2;
+  let at = view.byteOffset + BODY_AT + 4;
+  const take = (length: number): ArrayBufferLike => {
+    if (at + length > view.byteOffset + view.byteLength) throw new RangeError('The model ends early.');
+    return view.buffer.slice(at, (at += length));
+  };
+  const units = new Uint16Array(take(2 * view.getUint32(BODY_AT, true)));
+  let header = '';
+  for (let unit = 0; unit < units.length; unit += UNITS_AT_ONCE) {
+    header += String.fromCharCode(...units.subarray(unit, unit + UNITS_AT_ONCE));
+  }
   const readTable = (): Weights => {
-    const size = view.getUint32(at, true);
-    if (size > MAX_TABLE_SIZE || !Number.isInteger(Math.log2(size))) throw new RangeError('table size');
-    const values = new Float32Array(size);
-    const bitsAt = at + 4;
-    at = bitsAt + size / 8;
-    for (let place = 0; place < size; place++) {
-      if ((view.getUint8(bitsAt + (place >> 3)) & (1 << (place & 7))) === 0) continue;
-      values[place] = view.getInt16(at, true) * WEIGHT_STEP;
-      at += 2;
-    }
+    const size = new DataView(take(4)).getUint32(0, true);
+    if (!Number.isInteger(Math.log2(size))) throw new RangeError('The size of a table is a power of two.');
+    const values = new Float32Array(new Int8Array(take(size)));
+    for (let place = 0; place < size; place++) values[place]! *= WEIGHT_STEP;
     return new Weights(values);
   };
   const tables = Object.fromEntries(TABLES.map((name) => [name, readTable()])) as ModelData['tables'];
-  return { ...headerSchema.parse(JSON.parse(units.join(''))), tables };
+  return { ...headerSchema.parse(JSON.parse(header)), tables };
 }

@@ -19,11 +19,11 @@ export const MAX_CHART_WORDS = 250;
  * What a head that the annotator has set adds to a tree's score. It is finite so that an arc that has to cross
  * others leaves them alone, where bending the whole tree to it would cost more.
  */
-const GIVEN_ARC_BONUS = 20;
+const GIVEN_ARC_BONUS = 8;
 /** In training, each wrong arc gets this head start, so that the right tree must win by a margin. */
 const MARGIN = 2;
-/** Scores are scaled by this in use, which makes a probability about as high as the share of such arcs that is right. */
-const CALIBRATION = 0.6;
+/** What scores are scaled by in use: see `softmax`. */
+const CALIBRATION = 0.48;
 
 /** A conditional random field over projective trees, which scores arcs with their siblings and grandparents. */
 export class Parser {

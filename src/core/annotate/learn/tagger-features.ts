@@ -100,10 +100,9 @@ function longestKnownEnd(form: string, lexicon: Lexicon): number {
   return 0;
 }
 
-/** The features of the word at a place, given the tags before it. Each `condition` has weights of its own. */
+/** The features of the word at a place, given the tags before it. */
 export function addTaggerFeatures(
   f: Features,
-  condition: number,
   words: readonly Appearance[],
   place: number,
   history: readonly TagAtoms[],
@@ -112,7 +111,7 @@ export function addTaggerFeatures(
   const [left2, left] = [words[place - 2] ?? OUTSIDE, words[place - 1] ?? OUTSIDE];
   const [right, right2] = [words[place + 1] ?? OUTSIDE, words[place + 2] ?? OUTSIDE];
   const { tags } = caseless;
-  f.group(SPELLING, condition);
+  f.group(SPELLING);
   f.add();
   f.add(word);
   f.add(tags);
@@ -122,7 +121,7 @@ export function addTaggerFeatures(
   f.add(caseless.commonestAnalysis);
   for (const clue of clues) f.add(clue);
 
-  f.group(CONTEXT, condition);
+  f.group(CONTEXT);
   f.add(left2.word);
   f.add(left.word);
   f.add(right.word);
@@ -146,7 +145,7 @@ export function addTaggerFeatures(
   f.add(word, right.caseless.commonestTag, right2.caseless.commonestTag);
 
   const [before2, before] = [history[place - 2] ?? NO_TAGS, history[place - 1] ?? NO_TAGS];
-  f.group(HISTORY, condition);
+  f.group(HISTORY);
   f.add(before.coarse);
   f.add(before.fine);
   f.add(before2.fine);
@@ -167,7 +166,6 @@ export function addTaggerFeatures(
 /** The features that a first pass over the whole sentence gives to the second. */
 export function addOutlookFeatures(
   f: Features,
-  condition: number,
   words: readonly Appearance[],
   place: number,
   earlier: readonly TagAtoms[],
@@ -177,7 +175,7 @@ export function addOutlookFeatures(
   const [before, own, next, next2] = [at(place - 1), at(place), at(place + 1), at(place + 2)];
   const verb = nearest(earlier, place, 1, VERBS, true);
   const content = at(nearest(earlier, place, 1, MODIFIERS, false));
-  f.group(OUTLOOK, condition);
+  f.group(OUTLOOK);
   f.add(own.hedged);
   f.add(own.fine);
   f.add(next.fine);

@@ -22,6 +22,7 @@ export interface TaggerInput {
 /** A second-best tag with this probability is passed on with the best. */
 const RIVAL_FROM = 0.15;
 const DROPOUT = 0.2;
+const CALIBRATION = 0.68;
 
 /** One pass from left to right that chooses each word's UPOS, and then its XPOS and features. */
 export class Tagger {
@@ -44,19 +45,23 @@ export class Tagger {
   tag(input: TaggerInput): Tags[] {
     const history: Tags[] = [];
     for (const word of input.words) {
-      const tag = word.upos === UNSET ? this.#chooseTag(input, history, word) : this.#placeOf(word.upos);
-      const upos = this.tagset[tag]?.upos ?? word.upos;
       const isGiven = word.upos !== UNSET;
-      const hedged = isGiven ? atom(upos) : this.#hedged(tag);
-      const { xpos, feats, confidence } = this.#analyse(input, history, tag, word);
+      this.#describe(input, history);
+      const tag = isGiven ? this.#placeOf(word.upos) : this.#chooseTag(CALIBRATION, word);
+      const upos = isGiven ? word.upos : this.tagset[tag]!.upos;
+      const { xpos, feats, confidence } = this.#analyse(tag, word);
       history.push({
         upos,
         xpos,
         feats,
         coarse: atom(upos),
         fine: analysisAtom(upos, xpos, feats),
-        hedged,
-        confidence: { upos: isGiven ? 1 : this.#tagScores[tag]!, ...confidence },
+        hedged: isGiven ? atom(upos) : this.#hedged(tag),
+        confidence: {
+          upos: isGiven ? 1 : this.#tagScores[tag]!,
+          xpos: confidence.xpos,
+          feats: confidence.feats,
+        },
       });
     }
     return history;
@@ -66,14 +71,14 @@ export class Tagger {
   learn(input: TaggerInput, random: Random): void {
     const history: TagAtoms[] = [];
     for (const word of input.words) {
-      const right = this.#placeOf(word.upos);
-      const guess = this.#chooseTag(input, history, undefined, random);
-      this.weights.teach(this.#features, this.#tagScores, right);
-      let analysis = this.#chooseAnalysis(input, history, right, undefined, random);
-      this.#teachAnalysis(right, word);
-      if (guess !== right) analysis = this.#chooseAnalysis(input, history, guess);
+      this.#describe(input, history);
+      this.#features.drop(DROPOUT, random);
+      const [right, guess] = [this.#placeOf(word.upos), this.#chooseTag(1)];
       const { atom: coarse, analyses } = this.tagset[guess]!;
-      history.push({ coarse, fine: analyses[analysis]!.atom, hedged: coarse });
+      history.push({ coarse, fine: analyses[this.#chooseAnalysis(guess, 1)]!.atom, hedged: coarse });
+      if (guess !== right) this.#chooseAnalysis(right, 1);
+      this.weights.teach(this.#features, this.#tagScores, right);
+      this.#teachAnalysis(right, word);
     }
   }
 
@@ -81,34 +86,21 @@ export class Tagger {
     return this.tagset.findIndex((tag) => tag.upos === upos);
   }
 
-  #describe(
-    { looks, earlier }: TaggerInput,
-    history: readonly TagAtoms[],
-    condition: number,
-    random?: Random,
-  ): void {
+  #describe({ looks, earlier }: TaggerInput, history: readonly TagAtoms[]): void {
     this.#features.clear();
-    addTaggerFeatures(this.#features, condition, looks, history.length, history);
-    if (earlier) addOutlookFeatures(this.#features, condition, looks, history.length, earlier);
-    if (random) this.#features.drop(DROPOUT, random);
+    addTaggerFeatures(this.#features, looks, history.length, history);
+    if (earlier) addOutlookFeatures(this.#features, looks, history.length, earlier);
   }
 
-  /** Scores are scaled as they were in training, where some features were dropped. */
-  #score(scores: Float64Array, isTraining: boolean): void {
-    this.weights.score(this.#features, scores);
-    if (!isTraining) for (let at = 0; at < scores.length; at++) scores[at]! *= 1 - DROPOUT;
-  }
-
-  #chooseTag(input: TaggerInput, history: readonly TagAtoms[], given?: WordFields, random?: Random): number {
-    this.#describe(input, history, 0, random);
-    this.#score(this.#tagScores, random !== undefined);
-    if (given && (given.xpos !== UNSET || given.feats !== UNSET)) {
+  #chooseTag(scale: number, given?: WordFields): number {
+    this.weights.score(this.#features, this.#tagScores);
+    if (given && hasAnalysis(given)) {
       ruleOut(
         this.#tagScores,
         this.tagset.map(({ analyses }) => analyses.some((one) => fits(one, given))),
       );
     }
-    return softmax(this.#tagScores);
+    return softmax(this.#tagScores, scale);
   }
 
   #hedged(best: number): number {
@@ -117,53 +109,43 @@ export class Tagger {
     return rival < 0 ? own : pair(own, this.tagset[rival]!.atom);
   }
 
-  #chooseAnalysis(
-    input: TaggerInput,
-    history: readonly TagAtoms[],
-    tag: number,
-    given?: WordFields,
-    random?: Random,
-  ): number {
-    const { atom: condition, analyses } = this.tagset[tag]!;
+  #chooseAnalysis(tag: number, scale: number, given?: WordFields): number {
+    const { analyses, firstClass } = this.tagset[tag]!;
     const { traits, analyses: scores } = this.#scores[tag]!;
-    if (analyses.length > 1) {
-      this.#describe(input, history, condition, random);
-      this.#score(traits, random !== undefined);
-    }
+    if (analyses.length > 1) this.weights.score(this.#features, traits, firstClass);
     for (let at = 0; at < analyses.length; at++) {
       scores[at] = 0;
       for (const trait of analyses[at]!.traits) scores[at]! += traits[trait]!;
     }
-    if (given)
+    if (given && hasAnalysis(given))
       ruleOut(
         scores,
         analyses.map((one) => fits(one, given)),
       );
-    return softmax(scores);
+    return softmax(scores, scale);
   }
 
   #teachAnalysis(tag: number, word: WordFields): void {
     const { traits: gradients, analyses: probabilities } = this.#scores[tag]!;
+    const { analyses, firstClass } = this.tagset[tag]!;
     gradients.fill(0);
-    this.tagset[tag]!.analyses.forEach(({ xpos, feats, traits }, at) => {
+    analyses.forEach(({ xpos, feats, traits }, at) => {
       const gradient = (xpos === word.xpos && feats === word.feats ? 1 : 0) - probabilities[at]!;
       for (const trait of traits) gradients[trait]! += gradient;
     });
     for (let trait = 0; trait < gradients.length; trait++) {
-      this.weights.update(this.#features, 0, this.#features.length, gradients[trait]!, trait);
+      this.weights.update(this.#features, 0, this.#features.length, gradients[trait]!, firstClass + trait);
     }
   }
 
   #analyse(
-    input: TaggerInput,
-    history: readonly TagAtoms[],
     tag: number,
     word: WordFields,
   ): { xpos: string; feats: string; confidence: { xpos: number; feats: number } } {
     const confidence = { xpos: 0, feats: 0 };
     const analyses = this.tagset[tag]?.analyses;
     if (!analyses) return { xpos: word.xpos, feats: word.feats, confidence };
-    const { xpos, feats } = analyses[this.#chooseAnalysis(input, history, tag, word)]!;
+    const { xpos, feats } = analyses[this.#chooseAnalysis(tag, CALIBRATION, word)]!;
     this.#scores[tag]!.analyses.forEach((probability, at) => {
       if (analyses[at]!.xpos === xpos) confidence.xpos += probability;
       if (analyses[at]!.feats === feats) confidence.feats += probability;
@@ -175,6 +157,8 @@ export class Tagger {
     };
   }
 }
+
+const hasAnalysis = ({ xpos, feats }: WordFields): boolean => xpos !== UNSET || feats !== UNSET;
 
 /** Leaves the allowed classes to choose from, or all when none is allowed. */
 function ruleOut(scores: Float64Array, allowed: readonly boolean[]): void {

@@ -16,6 +16,8 @@ export interface PartOfSpeech {
   readonly atom: number;
   readonly analyses: readonly Analysis[];
   readonly traitCount: number;
+  /** The class of its first trait. The classes are the parts of speech, and then the traits of each in turn. */
+  readonly firstClass: number;
 }
 
 /** An analysis seen less often has no weights but those of its features. */
@@ -32,6 +34,7 @@ export function collectTagset(entries: readonly LexiconEntry[]): PartOfSpeech[] 
     const key = `${xpos}\t${feats}`;
     counts.set(upos, ofTag.set(key, (ofTag.get(key) ?? 0) + count));
   }
+  let classCount = counts.size;
   return [...counts].map(([upos, ofTag]) => {
     const traits = new Map<string, number>();
     const numberOf = (trait: string): number => traits.get(trait) ?? traits.set(trait, traits.size).size - 1;
@@ -40,7 +43,14 @@ export function collectTagset(entries: readonly LexiconEntry[]): PartOfSpeech[] 
       const names = [...feats.split('|'), ...(count >= OWN_TRAIT_FROM ? [key] : []), `\t${xpos}`];
       return { xpos, feats, atom: analysisAtom(upos, xpos, feats), traits: names.map(numberOf) };
     });
-    return { upos, atom: atom(upos), analyses, traitCount: traits.size };
+    classCount += traits.size;
+    return {
+      upos,
+      atom: atom(upos),
+      analyses,
+      traitCount: traits.size,
+      firstClass: classCount - traits.size,
+    };
   });
 }
 

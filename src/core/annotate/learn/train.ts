@@ -5,7 +5,7 @@ import { type Example, folds } from './examples.js';
 import { Random } from './features.js';
 import { type Label, Labeller } from './labeller.js';
 import { Lemmatiser } from './lemmatiser.js';
-import { countEntries, Lexicon, type LexiconEntry, Tally } from './lexicon.js';
+import { countEntries, Lexicon, type LexiconEntry } from './lexicon.js';
 import { Model, type ModelData } from './model.js';
 import { ParserInput } from './parser-input.js';
 import { MAX_CHART_WORDS, Parser } from './parser.js';
@@ -13,6 +13,7 @@ import { type HeadCandidate, Pruner } from './pruner.js';
 import { appearances } from './tagger-features.js';
 import { Tagger, type TaggerInput, type Tags } from './tagger.js';
 import { collectTagset, type PartOfSpeech } from './tagset.js';
+import { Tally } from './tally.js';
 import { Weights } from './weights.js';
 
 export interface TrainingOptions {
@@ -31,11 +32,11 @@ interface Schedule {
   readonly cost: number;
 }
 
-const FIRST_TAGGER: Schedule = { passes: 3, rate: 0.07, weightsPerWord: 20, cost: 1 };
+const FIRST_TAGGER: Schedule = { passes: 3, rate: 0.07, weightsPerWord: 10, cost: 1 };
 const SECOND_TAGGER: Schedule = { passes: 5, rate: 0.07, weightsPerWord: 20, cost: 1.2 };
 const PRUNER: Schedule = { passes: 2, rate: 0.15, weightsPerWord: 4, cost: 1 };
-const PARSER: Schedule = { passes: 3, rate: 0.05, weightsPerWord: 40, cost: 6 };
-const LABELLER: Schedule = { passes: 4, rate: 0.15, weightsPerWord: 20, cost: 0.6 };
+const PARSER: Schedule = { passes: 3, rate: 0.05, weightsPerWord: 20, cost: 5 };
+const LABELLER: Schedule = { passes: 4, rate: 0.15, weightsPerWord: 10, cost: 0.6 };
 
 const LEXICON_FOLDS = 10;
 const TAGGER_FOLDS = 4;

@@ -1,9 +1,9 @@
 import type { Features } from './features.js';
 
 /** Weights are rounded to this step when training ends, so that a model is the same before and after saving. */
-export const WEIGHT_STEP = 1 / 1024;
-const MAX_STEPS = 0x7fff;
-export const MAX_TABLE_SIZE = 2 ** 23;
+export const WEIGHT_STEP = 1 / 64;
+const MAX_STEPS = 127;
+const MAX_TABLE_SIZE = 2 ** 23;
 
 /** A gradient below this is not worth a visit to memory. */
 const NEGLIGIBLE = 0.004;
@@ -29,7 +29,7 @@ export class Weights {
 
   /** An empty table with room for about so many weights. */
   static sized(count: number): Weights {
-    return new Weights(new Float32Array(Math.min(MAX_TABLE_SIZE, 2 ** Math.ceil(Math.log2(count)))));
+    return new Weights(new Float32Array(Math.min(MAX_TABLE_SIZE, 2 ** Math.round(Math.log2(count)))));
   }
 
   /** The score of the features from `start` up to `end`, where there is one class. */
@@ -41,8 +41,8 @@ export class Weights {
     return sum;
   }
 
-  /** Writes the score of each class. */
-  score({ hashes, length }: Features, scores: Float64Array): void {
+  /** Writes the score of each class, from the first on. */
+  score({ hashes, length }: Features, scores: Float64Array, firstClass = 0): void {
     const { values } = this;
     const shift = this.#shift;
     const mask = this.#mask;
@@ -51,17 +51,17 @@ export class Weights {
     let at = 0;
     // Four rows at a time are fetched from memory side by side.
     for (; at + 4 <= length; at += 4) {
-      const a = hashes[at]! >>> shift;
-      const b = hashes[at + 1]! >>> shift;
-      const c = hashes[at + 2]! >>> shift;
-      const d = hashes[at + 3]! >>> shift;
+      const a = (hashes[at]! >>> shift) + firstClass;
+      const b = (hashes[at + 1]! >>> shift) + firstClass;
+      const c = (hashes[at + 2]! >>> shift) + firstClass;
+      const d = (hashes[at + 3]! >>> shift) + firstClass;
       for (let choice = 0; choice < count; choice++) {
         const firstTwo = values[(a + choice) & mask]! + values[(b + choice) & mask]!;
         scores[choice]! += firstTwo + values[(c + choice) & mask]! + values[(d + choice) & mask]!;
       }
     }
     for (; at < length; at++) {
-      const row = hashes[at]! >>> shift;
+      const row = (hashes[at]! >>> shift) + firstClass;
       for (let choice = 0; choice < count; choice++) scores[choice]! += values[(row + choice) & mask]!;
     }
   }
@@ -98,13 +98,16 @@ export class Weights {
   }
 }
 
-/** Turns scores into probabilities in place, and returns the place of the first best. */
-export function softmax(scores: Float64Array): number {
+/**
+ * Turns scores into probabilities in place, and returns the place of the first best. A model is too sure of new
+ * text; a `scale` under 1 calibrates it, so that a probability is about the share of such choices that is right.
+ */
+export function softmax(scores: Float64Array, scale = 1): number {
   let best = 0;
   for (let at = 1; at < scores.length; at++) if (scores[at]! > scores[best]!) best = at;
   const top = scores[best]!;
   let total = 0;
-  for (let at = 0; at < scores.length; at++) total += scores[at] = Math.exp(scores[at]! - top);
+  for (let at = 0; at < scores.length; at++) total += scores[at] = Math.exp((scores[at]! - top) * scale);
   for (let at = 0; at < scores.length; at++) scores[at]! /= total;
   return best;
 }

@@ -1,5 +1,8 @@
 export type JsonPath = readonly PropertyKey[];
 
+/** V8 quotes this many characters on either side of an unexpected one. */
+const CONTEXT_LENGTH = 10;
+
 /** Tells on which line, from 1, a value of some well-formed JSON starts, or else its nearest container. */
 export function lineFinder(json: string): (path: JsonPath) => number {
   const lines = new Map<string, number>();
@@ -30,8 +33,17 @@ export function lineFinder(json: string): (path: JsonPath) => number {
   return find;
 }
 
-/** The line of a syntax error, where the engine's message gives its position. */
-export function lineOfSyntaxError(json: string, error: SyntaxError): number {
-  const position = /position (\d+)/.exec(error.message)?.[1];
-  return position === undefined ? 1 : json.slice(0, Number(position)).split(/\r\n?|\n/).length;
+/** The line of a syntax error. The engine's message gives its position, or else the text around it. */
+export function lineOfSyntaxError(json: string, { message }: SyntaxError): number {
+  const [, cutBefore, around = '', cutAfter] =
+    /, (\.\.\.)?"(.*)"(\.\.\.)? is not valid JSON$/s.exec(message) ?? [];
+  const [, token] = /^Unexpected token '(.)'/s.exec(message) ?? [];
+  const within = cutBefore
+    ? CONTEXT_LENGTH
+    : cutAfter
+      ? around.length - CONTEXT_LENGTH
+      : around.lastIndexOf(token ?? '');
+  const quoted = around === '' ? json.trimEnd().length : json.indexOf(around) + within;
+  const position = Number(/ at position (\d+)(?: \(.*\))?$/.exec(message)?.[1] ?? quoted);
+  return json.slice(0, position).split(/\r\n?|\n/).length;
 }

@@ -1,6 +1,7 @@
 import { type Message, message, UserError } from '../../message.js';
 import { loadEnglishRules } from '../english/load.js';
 import type { Model } from '../learn/model.js';
+import { isEnglish } from '../segment.js';
 import type { Analyser, Expression } from './analyser.js';
 import { soundDocument } from './check.js';
 import {
@@ -22,7 +23,7 @@ import {
   tagLayer,
 } from './stages.js';
 import type { TitleSource } from './titles.js';
-import { canonicalText, isEnglish, tokenise } from './tokenise.js';
+import { canonicalText, tokenise } from './tokenise.js';
 import { type SentenceView, viewSentences } from './views.js';
 
 export interface PipelineOptions {

@@ -1,6 +1,6 @@
 import { englishTokens } from '../english/tokens.js';
 import type { Model } from '../learn/model.js';
-import { primaryLanguage, segmentParagraphs, segmentSentences, segmentWords, type Span } from '../segment.js';
+import { isEnglish, segmentParagraphs, segmentSentences, segmentWords, type Span } from '../segment.js';
 import type { EnrichedDocument, EnrichedSentence, EnrichedToken } from './document.js';
 
 /** A word before it has an id. Its form is the text of its span, unless given. */
@@ -22,10 +22,6 @@ export function canonicalText(text: string): string {
     .replace(/[^\P{Cc}\n\t]/gu, ' ')
     .replace(/\p{Cs}/gu, '\uFFFD')
     .normalize('NFC');
-}
-
-export function isEnglish(language: string): boolean {
-  return ['en', 'eng'].includes(primaryLanguage(language));
 }
 
 export function tokenise(

@@ -1,0 +1,57 @@
+import type { Command } from 'commander';
+import { loadEnglishRules } from '../../../core/annotate/english/load.js';
+import { annotateSentence } from '../../../core/annotate/suggest.js';
+import { countLineEnds } from '../../../core/formats/conllu/lines.js';
+import { readSentence } from '../../../core/formats/conllu/read.js';
+import { writeSentence } from '../../../core/formats/conllu/write.js';
+import { findFaults } from '../../../core/model/faults.js';
+import { readModelFile } from '../../files/model-file.js';
+import { encodeText, UTF8 } from '../../files/text-file.js';
+import { openTreebankFile } from '../../files/treebank-file.js';
+import { EXIT_FINDINGS, tell, writeResult } from '../output.js';
+
+interface Options {
+  readonly model?: string;
+  readonly output?: string;
+  readonly encoding?: string;
+}
+
+export function register(program: Command): void {
+  program
+    .command('annotate')
+    .description('fill the empty fields of a treebank, and keep those that are set')
+    .argument('<in>', 'a treebank, or - for standard input')
+    .option('--model <model>', 'a file from "espalier train" (default: the rules for English)')
+    .option('-o, --output <out>', 'write to this file')
+    .option('--encoding <name>', 'the encoding of a file that is not in Unicode')
+    .action(annotate);
+}
+
+async function annotate(path: string, { model, output, encoding }: Options): Promise<void> {
+  const annotator = model === undefined ? await loadEnglishRules() : await readModelFile(model);
+  const file = await openTreebankFile(path, { encoding });
+  let filledCount = 0;
+
+  async function* annotated(): AsyncGenerator<string> {
+    yield file.header;
+    let line = 1 + countLineEnds(file.header);
+    for await (const batch of file.batches) {
+      const texts = batch.map(({ text }) => {
+        const sentence = readSentence(text, file.columns, line);
+        line += countLineEnds(text);
+        const fault = findFaults(sentence).find(({ kind }) => kind !== 'empty');
+        if (fault) {
+          tell(`${path}:${fault.line}: ${fault.message.text} The sentence is left as it is.`);
+          process.exitCode = EXIT_FINDINGS;
+        }
+        filledCount += annotateSentence(annotator, sentence);
+        return writeSentence(sentence);
+      });
+      yield texts.join('');
+    }
+  }
+
+  await writeResult(encodeText(annotated(), file.format === 'conllu' ? file.encoding : UTF8), output);
+  for (const note of file.notes) tell(note.text);
+  tell(`Fields filled by ${model ?? 'the rules for English'}: ${filledCount}.`);
+}

@@ -1,0 +1,52 @@
+import { type Command, Option } from 'commander';
+import { looksEnriched, parseEnriched } from '../../../core/annotate/pipeline/check.js';
+import { hasReached, type Stage, STAGES, writeEnriched } from '../../../core/annotate/pipeline/document.js';
+import { runPipeline } from '../../../core/annotate/pipeline/run.js';
+import { TITLE_LIST } from '../../../core/annotate/settings.js';
+import { readModelFile } from '../../files/model-file.js';
+import { readTextFile } from '../../files/text-file.js';
+import { titleSource } from '../../files/title-sources.js';
+import { homeFolder } from '../../installation.js';
+import { peekSetting } from '../../workbench/settings/settings-file.js';
+import { EXIT_FINDINGS, tell, writeResult } from '../output.js';
+
+interface Options {
+  readonly target?: Stage;
+  readonly lang?: string;
+  readonly model?: string;
+  readonly titles?: string | false;
+  readonly sentencePerLine?: boolean;
+  readonly encoding?: string;
+  readonly output?: string;
+}
+
+export function register(program: Command): void {
+  program
+    .command('enrich')
+    .description('take plain text through the pipeline, or resume an enriched document')
+    .argument('<in>', 'a text or an enriched document, or - for standard input')
+    .addOption(new Option('--target <stage>', 'the last stage to run (default: relations)').choices(STAGES))
+    .option('--lang <code>', 'the language of the text (default: en)')
+    .option('--model <model>', 'a file from "espalier train", in place of the rules for English')
+    .option('--titles <file|url>', 'a title list, or the address of a wikipedia-title-index service')
+    .option('--no-titles', 'do without the title list of the settings')
+    .option('--sentence-per-line', 'each line is one sentence')
+    .option('--encoding <name>', 'the encoding of a text that is not in Unicode')
+    .option('-o, --output <out>', 'write to this file')
+    .action(enrich);
+}
+
+async function enrich(path: string, options: Options): Promise<void> {
+  const { target, lang: language, sentencePerLine, titles = peekSetting(homeFolder(), TITLE_LIST) } = options;
+  const { text } = await readTextFile(path, options.encoding);
+  const document = await runPipeline(looksEnriched(text) ? parseEnriched(text) : text, {
+    target,
+    language,
+    sentencePerLine,
+    model: options.model === undefined ? undefined : await readModelFile(options.model),
+    titles: titleSource(titles || ''),
+    onNote: (note) => tell(note.text),
+  });
+  await writeResult(writeEnriched(document), options.output);
+  if (target && !hasReached(document.stage, target)) process.exitCode = EXIT_FINDINGS;
+}
