@@ -1,5 +1,5 @@
 import { mkdir, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { type BratExportOptions, exportBrat } from '../../core/formats/brat/write.js';
 import { type Treebank, writeConllu } from '../../core/formats/conllu/treebank.js';
 import type { Conversion } from '../../core/formats/format.js';
@@ -9,17 +9,18 @@ import { listFolder } from './brat-import.js';
 import { errorCode, fileError } from './file-error.js';
 
 /**
- * Writes a brat collection into a folder, in place of an earlier export of the same name.
+ * Writes a brat collection into a folder, in place of an earlier export of the same name unless it `keepsEarlier`.
  * Without a `referencePath`, a copy of the treebank goes into the folder to serve as the reference.
  */
 export async function exportBratFolder(
   treebank: Treebank,
   folder: string,
-  options: BratExportOptions,
+  options: BratExportOptions & { readonly keepsEarlier?: boolean },
 ): Promise<Conversion<undefined>> {
-  const referencePath = options.referencePath ?? `${options.name}.reference.conllu`;
+  const copyName = `${options.name}.reference.conllu`;
+  const referencePath = options.referencePath ?? resolve(folder, copyName);
   const { output: files, dropped } = exportBrat(treebank, { ...options, referencePath });
-  if (options.referencePath === undefined) files.set(referencePath, writeConllu(treebank));
+  if (options.referencePath === undefined) files.set(copyName, writeConllu(treebank));
   await mkdir(folder, { recursive: true }).catch((error: unknown) => {
     throw errorCode(error) === 'EEXIST'
       ? new UserError('{{path}} is a file, and brat needs a folder.', { path: folder })
@@ -28,6 +29,15 @@ export async function exportBratFolder(
 
   const isOwn = (name: string): boolean => name.replace(/(?:-doc-\d+)?\.ann$/, '') === options.name;
   const earlier = (await listFolder(folder)).filter((name) => name.endsWith('.ann') && isOwn(name));
+  if (options.keepsEarlier && earlier.length > 0) {
+    throw new UserError(
+      '{{folder}} already holds an export of {{name}}, perhaps with work in it. Choose another folder.',
+      {
+        folder,
+        name: options.name,
+      },
+    );
+  }
   for (const [name, text] of files) await writeAtomically(join(folder, name), text);
   for (const name of earlier.filter((old) => !files.has(old))) {
     await rm(join(folder, name));

@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve, win32 } from 'node:path';
 import { z } from 'zod';
 import { type BratDocument, importBrat } from '../../core/formats/brat/read.js';
 import { METADATA_FILE } from '../../core/formats/brat/write.js';
+import type { Treebank } from '../../core/formats/conllu/treebank.js';
 import type { Import } from '../../core/formats/format.js';
 import { type Message, message, UserError } from '../../core/message.js';
 import { fileError } from './file-error.js';
@@ -11,8 +12,8 @@ import { type OpenOptions, readTreebankFile } from './treebank-file.js';
 
 /** What is given here wins over metadata.json. */
 export interface BratSourceOptions {
-  /** The path of the CoNLL-U file that was exported, or false to read the documents alone. */
-  readonly reference?: string | false;
+  /** The treebank that was exported or its path, or false to read the documents alone. */
+  readonly reference?: Treebank | string | false;
   readonly sentencesPerDocument?: number;
 }
 
@@ -46,20 +47,21 @@ export async function importBratFiles(
   const needsMetadata =
     brat.reference === undefined || (!isFolder && brat.sentencesPerDocument === undefined);
   const metadata = needsMetadata && names.includes(METADATA_FILE) ? await readMetadata(folder) : {};
-  const referencePath = brat.reference ?? (await findReference(folder, metadata));
-  const reference = referencePath ? await readTreebankFile(referencePath, { guesses }) : undefined;
-  if (referencePath && brat.reference === undefined)
-    notes.push(message('The reference is {{path}}.', { path: referencePath }));
+  const source = brat.reference ?? (await findReference(folder, metadata, notes));
+  const { treebank: reference, file } =
+    typeof source === 'string'
+      ? await readTreebankFile(source, { guesses })
+      : { treebank: source || undefined };
 
   // One document of a split export covers its own part of the reference.
   const number = Number(/-doc-(\d+)\.ann$/i.exec(path)?.[1]);
   const size = brat.sentencesPerDocument ?? metadata.sents_per_doc;
   const skippedSentences = number && size ? (number - 1) * size : undefined;
-  const result = importBrat(documents, { reference: reference?.treebank, skippedSentences });
+  const result = importBrat(documents, { reference, skippedSentences });
   return {
     ...result,
-    notes: [...notes, ...(reference?.file.notes ?? []), ...result.notes],
-    encoding: reference?.file.encoding ?? UTF8,
+    notes: [...notes, ...(file?.notes ?? []), ...result.notes],
+    encoding: file?.encoding ?? UTF8,
   };
 }
 
@@ -108,6 +110,7 @@ async function readMetadata(folder: string): Promise<Metadata> {
 async function findReference(
   folder: string,
   { conllu_filename: path }: Metadata,
+  notes: Message[],
 ): Promise<string | undefined> {
   if (!path) return undefined;
   const name = win32.basename(path);
@@ -119,7 +122,9 @@ async function findReference(
     resolve(folder, '..', name),
   ];
   for (const place of places) {
-    if ((await stat(place).catch(() => undefined))?.isFile()) return place;
+    if (!(await stat(place).catch(() => undefined))?.isFile()) continue;
+    notes.push(message('The reference is {{path}}.', { path: place }));
+    return place;
   }
   throw new UserError(
     'metadata.json names the reference {{path}}, which is not there, nor in or beside the folder. Name it yourself (--ref), or import without one (--no-ref).',

@@ -1,7 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { setImmediate } from 'node:timers/promises';
 import { saveCg3Sentence } from '../../core/formats/cg3/save.js';
-import { lineEndOf, terminated } from '../../core/formats/conllu/lines.js';
 import { columnsOf } from '../../core/formats/conllu/splitter.js';
 import { ConlluStream, type GuessPolicy } from '../../core/formats/conllu/stream.js';
 import { Treebank } from '../../core/formats/conllu/treebank.js';
@@ -34,6 +33,8 @@ export interface TreebankFile {
   readonly columns: Columns;
   /** The guesses made in reading, and what was dropped. They are complete once the batches have been read. */
   readonly notes: readonly Message[];
+  /** What the file has and its sentences lack. The notes tell of it too. */
+  readonly dropped: readonly string[];
   /** The sentences, a few hundred at a time, so that CoNLL-U of any size fits in memory. It can be read once. */
   readonly batches: AsyncIterable<readonly FileSentence[]>;
 }
@@ -109,6 +110,7 @@ async function streamed(path: string, file: TextFile, guesses: GuessPolicy): Pro
     get notes() {
       return [...file.notes, ...stream.notes];
     },
+    dropped: [],
     batches,
   };
 }
@@ -124,7 +126,7 @@ function inMemory(format: string, result: Import, file: Omit<TextFile, 'chunks'>
   }
   const notes = [...new Set([...file.notes, ...result.notes]), ...droppedNotes(dropped)];
   const { header, columns } = output;
-  return { format, encoding: file.encoding, header, columns, notes, batches: batches() };
+  return { format, encoding: file.encoding, header, columns, notes, dropped, batches: batches() };
 }
 
 /** A whole file in memory, for work that needs its sentences in any order. */
@@ -143,23 +145,11 @@ export function isSavable(format: string): boolean {
   return format === 'conllu' || format === 'cg3';
 }
 
-/** A sentence as a file of that format is to hold it. Lines of its origin that still hold are kept. */
-export function writeFileSentence(format: string, { text, origin }: FileSentence): string {
+/**
+ * A sentence as a file of that format is to hold it. Lines of its origin that still hold are kept.
+ * `previous` is what this gave for the sentence before, from which a new CG3 sentence takes its line ends.
+ */
+export function writeFileSentence(format: string, { text, origin }: FileSentence, previous = ''): string {
   if (!isSavable(format)) throw new UserError('A treebank cannot be saved as {{format}}.', { format });
-  return format === 'cg3' ? saveCg3Sentence(text, origin) : text;
-}
-
-/** The sentences of a file in order. In CG3, a new one gets a blank line before it and its neighbour's line ends. */
-export function* writeFileSentences(format: string, sentences: Iterable<FileSentence>): Generator<string> {
-  let last: string | undefined;
-  for (const sentence of sentences) {
-    let text = writeFileSentence(format, sentence);
-    if (last !== undefined && format === 'cg3' && sentence.origin === undefined) {
-      last = terminated(last);
-      text = text.replaceAll('\n', lineEndOf(last));
-    }
-    if (last !== undefined) yield last;
-    last = text;
-  }
-  if (last !== undefined) yield last;
+  return format === 'cg3' ? saveCg3Sentence(text, origin, previous) : text;
 }

@@ -130,6 +130,11 @@ describe('saving', () => {
     expect(saved).not.toContain('#4->4');
   });
 
+  test('sets a new sentence off from the last of the file', () => {
+    const text = read('"<b>"\n\t"b" n').texts[0];
+    expect(saveCg3Sentence(text, undefined, '"<a>"\r\n\t"a" n')).toBe('\r\n\r\n"<b>"\r\n\t"b" n\r\n\r\n');
+  });
+
   test('refuses what CG3 cannot hold', () => {
     expect(() => saveCg3Sentence(RICH)).toThrow(/empty node.*as CoNLL-U/);
   });

@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 import { UserError } from '../../message.js';
 import type { Sentence } from '../../model/sentence.js';
-import { LINE_END, lineEndOf } from '../conllu/lines.js';
+import { countLineEnds, LINE_END, lineEndOf, trailerStart } from '../conllu/lines.js';
 import { readSentence } from '../conllu/read.js';
 import { writeSentence } from '../conllu/write.js';
 import { isComment, readCg3Sentence } from './read.js';
@@ -21,14 +21,16 @@ const COMPLETE = { isComplete: true };
 /**
  * A sentence of a CG3 document, given as CoNLL-U, as its file is to hold it.
  * Each line of the `origin` that says what the sentence still says is kept as it is.
+ * A sentence without one is set off from the `previous`, and gets its line ends.
  */
-export function saveCg3Sentence(text: string, origin?: string): string {
+export function saveCg3Sentence(text: string, origin?: string, previous = ''): string {
   const old = origin === undefined ? undefined : readCg3Sentence(origin);
   if (origin !== undefined && old && writeSentence(old.sentence) === text) return origin;
   const sentence = readSentence(text);
   checkFits(sentence);
   const whole = writeCg3Sentence(sentence, COMPLETE);
-  if (origin === undefined || !old) return whole;
+  if (origin === undefined || !old)
+    return (missingLineEnds(previous) + whole).replaceAll('\n', lineEndOf(previous));
 
   // The stream's own numbers serve for as long as they are unambiguous. Otherwise all lines with one are redone.
   const { numbers } = old;
@@ -44,6 +46,11 @@ export function saveCg3Sentence(text: string, origin?: string): string {
     (raw, line) => linkOf(raw) === linkOf(line),
   );
   return says(renumbered, whole) ? renumbered : whole.replaceAll('\n', lineEndOf(origin));
+}
+
+/** What a text lacks for a blank line at its end. */
+function missingLineEnds(text: string): string {
+  return text && '\n'.repeat(Math.max(0, 2 - countLineEnds(text.slice(trailerStart(text)))));
 }
 
 function checkFits(sentence: Sentence): void {
