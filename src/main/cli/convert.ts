@@ -61,6 +61,7 @@ async function* chosenSentences(
   let line = 1 + countLineEnds(file.header);
   let number = 0;
   for await (const batch of file.batches) {
+    if (number === 0) checkIsConllu(path, file, batch, line);
     for (const sentence of batch) {
       number++;
       const start = line;
@@ -80,6 +81,21 @@ async function* chosenSentences(
     }
   }
   if (id !== undefined) throw new UserError('{{path}} has no sentence "{{id}}".', { path, id });
+}
+
+/** A file may be taken for CoNLL-U by its name alone. One in which no line even begins like a token is refused. */
+function checkIsConllu(
+  path: string,
+  { header }: TreebankFile,
+  batch: readonly FileSentence[],
+  line: number,
+): void {
+  const text = batch.map((sentence) => sentence.text).join('');
+  if (header.trim() !== '' || /^\d[\d.-]*\s/m.test(text) || !/^[^#\s]/m.test(text)) return;
+  throw new UserError(
+    '{{path}}, line {{line}}: this is not CoNLL-U. If it is another format, name that with --from.',
+    { path, line },
+  );
 }
 
 /** CoNLL-U passes through sentence by sentence, so its size does not matter. */

@@ -153,3 +153,9 @@ export function writeFileSentence(format: string, { text, origin }: FileSentence
   if (!isSavable(format)) throw new UserError('A treebank cannot be saved as {{format}}.', { format });
   return format === 'cg3' ? saveCg3Sentence(text, origin, previous) : text;
 }
+
+/** The sentences of a file, in order, as it is to hold them. */
+export function* writeFileSentences(format: string, sentences: Iterable<FileSentence>): Generator<string> {
+  let previous = '';
+  for (const sentence of sentences) yield (previous = writeFileSentence(format, sentence, previous));
+}
