@@ -31,7 +31,6 @@ const SUBORDINATORS = wordSet('as after before since until till like once');
 const INDEFINITES = /^(?:some|any|every|no)(?:thing|one|body)$/;
 const ARTICLES = wordSet('a an the my your our their its');
 const NATIONALITY = /^[A-Z][a-z]+(?:[ci]an|ish|ese|[lq]i)$/;
-const COMMON_ENDING = /(?:tion|ment|ness|ity|ship|[ae]nce|ice|age|ure)s?$/;
 const NOMINAL = ['NOUN', 'PROPN', 'ADJ', 'NUM'];
 
 const LEMMAS = new Map(
@@ -137,9 +136,12 @@ const CORRECTIONS: Readonly<Record<string, (context: Context) => string | false>
   please: ({ form }) => form === 'please' && 'INTJ',
   nationality: ({ word, next }) =>
     hasTag(word, 'PROPN') && NATIONALITY.test(word.form) && hasTag(next, 'NOUN', 'ADJ') && 'ADJ',
-  // wink takes every capital for a name, though the start of a sentence has one anyway.
-  'first-word': ({ word, previous, next }) =>
-    !previous && hasTag(word, 'PROPN') && !hasTag(next, 'PROPN') && COMMON_ENDING.test(word.form) && 'NOUN',
+  'past-form': ({ word, form, previous, next }) =>
+    hasTag(word, 'ADJ') &&
+    /[^e]ed$/.test(form) &&
+    hasTag(previous, 'NOUN', 'PROPN') &&
+    !hasTag(next, ...NOMINAL) &&
+    'VERB',
   'verb-due': ({ word, form, previous, beforePrevious }) => {
     const isAfterAuxiliary =
       previous?.lemma === 'not'

@@ -18,8 +18,21 @@ const MAX_FORM_LENGTH = 60;
  */
 export function createWinkTagger(): (forms: readonly string[]) => WinkReading[] {
   const nlp = winkNLP({ ...model, metaCER: () => entityModel }, ['pos']);
+  const vocabulary = nlp.readDoc('');
+  /** wink takes a common word for a name when it has a capital, also at the start of a sentence or when shouted. */
+  const inUsualCase = (form: string, place: number, all: readonly string[]): string => {
+    const isExplained =
+      /^\p{Lu}{4,}$/u.test(form) ||
+      (!/\p{L}/u.test(all.slice(Math.max(0, place - 3), place).join('')) &&
+        !/^\p{Lu}/u.test(all[place + 1] ?? ''));
+    return isExplained && vocabulary.isOOV(form) && !vocabulary.isOOV(form.toLowerCase())
+      ? form.toLowerCase()
+      : form;
+  };
   return (given) => {
-    const forms = given.map((form) => form.replace(/\s/g, '').replaceAll('’', "'").slice(0, MAX_FORM_LENGTH));
+    const forms = given
+      .map((form) => form.replace(/\s/g, '').replaceAll('’', "'").slice(0, MAX_FORM_LENGTH))
+      .map(inUsualCase);
     // wink knows "ca" and "'ll" only as parts of "can't" and "I'll".
     const text = forms
       .map((form) => (/^(?:n't|'(?:s|re|ve|ll|d|m))$/i.test(form) ? form : ` ${form}`))
@@ -47,7 +60,8 @@ export function createWinkTagger(): (forms: readonly string[]) => WinkReading[] 
       const token = tokenAt.get(end + Math.max(0, form.search(/[\p{L}\p{N}][^\p{L}\p{N}]*$/u))) ?? -1;
       end += form.length;
       const lemma = lemmas[token];
-      const isWhole = values[token] === given[place]!.replaceAll('’', "'") && typeof lemma === 'string';
+      const isWhole =
+        values[token] === form && form.length === given[place]!.length && typeof lemma === 'string';
       return { upos: tags[token] ?? 'X', lemma: isWhole ? lemma : given[place]!.toLowerCase() };
     });
   };

@@ -51,7 +51,7 @@ function checkRuntime(): string {
 
 async function checkEnglish(): Promise<string> {
   const { runPipeline } = await import('../../../core/annotate/pipeline/run.js');
-  const { tags = [] } = await runPipeline('The pears ripened.');
+  const { tags = [] } = await runPipeline('The pears fell.');
   const found = tags.map(({ upos }) => upos).join(' ');
   if (found !== 'DET NOUN VERB PUNCT') throw new Error(`A test sentence was tagged "${found}".`);
   return 'a test sentence is tagged and parsed';

@@ -11,7 +11,7 @@ import { suggest, type Suggestion } from '../../../core/annotate/suggest.js';
 import { readSentence } from '../../../core/formats/conllu/read.js';
 import { columnsOf } from '../../../core/formats/conllu/splitter.js';
 import { writeSentence } from '../../../core/formats/conllu/write.js';
-import type { Message } from '../../../core/message.js';
+import { type Message, UserError } from '../../../core/message.js';
 import type { Columns } from '../../../core/model/columns.js';
 import { readModelFile } from '../../files/model-file.js';
 import { titleSource } from '../../files/title-sources.js';
@@ -90,6 +90,11 @@ const api = {
     const finished = reading(storePath, (reader) =>
       documentIds.flatMap((id) => finishedSentences(reader, id)),
     );
+    if (finished.length === 0) {
+      throw new UserError(
+        'There is nothing to learn from: no sentence is fully annotated without being marked as to do or doubtful.',
+      );
+    }
     return packed(
       trainOnExamples(
         finished.map(({ example }) => example),
