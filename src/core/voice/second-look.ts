@@ -1,5 +1,6 @@
 import {
   type Expansion,
+  NOTHING,
   optional,
   repeat,
   rule,
@@ -78,7 +79,7 @@ export class Hypothesis {
           (sound === undefined || rival.sound !== sound),
       );
       return weighted([
-        [this.#words(capture), weight / handicap],
+        [sequence(NOTHING, this.#words(capture)), weight / handicap],
         ...rivals.map(({ say, weight }): Weighted => [say, weight]),
       ]);
     };
@@ -95,7 +96,7 @@ export class Hypothesis {
       .map(({ say }) => say[repertoire.scene.language])
       .filter((pattern) => !pattern.includes('{'));
     return weighted([
-      [this.#words(capture), 1 / handicap],
+      [sequence(NOTHING, this.#words(capture)), 1 / handicap],
       ...rivals.map((pattern): Weighted<Meaning> => [repertoire.expand(pattern), 1]),
     ]);
   }

@@ -5,15 +5,8 @@ import {
   type SpeechLanguage,
 } from '../../../core/speech/phones.js';
 import { inSequence, pronounce } from '../../../core/speech/pronounce.js';
-import {
-  type Expansion,
-  oneOf,
-  publicRule,
-  repeat,
-  type Rule,
-  words,
-} from '../../../core/voice/grammar/expansion.js';
-import { writeJsgf } from '../../../core/voice/grammar/jsgf.js';
+import { type Expansion, oneOf, repeat, words } from '../../../core/voice/grammar/expansion.js';
+import { buildNetwork } from '../../../core/voice/grammar/network.js';
 import { wordKey } from '../../../core/voice/grammar/said.js';
 import type { CustomWordings } from '../../../core/voice/scene.js';
 import { TERM_PRONUNCIATIONS } from '../../../core/voice/wording/pronunciations.js';
@@ -27,10 +20,9 @@ const T = (name: string, value: number): number => (globalThis as any).T?.[name]
 
 /** A decoder that takes a grammar of any words, and answers in those words. */
 export class GrammarDecoder {
-  readonly #names = new Map<string, string | undefined>();
+  readonly #names = new Map<string, string[]>();
   readonly #texts = new Map<string, string>();
   #pronunciations: CustomWordings['pronunciations'] = [];
-  #jsgf = '';
 
   private constructor(private readonly decoder: SpeechDecoder) {}
 
@@ -52,16 +44,12 @@ export class GrammarDecoder {
   }
 
   listenFor<Tag>(expansion: Expansion<Tag>, anyWord?: Expansion): void {
-    const top: Rule<Tag> =
-      expansion.kind === 'rule' && expansion.isPublic ? expansion : publicRule('look', expansion);
-    const jsgf = writeJsgf(top, { word: (text) => this.#nameOf(text), anyWord });
-    if (jsgf !== this.#jsgf)
-      this.decoder.setGrammar(jsgf, {
-        beam: T('beam', 1e-70),
-        pbeam: T('beam', 1e-70),
-        wbeam: T('wbeam', 1e-50),
-      });
-    this.#jsgf = jsgf;
+    const network = buildNetwork(expansion, { variants: (text) => this.#namesOf(text), anyWord });
+    (this.decoder as any).setNetwork(network, {
+      beam: T('beam', 1e-70),
+      pbeam: T('beam', 1e-70),
+      wbeam: T('wbeam', 1e-50),
+    });
   }
 
   decode(samples: Float32Array, { isOpenEnded = false } = {}): HeardWord[] {
@@ -70,16 +58,17 @@ export class GrammarDecoder {
       .map((word) => ({ ...word, name: this.#texts.get(word.name) ?? word.name }));
   }
 
-  #nameOf(text: string): string | undefined {
-    if (!this.#names.has(text)) {
+  /** Each pronunciation is a word of its own, as the library's search for a word's variants is slow. */
+  #namesOf(text: string): string[] {
+    let names = this.#names.get(text);
+    if (!names) {
       const isPhone = text.startsWith(PHONE_MARK);
       const variants = isPhone ? [[text.slice(1)]] : this.#variantsOf(text);
-      // The tag keeps words apart that sound alike.
-      const name = variants.length > 0 ? this.decoder.coinWord(variants, text) : undefined;
-      this.#names.set(text, name);
-      if (name) this.#texts.set(name, isPhone ? SOUNDS : text);
+      names = [...new Set(variants.map((phones) => this.decoder.coinWord([phones], text)))];
+      this.#names.set(text, names);
+      for (const name of names) this.#texts.set(name, isPhone ? SOUNDS : text);
     }
-    return this.#names.get(text);
+    return names;
   }
 
   #variantsOf(text: string): Pronunciation[] {
