@@ -49,7 +49,7 @@ test('an edit is checked at once and explained at its word, and saving is not he
   await tree.attach(2, 1);
   await expect.poll(() => tree.marked('error')).toEqual(['2']);
   await expect(page.getByRole('group', { name: 'Problems' })).toContainText(
-    'The [1] is det and takes no amod.',
+    '"The" (1) is det and takes no amod.',
   );
   await app.save();
   expect(readFileSync(path, 'utf8')).toContain('\t1\tamod\t');

@@ -29,7 +29,7 @@ describe('differences', () => {
   test('are listed by word, with heads by their forms', () => {
     expect(differences(OURS, withCell(withCell(OURS, 3, 'HEAD', '1'), 1, 'UPOS', 'PROPN'))).toEqual([
       'UPOS NOUN/PROPN',
-      'HEAD flies [2]/Time [1]',
+      'HEAD flies (2)/Time (1)',
     ]);
   });
 

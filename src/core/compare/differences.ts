@@ -121,6 +121,6 @@ function placeNodes(sentences: readonly Sentence[], withEmptyNodes: boolean): Ma
 /** A head is named by its form as well, since the two sides may number their words differently. */
 function spell(node: Node, field: Field): string {
   return field === 'HEAD' && node.head?.kind === 'word'
-    ? `${node.head.form} [${node.head.id}]`
+    ? `${node.head.form} (${node.head.id})`
     : cellOf(node, field);
 }

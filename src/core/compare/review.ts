@@ -94,7 +94,7 @@ export class Review {
   }
 }
 
-function align({ ours, theirs }: Sides): Alignment {
+export function align({ ours, theirs }: Sides): Alignment {
   return new Alignment(parseVersions(ours), parseVersions(theirs));
 }
 

@@ -13,6 +13,8 @@ const WORD_ID = /^[1-9]\d*$/;
 const RANGE_ID = /^[1-9]\d*-[1-9]\d*$/;
 const EMPTY_NODE_ID = /^\d+\.[1-9]\d*$/;
 
+const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
+
 function kindOf(id: string): Entry['kind'] {
   if (WORD_ID.test(id)) return 'word';
   if (RANGE_ID.test(id)) return 'multiword';
@@ -73,7 +75,8 @@ export class Entry implements Place {
 
   /** How a message names the token: by its form, and by its ID since forms repeat. */
   get label(): string {
-    return `${this.form} [${this.tokenId}]`;
+    // After right-to-left letters, a mark keeps the ID and what follows in the direction of the message.
+    return `"${this.form}"${RIGHT_TO_LEFT.test(this.form) ? '\u200E' : ''} (${this.tokenId})`;
   }
 
   get isJoinedToNext(): boolean {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { UserError } from '../message.js';
+import { buildPattern } from '../query/find.js';
 import { codesMatching, RULES } from './codes.js';
 
 export const PROJECT_FILE = 'espalier.json';
@@ -58,7 +59,21 @@ export function readProject(json: string, path = PROJECT_FILE): Project {
   const code = Object.keys(project.rules ?? {}).find((pattern) => codesMatching(pattern).length === 0);
   if (code !== undefined)
     throw new UserError('{{path}}: no built-in rule is called "{{code}}".', { path, code });
+  for (const rule of project.queries ?? []) checkQuery(rule, path);
   return project;
+}
+
+function checkQuery({ code, query }: QueryRule, path: string): void {
+  try {
+    buildPattern(query);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    throw new UserError('{{path}}: the query of the rule {{code}} is faulty. {{reason}}', {
+      path,
+      code,
+      reason: error.message,
+    });
+  }
 }
 
 function parseJson(json: string, path: string): unknown {

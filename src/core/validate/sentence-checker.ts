@@ -1,3 +1,4 @@
+import { readSentence } from '../formats/conllu/read.js';
 import { UNSET } from '../model/attributes.js';
 import { type Columns, STANDARD_COLUMNS } from '../model/columns.js';
 import type { Table } from './entry.js';
@@ -11,6 +12,7 @@ import { readTable } from './rules/lines.js';
 import { checkMetadata } from './rules/metadata.js';
 import { checkNumbering } from './rules/numbering.js';
 import { checkProjectLabels } from './rules/project-labels.js';
+import { ProjectQuery } from './rules/project-queries.js';
 import { checkText } from './rules/text.js';
 import { describeGraph, type SentenceFacts } from './rules/treebank.js';
 
@@ -24,12 +26,14 @@ export interface CheckedSentence {
 /** Judges one sentence at a time. It stops at a fault that would make all that follows an echo of it. */
 export class SentenceChecker {
   readonly rulebook: Rulebook;
+  readonly #queries: readonly ProjectQuery[];
 
   constructor(
     private readonly options: ValidationOptions = {},
     private readonly columns: Columns = STANDARD_COLUMNS,
   ) {
     this.rulebook = new Rulebook(options, columns);
+    this.#queries = options.project?.queries?.map((rule) => new ProjectQuery(rule)) ?? [];
   }
 
   /** `text` is the sentence as its file has it, with its blank lines. */
@@ -40,6 +44,10 @@ export class SentenceChecker {
     const table = readTable(text, this.columns, report);
     if (table && checkNumbering(table, report) && this.rulebook.level >= 2) {
       this.#checkAnnotation(table, facts, report);
+      if (this.#queries.length > 0) {
+        const sentence = readSentence(text, this.columns, 0);
+        findings.push(...this.#queries.flatMap((query) => query.check(sentence)));
+      }
     }
     return { findings: findings.sort((a, b) => a.line - b.line), facts };
   }

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { realpath, stat } from 'node:fs/promises';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { UserError } from '../../core/message.js';
 import { type Project, PROJECT_FILE, readProject } from '../../core/validate/project.js';
+import { isInside } from '../workbench/access.js';
 import { fileError } from './file-error.js';
 import { readTextFile } from './text-file.js';
 
@@ -32,8 +33,7 @@ export async function readProjectFile(path: string): Promise<ProjectFile> {
  */
 export async function readWithin(folder: string, path: string): Promise<string> {
   const refuseOutside = (top: string, target: string): void => {
-    const way = relative(top, target);
-    if (way.split(sep)[0] !== '..' && !isAbsolute(way)) return;
+    if (isInside(top, target)) return;
     throw new UserError('{{path}} leads outside the project folder {{folder}}.', { path, folder });
   };
   try {

@@ -65,8 +65,12 @@ function Row({ row }: { row: PassageRow | undefined }): ReactNode {
       <span className={styles.number}>
         {row.onlyIn === 'theirs' ? '+' : t('number', { number: row.start + 1 })}
       </span>
-      <span className={`${styles.aspects} clipped`} title={row.id}>
-        {row.onlyIn ? t(`onlyIn.${row.onlyIn}`) : row.aspects.map(aspectName).join(' ')}
+      <span
+        className={`${styles.text} clipped`}
+        dir="auto"
+        title={row.onlyIn ? t(`onlyIn.${row.onlyIn}`) : row.aspects.map(aspectName).join(', ')}
+      >
+        {row.text}
       </span>
       <span className={styles.number}>{row.differenceCount}</span>
     </>

@@ -10,7 +10,7 @@ import { TreeCanvas } from '../tree/TreeCanvas.js';
 import { Button, EmptyState, Key } from '../ui/controls.js';
 import { visit } from './actions.js';
 import styles from './compare.module.css';
-import { aspectName, marksOf } from './marks.js';
+import { aspectName, marksOf, readingsOf } from './marks.js';
 import { useCompare } from './state.js';
 
 /** The other annotation of the current passage, under a bar that decides between the two. */
@@ -81,12 +81,8 @@ function Verdict({ view, selected }: { view: PassageView; selected: readonly Dif
     <div className={styles.bar}>
       <span className={styles.readings} data-testid="readings">
         {selected.length === 0 && <span className="muted">{summary}</span>}
-        {selected.map(({ aspect, ours, theirs }) => (
-          <span key={aspect} className="clipped" title={[ours?.value, theirs?.value].join(' / ')}>
-            <span className={styles.aspect}>{aspectName(aspect)}</span> <bdi>{ours?.value}</bdi>
-            <span className="muted"> / </span>
-            <bdi className={styles.theirs}>{theirs?.value ?? t('absent')}</bdi>
-          </span>
+        {selected.map((difference) => (
+          <Readings key={difference.aspect} difference={difference} />
         ))}
       </span>
       {differences.length > 0 && (
@@ -96,6 +92,18 @@ function Verdict({ view, selected }: { view: PassageView; selected: readonly Dif
         </>
       )}
     </div>
+  );
+}
+
+function Readings({ difference }: { difference: Difference }): ReactNode {
+  const { t } = useTranslation('compare');
+  const [ours, theirs = t('absent')] = readingsOf(difference);
+  return (
+    <span className="clipped" title={`${ours} / ${theirs}`}>
+      <span className={styles.aspect}>{aspectName(difference.aspect)}</span> <bdi>{ours}</bdi>
+      <span className="muted"> / </span>
+      <bdi className={styles.theirs}>{theirs}</bdi>
+    </span>
   );
 }
 

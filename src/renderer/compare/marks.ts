@@ -1,15 +1,31 @@
-import type { Difference } from '../../core/compare/differences.js';
+import type { Aspect, Difference } from '../../core/compare/differences.js';
+import { UNSET } from '../../core/model/attributes.js';
 import type { PassageView } from '../../main/workers/compare/views.js';
 import { t } from '../shell/i18n.js';
 import type { Mark } from '../shell/marks.js';
 
-export function aspectName(aspect: Difference['aspect']): string {
+const LISTS: readonly Aspect[] = ['FEATS', 'DEPS', 'MISC'];
+
+export function aspectName(aspect: Aspect): string {
   return aspect === 'TOKENS' ? t('compare:tokens') : aspect;
 }
 
-function describe({ aspect, ours, theirs }: Difference): string {
-  if (!ours || !theirs) return t(ours ? 'compare:wordOnlyOurs' : 'compare:wordOnlyTheirs');
-  return t('compare:difference', { aspect: aspectName(aspect), ours: ours.value, theirs: theirs.value });
+/** Our value and theirs. Of a list such as FEATS, only the items that the two do not share. */
+export function readingsOf({ aspect, ours, theirs }: Difference): [string | undefined, string | undefined] {
+  if (!ours || !theirs || !LISTS.includes(aspect)) return [ours?.value, theirs?.value];
+  const without = (field: string, other: string): string =>
+    field
+      .split('|')
+      .filter((item) => !other.split('|').includes(item))
+      .join('|') || UNSET;
+  return [without(ours.value, theirs.value), without(theirs.value, ours.value)];
+}
+
+function describe(difference: Difference): string {
+  const [ours, theirs] = readingsOf(difference);
+  if (ours === undefined) return t('compare:wordOnlyTheirs');
+  if (theirs === undefined) return t('compare:wordOnlyOurs');
+  return t('compare:difference', { aspect: aspectName(difference.aspect), ours, theirs });
 }
 
 /** The marks on one sentence of one side of a passage. */
@@ -17,7 +33,7 @@ export function marksOf({ differences }: PassageView, side: 'ours' | 'theirs', s
   return differences.flatMap((difference) => {
     const reading = difference[side];
     if (reading?.sentence !== sentence) return [];
-    const isArc = (difference.aspect === 'HEAD' || difference.aspect === 'DEPREL') && reading.value !== '_';
+    const isArc = (difference.aspect === 'HEAD' || difference.aspect === 'DEPREL') && reading.value !== UNSET;
     return { id: reading.id, part: isArc ? 'arc' : 'word', tone: 'difference', text: describe(difference) };
   });
 }

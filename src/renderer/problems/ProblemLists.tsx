@@ -32,7 +32,10 @@ export function GroupList(): ReactNode {
         return (
           <>
             {group && <SeverityIcon severity={group.severity} />}
-            <span className={`${styles.grows} clipped`} title={group && t('level', { level: group.level })}>
+            <span
+              className={`${styles.grows} clipped`}
+              title={group && `${group.code} · ${t('level', { level: group.level })}`}
+            >
               {group?.code ?? t('all')}
             </span>
             <span className={styles.count}>

@@ -88,6 +88,7 @@ function FixButtons(): ReactNode {
         <Button
           key={each.name}
           className={styles.shrinks}
+          title={translate(each.label)}
           onClick={() => void fixAll(group.code, each).catch(showError)}
         >
           <span className="clipped">{t('fixAll', { fix: translate(each.label) })}</span>

@@ -1,6 +1,6 @@
 import i18next from 'i18next';
 import type { Sentence } from '../../core/model/sentence.js';
-import type { Overview } from '../../main/workers/validate/inspector.js';
+import type { Overview } from '../../main/workers/validate/background-validator.js';
 import type { Problem } from '../../main/workers/validate/problem-list.js';
 import { translate } from '../shell/i18n.js';
 import { type Mark, setMarks } from '../shell/marks.js';

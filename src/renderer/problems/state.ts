@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type validationService from '../../main/workbench/validation/service.js';
-import type { Overview, Standard } from '../../main/workers/validate/inspector.js';
+import type { Overview, Standard } from '../../main/workers/validate/background-validator.js';
 import type { Problem } from '../../main/workers/validate/problem-list.js';
 import { remote } from '../shell/remote.js';
 

@@ -57,6 +57,14 @@ test('taking ours again restores it, and is remembered after a restart until it 
   expect(await totals()).toMatchObject({ openCount: 1, keptCount: 0 });
 });
 
+test('keeping the rest of a sentence leaves the word that was taken before', async () => {
+  const { document, take, texts, totals } = await open(B, withCell(RETAGGED, 2, 'LEMMA', 'byte'));
+  await take({ key: document.keyAt(0) }, 'theirs', '1');
+  await take({ key: document.keyAt(0) }, 'ours');
+  expect(texts()).toBe(RETAGGED);
+  expect(await totals()).toMatchObject({ openCount: 0, keptCount: 1 });
+});
+
 test('sentences that only one side has are added and removed, also at an unfinished end', async () => {
   const { app, document, take, texts, totals } = await open(A + B.trimEnd(), B + C);
   expect(await app.call('comparison.rows', ALL, 0, 9)).toMatchObject([

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { message } from '../../../core/message.js';
 import { UD_DATA, VALIDATES_ALL } from '../../../core/validate/settings.js';
 import { downloadedUdData, downloadUdData, readUdData } from '../../files/ud-data.js';
-import type { Assignment, Overview } from '../../workers/validate/inspector.js';
+import type { Assignment, Overview } from '../../workers/validate/background-validator.js';
 import type { ValidateApi, ValidateCallbacks } from '../../workers/validate/validate.worker.js';
 import { WorkerLink } from '../../workers/worker-link.js';
 import type { Replacement } from '../editing/editor.js';

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { adopt } from '../../../core/compare/adopt.js';
-import type { Difference, NodePlace } from '../../../core/compare/differences.js';
+import { type Difference, findDifferences, type NodePlace } from '../../../core/compare/differences.js';
 import {
+  align,
   type Filter,
   parseVersions,
   passesFilter,
@@ -30,6 +31,9 @@ export interface Decision {
 /** The user has looked at a difference and kept our side. It is stored with the document under such a name. */
 const KEPT = 'comparison/kept/';
 
+/** How much of the first update goes into reading each side. */
+const READING_SHARE = 0.15;
+
 /** One open document held against another version of it, while the user chooses between them. */
 export class Adjudication {
   readonly mirror: SentenceMirror<Version>;
@@ -57,7 +61,6 @@ export class Adjudication {
   /** Catches up with the store, and yields the share done as it goes. */
   *update(): Generator<number, Review> {
     const { texts, columns } = this.other;
-    const READING_SHARE = 0.15;
     if (!this.#review) {
       const theirs: Version[] = [];
       for (const text of texts) yield (READING_SHARE * theirs.push(versionOf(text, columns))) / texts.length;
@@ -85,27 +88,33 @@ export class Adjudication {
     return names;
   }
 
-  /** Chooses a side for one word of ours, or without `place` for the whole passage. */
-  decide(passage: ReviewedPassage, side: Side, place: NodePlace | undefined, filter: Filter): Decision {
-    const original = this.#originals.get(passage.theirs[0]);
-    const source = side === 'theirs' ? passage.theirs : original;
-    const texts = source ? this.#adopt(passage, source, place, filter) : passage.ours.map(({ text }) => text);
-    const edit = editOf(passage, texts);
-    if (side === 'theirs') {
-      if (!original && passage.theirs.length > 0) this.#originals.set(passage.theirs[0], passage.ours);
-      return { edit, kept: [] };
-    }
-    const after = new Review(passage.theirs);
-    Array.from(after.update(texts.map((text) => versionOf(text, this.columns))));
-    const isChosen = ({ ours }: Difference): boolean =>
-      !place || (ours?.id === place.id && ours.sentence === place.sentence);
-    const kept = (edit.length === 0 ? [passage] : after.passages).flatMap((part) =>
-      part.differences
-        .filter((difference) => isChosen(difference) && passesFilter(difference, filter))
-        .map((difference) => nameOf(part, difference)),
-    );
+  /** Takes their side for one word of ours, or without `place` for the whole passage. */
+  takeTheirs(passage: ReviewedPassage, place: NodePlace | undefined, filter: Filter): Decision {
+    const edit = editOf(passage, this.#adopt(passage, passage.theirs, place, filter));
+    const [first] = passage.theirs;
+    if (first && !this.#originals.has(first)) this.#originals.set(first, passage.ours);
+    return { edit, kept: [] };
+  }
+
+  /** Keeps our side as it is. Only where that is theirs by now does it bring back what we had. */
+  keepOurs(passage: ReviewedPassage, place: NodePlace | undefined, filter: Filter): Decision {
+    const chosenIn = (part: ReviewedPassage): Difference[] =>
+      part.differences.filter(
+        (difference) =>
+          passesFilter(difference, filter) &&
+          (!place || (difference.ours?.id === place.id && difference.ours.sentence === place.sentence)),
+      );
+    const original = chosenIn(passage).length === 0 ? this.#originals.get(passage.theirs[0]) : undefined;
+    const restored = original && this.#adopt(passage, original, place, filter);
+    const outcome = restored ? this.#reviewAgain(passage, restored) : passage;
+    const kept = chosenIn(outcome).map((difference) => nameOf(outcome, difference));
     for (const name of kept) this.#kept.add(name);
-    return { edit, kept };
+    return { edit: restored ? editOf(passage, restored) : [], kept };
+  }
+
+  #reviewAgain(passage: ReviewedPassage, texts: readonly string[]): ReviewedPassage {
+    const sides = { ...passage, ours: texts.map((text) => versionOf(text, this.columns)) };
+    return { ...sides, differences: findDifferences(align(sides)) };
   }
 
   #adopt(

@@ -84,7 +84,7 @@ const api = {
       const passage = review.passages[indexOf(viewsOf(review, filter), place)];
       if (!passage) throw new UserError('That sentence has been deleted.');
       cached = undefined;
-      return adjudication.decide(passage, side, word ?? undefined, filter);
+      return adjudication[side === 'ours' ? 'keepOurs' : 'takeTheirs'](passage, word ?? undefined, filter);
     }),
   reopen: () =>
     current(() => {

@@ -1,6 +1,7 @@
 import type { Aspect, Difference } from '../../../core/compare/differences.js';
 import {
   type Filter,
+  parseVersions,
   passesFilter,
   type Review,
   type ReviewedPassage,
@@ -23,7 +24,7 @@ export interface PassageRow {
   readonly passage: number;
   /** The position of its first sentence on our side. */
   readonly start: number;
-  readonly id: string | undefined;
+  readonly text: string;
   readonly onlyIn: 'ours' | 'theirs' | undefined;
   readonly aspects: readonly Aspect[];
   readonly differenceCount: number;
@@ -69,7 +70,7 @@ export class Views {
       return {
         passage: index,
         start,
-        id: (ours[0] ?? theirs[0])?.id,
+        text: parseVersions(ours.length > 0 ? ours : theirs)[0]?.text ?? '',
         onlyIn: ours.length === 0 ? 'theirs' : theirs.length === 0 ? 'ours' : undefined,
         aspects: [...new Set(open.map(({ aspect }) => aspect))],
         differenceCount: open.length,

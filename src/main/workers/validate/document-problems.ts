@@ -21,6 +21,8 @@ interface Verdict {
 export class DocumentProblems {
   readonly columns: Columns;
   readonly mirror: SentenceMirror<Verdict>;
+  /** False while more of its file is to come. */
+  isLoaded = false;
   readonly #checker: SentenceChecker;
   readonly #kinds = new Map<string, Kind>();
   readonly #counts = new Map<Kind, number>();
@@ -30,7 +32,7 @@ export class DocumentProblems {
   #areFactsNew = true;
 
   constructor(
-    reader: StoreReader,
+    private readonly reader: StoreReader,
     readonly id: number,
     readonly link: FileLink,
     options: ValidationOptions,
@@ -47,8 +49,9 @@ export class DocumentProblems {
 
   /** Does a page's worth of work, and returns false once there is none. */
   advance(): boolean {
+    this.isLoaded ||= this.reader.documents.link(this.id)?.isComplete ?? false;
     if (this.mirror.advance()) return true;
-    if (this.#areFactsNew) this.#checkBetweenSentences();
+    if (this.#areFactsNew && this.isLoaded) this.#checkBetweenSentences();
     return false;
   }
 

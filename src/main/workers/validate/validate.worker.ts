@@ -1,6 +1,6 @@
 import { StoreReader } from '../../store/store-reader.js';
 import { serveParent } from '../worker-link.js';
-import { type Assignment, Inspector, type Overview } from './inspector.js';
+import { type Assignment, BackgroundValidator, type Overview } from './background-validator.js';
 
 export interface ValidateCallbacks {
   changed(overview: Overview): void;
@@ -10,37 +10,40 @@ export interface ValidateCallbacks {
 
 const SETTINGS_POLL_MS = 1500;
 
-let inspector: Inspector;
+let validator: BackgroundValidator;
 
 function restart(): void {
-  inspector.restart();
+  validator.restart();
   void parent.restarted();
 }
 
 const api = {
   /** To be called before any other. */
   start(storePath: string): void {
-    inspector = new Inspector(new StoreReader(storePath), (overview) => void parent.changed(overview));
-    setInterval(() => inspector.isOutdated && restart(), SETTINGS_POLL_MS);
+    validator = new BackgroundValidator(
+      new StoreReader(storePath),
+      (overview) => void parent.changed(overview),
+    );
+    setInterval(() => validator.isOutdated && restart(), SETTINGS_POLL_MS);
   },
   restart,
-  assign: (assignment: Assignment) => inspector.assign(assignment),
-  touch: (ids: number[]) => inspector.touch(ids),
-  overview: () => inspector.overview,
-  standard: (documentId: number) => inspector.standard(documentId),
-  problemsOf: (documentId: number, key: number) => inspector.problemsOf(documentId, key),
-  slice: (code: string | null, start: number, end: number) => inspector.list(code).slice(start, end),
+  assign: (assignment: Assignment) => validator.assign(assignment),
+  touch: (ids: number[]) => validator.touch(ids),
+  overview: () => validator.overview,
+  standard: (documentId: number) => validator.standard(documentId),
+  problemsOf: (documentId: number, key: number) => validator.problemsOf(documentId, key),
+  slice: (code: string | null, start: number, end: number) => validator.list(code).slice(start, end),
   placeOf(
     code: string | null,
     documentId: number,
     key: number,
   ): { offset: number; count: number; length: number } {
-    const list = inspector.list(code);
+    const list = validator.list(code);
     return { ...list.placeOf(documentId, key), length: list.length };
   },
   mendOne: (documentId: number, key: number, code: string, line: number) =>
-    inspector.mendOne(documentId, key, code, line),
-  mendAll: (code: string, fixName: string) => inspector.mendAll(code, fixName),
+    validator.mendOne(documentId, key, code, line),
+  mendAll: (code: string, fixName: string) => validator.mendAll(code, fixName),
 };
 
 export type ValidateApi = typeof api;

@@ -49,7 +49,7 @@ interface Watched {
 const NEWS_INTERVAL_MS = 250;
 
 /** Keeps the problems of all open documents up to date, and answers questions between two pages of that work. */
-export class Inspector {
+export class BackgroundValidator {
   #assignment: Assignment = { documents: [], udData: null, validatesAll: false };
   #watched = new Map<number, Watched>();
   readonly #setups = new Setups();
@@ -107,7 +107,9 @@ export class Inspector {
         (a, b) => a.severity.localeCompare(b.severity) || b.count - a.count || a.code.localeCompare(b.code),
       ),
       checkedCount: this.#documents.reduce((sum, { mirror }) => sum + mirror.rows.length, 0),
-      isChecking: this.#pending.size > 0,
+      isChecking:
+        this.#assignment.validatesAll &&
+        (this.#pending.size > 0 || this.#documents.some(({ isLoaded }) => !isLoaded)),
     };
   }
 
