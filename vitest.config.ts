@@ -8,6 +8,7 @@ export default defineConfig({
     projects: [
       { extends: true, test: { name: 'unit', include: ['src/**/*.test.ts'], testTimeout: 60_000 } },
       { extends: true, test: { name: 'corpora', include: ['corpora/**/*.test.ts'], testTimeout: 300_000 } },
+      { extends: true, test: { name: 'system', include: ['system/*.test.ts'], testTimeout: 900_000 } },
     ],
   },
 });

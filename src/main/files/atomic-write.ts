@@ -1,6 +1,6 @@
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
-import { access, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { access, open, readdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { UserError } from '../../core/message.js';
 import { fileError } from './file-error.js';
@@ -20,10 +20,7 @@ export async function writeAtomically(
   beforeReplacing?: () => Promise<void>,
 ): Promise<void> {
   const target = await realpath(path).catch(() => path);
-  const draft = join(
-    dirname(target),
-    `.${basename(target).slice(0, 60)}.${randomBytes(4).toString('hex')}.tmp`,
-  );
+  const draft = join(dirname(target), `${draftPrefix(target)}${randomBytes(4).toString('hex')}.tmp`);
   try {
     const old = await stat(target).catch(() => undefined);
     // A device or a pipe, such as /dev/null, must not be replaced by a file.
@@ -38,6 +35,21 @@ export async function writeAtomically(
     await rm(draft, { force: true }).catch(() => undefined);
     throw fileError(error, path);
   }
+}
+
+/** Clears away what earlier writes of a file left beside it when their process was killed. */
+export async function removeDrafts(path: string): Promise<void> {
+  const prefix = draftPrefix(path);
+  for (const name of await readdir(dirname(path)).catch(() => [])) {
+    if (name.startsWith(prefix) && /^[\da-f]{8}\.tmp$/.test(name.slice(prefix.length))) {
+      await rm(join(dirname(path), name)).catch(() => undefined);
+    }
+  }
+}
+
+/** A digest stands for the name, which may be as long as a name can be. */
+function draftPrefix(path: string): string {
+  return `.espalier-${createHash('sha1').update(basename(path)).digest('hex').slice(0, 8)}-`;
 }
 
 async function writeDraft(draft: string, content: FileContent, old: Stats | undefined): Promise<void> {

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { terminated } from '../../../core/formats/conllu/lines.js';
 import { UserError } from '../../../core/message.js';
-import { writeAtomically } from '../../files/atomic-write.js';
+import { removeDrafts, writeAtomically } from '../../files/atomic-write.js';
 import { diskStamp } from '../../files/disk-stamp.js';
 import { encodeText } from '../../files/text-file.js';
 import { writeFileSentence } from '../../files/treebank-file.js';
@@ -41,6 +41,7 @@ export async function save(document: OpenDocument, target: SaveTarget): Promise<
 
   try {
     reader.freeze();
+    await removeDrafts(path);
     await writeAtomically(path, encodeText(content(), target.encoding), async () => {
       if ((await diskStamp(path)) === target.diskStamp) return;
       throw new UserError('{{path}} changed on disk while it was being saved. It was left as it is.', {
