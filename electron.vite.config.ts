@@ -8,6 +8,8 @@ const commonJs = {
   entryFileNames: '[name].cjs',
   chunkFileNames: '[name]-[hash].cjs',
 } as const;
+/** The licences of the bundled packages ship beside their code. */
+const license = { fileName: 'LICENSES.md' };
 const workers = Object.fromEntries(
   globSync('src/main/workers/**/*.worker.ts').map((path) => [basename(path, '.ts'), path]),
 );
@@ -17,6 +19,7 @@ export default defineConfig({
   main: {
     build: {
       target: 'node18',
+      license,
       reportCompressedSize: false,
       rollupOptions: { input: entries, output: commonJs },
     },
@@ -29,6 +32,7 @@ export default defineConfig({
       target: 'chrome114',
       // The content security policy allows no script that is inlined as a data URL.
       assetsInlineLimit: 0,
+      license,
       chunkSizeWarningLimit: 8000,
       reportCompressedSize: false,
     },
