@@ -15,13 +15,20 @@ interface Props {
   readonly onAdd: (text: string) => Promise<boolean>;
 }
 
+const SHORT_KEY = 10;
+const SHORT_VALUE = 20;
+
 /** Features, MISC items or comments, one to a line. */
 export function PairList({ pairs, addHint, onChange, onAdd }: Props): ReactNode {
   const { t } = useTranslation('inspector');
   return (
     <>
       {pairs.map(({ key, value }, place) => (
-        <div key={`${place} ${key}`} className={styles.pair}>
+        <div
+          key={`${place} ${key}`}
+          className={styles.pair}
+          data-wide={value === null || value.length > SHORT_VALUE || key.length > SHORT_KEY}
+        >
           {value !== null && (
             <span className="muted clipped" title={key}>
               {key}
