@@ -43,6 +43,7 @@ export class App {
     if (options.settings) this.write('home/settings.json', JSON.stringify(options.settings));
     const start = this.hostKind === 'desktop' ? startDesktopHost : startBrowserHost;
     this.host = await start({ ...options, home: this.home, paths });
+    this.page.setDefaultTimeout(45_000);
     this.page.on('pageerror', (error) => this.pageErrors.push(String(error)));
     await this.page.locator(paths.length > 0 ? '[data-region=tree]' : 'main').waitFor();
     return this.page;

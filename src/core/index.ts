@@ -10,6 +10,7 @@ export {
   type TreeLayout,
 } from './layout/index.js';
 export * from './model/index.js';
+export * from './query/index.js';
 export * from './validate/index.js';
 export * from './edits/index.js';
 export { type Message, type Refusal, UserError } from './message.js';

@@ -10,7 +10,7 @@ import { currentDocument, goToDocument, inTurn, useWorkspace } from '../shell/wo
 import { acceptDrops } from './dropping.js';
 import { followRecent } from './recent.js';
 
-const EXTENSIONS = ['conllu', 'conllup', 'conll', 'cg3'];
+const EXTENSIONS = ['conllu', 'conllup', 'conll', 'conllx', 'cg3'];
 
 async function open(kind: 'files' | 'folder'): Promise<void> {
   const extensions = kind === 'files' ? EXTENSIONS : undefined;

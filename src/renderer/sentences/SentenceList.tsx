@@ -1,5 +1,5 @@
 import { ListFilter, type LucideIcon, MessageSquareText, Pencil, TriangleAlert } from 'lucide-react';
-import { type KeyboardEvent, memo, type ReactNode, useCallback, useState } from 'react';
+import { type KeyboardEvent, memo, type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DocumentSummary } from '../../main/workbench/documents/open-document.js';
 import type { SentenceFilter, SentenceRow } from '../../main/workbench/sentences/service.js';
@@ -9,6 +9,7 @@ import { showError } from '../shell/notices.js';
 import { useQuery } from '../shell/use-query.js';
 import { currentDocument, goToIndex, useWorkspace } from '../shell/workspace.js';
 import { EmptyState, Select, Toolbar } from '../ui/controls.js';
+import { useRows } from '../ui/use-rows.js';
 import { VirtualList } from '../ui/VirtualList.js';
 import styles from './sentences.module.css';
 import { STATUS_ICONS } from './status.js';
@@ -17,8 +18,6 @@ type Choice = SentenceFilter | 'all';
 
 const CHOICES: readonly Choice[] = ['all', 'todo', 'doubtful', 'done', 'noted', 'unsaved'];
 const ROW_HEIGHT_PX = 28;
-/** Rows are fetched in whole pages, so that stepping through sentences seldom fetches any. */
-const PAGE_ROWS = 20;
 
 export function SentenceList(): ReactNode {
   const { t } = useTranslation('sentences');
@@ -63,25 +62,20 @@ export function SentenceList(): ReactNode {
 function Rows({ document, filter }: { document: DocumentSummary; filter: Choice }): ReactNode {
   const { t } = useTranslation('sentences');
   const currentIndex = useWorkspace(({ view }) => view?.index ?? -1);
-  const [from, setFrom] = useState(0);
-  const [until, setUntil] = useState(0);
-  const onRange = useCallback((start: number, end: number) => {
-    setFrom(Math.floor(start / PAGE_ROWS) * PAGE_ROWS);
-    setUntil(Math.ceil(end / PAGE_ROWS) * PAGE_ROWS);
-  }, []);
-
   const indexes = useQuery(
     () => (filter === 'all' ? undefined : api.sentences.filter(document.id, filter)),
     [document],
   );
   const count = filter === 'all' ? document.sentenceCount : (indexes?.length ?? 0);
   const indexAt = (place: number): number => indexes?.[place] ?? place;
-  const rows = useQuery(async () => {
-    const wanted = Array.from({ length: Math.min(until, count) - from }, (_, offset) =>
-      indexAt(from + offset),
-    );
-    return new Map((await api.sentences.rows(document.id, wanted)).map((row) => [row.index, row]));
-  }, [document, indexes, from, until]);
+  const { rowAt, onRange } = useRows(
+    (start, end) =>
+      api.sentences.rows(
+        document.id,
+        Array.from({ length: Math.min(end, count) - start }, (_, offset) => indexAt(start + offset)),
+      ),
+    [document, indexes],
+  );
 
   if (count === 0) return indexes && <EmptyState icon={ListFilter} text={t('noneMatch')} />;
   return (
@@ -93,11 +87,7 @@ function Rows({ document, filter }: { document: DocumentSummary; filter: Choice 
       onActivate={(place) => void goToIndex(document.id, indexAt(place))}
       onRange={onRange}
       renderRow={(place) => (
-        <Row
-          digits={`${document.sentenceCount}`.length}
-          {...rows?.get(indexAt(place))}
-          index={indexAt(place)}
-        />
+        <Row digits={`${document.sentenceCount}`.length} {...rowAt(place)} index={indexAt(place)} />
       )}
     />
   );

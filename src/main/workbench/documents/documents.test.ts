@@ -59,6 +59,19 @@ describe('saving', () => {
     expect(read(path)).toBe(sentence('a', 'mûrir'));
   });
 
+  test('keeps CG3 as CG3, line for line, and follows it on disk', async () => {
+    const cohorts = (lemma: string) =>
+      `"<Pears>"\n    "pear"  n pl @nsubj #1->2\n"<grow>"\n\t"${lemma}" v @root #2->0\n\n`;
+    const { path, bench, id, save, changeOnDisk } = await opened(cohorts('grow') + cohorts('fall'), 'a.cg3');
+    await bench.run(id, 0, 'lemma 2 "swell"');
+    await save();
+    expect(read(path)).toBe(cohorts('swell') + cohorts('fall'));
+    await bench.run(id, 0, 'lemma 2 "ripen"');
+    await changeOnDisk(cohorts('swell') + cohorts('rot'));
+    await save();
+    expect(read(path)).toBe(cohorts('ripen') + cohorts('rot'));
+  });
+
   test('writes through a symlink, and keeps the permissions', async () => {
     const path = scratchFile('real.conllu', A);
     const link = join(dirname(path), 'link.conllu');

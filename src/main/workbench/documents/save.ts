@@ -27,11 +27,12 @@ export async function save(document: OpenDocument, target: SaveTarget): Promise<
   function* content(): Generator<string> {
     yield target.header;
     let left = length;
+    let output = '';
     for (const page of reader.pages(id)) {
       yield page
         .map(({ key, text, origin }) => {
           const sentence = { text: --left > 0 ? terminated(text) : text, origin: origin ?? undefined };
-          const output = writeFileSentence(format, sentence);
+          output = writeFileSentence(format, sentence, output);
           if (output !== (origin ?? sentence.text) && format !== 'conllu') origins.set(key, output);
           return output;
         })
