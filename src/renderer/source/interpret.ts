@@ -1,0 +1,65 @@
+import { trailerStart } from '../../core/formats/conllu/lines.js';
+import { readSentence } from '../../core/formats/conllu/read.js';
+import { splitSentences } from '../../core/formats/conllu/splitter.js';
+import { mergeNotation, showNotation } from '../../core/formats/notation/index.js';
+import { type Message, message } from '../../core/message.js';
+import type { Columns } from '../../core/model/columns.js';
+import { findFaults } from '../../core/model/faults.js';
+import type { Sentence } from '../../core/model/sentence.js';
+import type { StoredDraft } from '../../main/workbench/source/service.js';
+
+export type SourceNotation = StoredDraft['notation'];
+
+/** Why typed text has not become part of the sentence. Its line counts from 1. */
+export interface Obstacle {
+  readonly line: number;
+  readonly message: Message;
+}
+
+export interface Reading {
+  /** What the sentence would become. With obstacles, it takes the user's word to apply it. */
+  readonly conllu?: string;
+  readonly obstacles: readonly Obstacle[];
+}
+
+/** A sentence as the editor shows it, and what that leaves out. */
+export function sourceOf(text: string, columns: Columns, notation: SourceNotation): { text: string; hidden: readonly string[] } {
+  if (notation === 'conllu') return { text: text.slice(0, trailerStart(text)).replace(/\r\n?/g, '\n'), hidden: [] };
+  const { output, dropped } = showNotation(readSentence(text, columns), notation);
+  return { text: output.replace(/\r\n?/g, '\n').trimEnd(), hidden: dropped };
+}
+
+export function interpret({ notation, text, base }: StoredDraft, columns: Columns): Reading {
+  if (notation === 'conllu') return interpretConllu(text, base, columns);
+  const merged = mergeNotation(readSentence(base, columns), notation, text);
+  if (merged.ok) return { conllu: merged.text, obstacles: [] };
+  return { obstacles: [{ line: Number(merged.reason.values.line ?? 1), message: merged.reason }] };
+}
+
+/** A sentence that was broken before can be edited meanwhile: only a new flaw holds the text back. */
+function interpretConllu(text: string, base: string, columns: Columns): Reading {
+  const { header, texts } = splitSentences(text);
+  const [first = ''] = texts;
+  const sentence = readSentence(first, columns, header.split('\n').length);
+  if (header.trim() !== '') {
+    const reason = message('global.columns belongs to the whole file and cannot be set on a sentence.');
+    return { obstacles: [{ line: 1, message: reason }] };
+  }
+  if (texts.length > 1) {
+    const line = (header + first).split('\n').length - 1;
+    return { conllu: text, obstacles: [{ line, message: message('A blank line starts another sentence.') }] };
+  }
+  const flaws = flawsOf(sentence);
+  const isNoWorse = flaws.length <= flawsOf(readSentence(base, columns)).length;
+  if (texts.length === 0 || (sentence.rows.length === 0 && !isNoWorse)) return { obstacles: flaws };
+  return { conllu: text, obstacles: isNoWorse ? [] : flaws };
+}
+
+/** What a half-typed line gives rise to. A wrong head or a cycle is no such flaw, as the tree can show it. */
+function flawsOf(sentence: Sentence): Obstacle[] {
+  const guesses = sentence.tokens.flatMap((token) =>
+    token.source?.guess ? { line: sentence.lineOf(token), message: token.source.guess } : [],
+  );
+  const faults = findFaults(sentence).filter(({ kind }) => kind !== 'head' && kind !== 'cycle');
+  return [...guesses, ...faults].sort((a, b) => a.line - b.line);
+}

@@ -1,0 +1,24 @@
+import { Table2 } from 'lucide-react';
+import { type Feature, hasSentence } from '../shell/feature.js';
+import { focusRegion, showPane } from '../shell/layout.js';
+import { TablePane } from './TablePane.js';
+
+const feature: Feature = {
+  panes: [{ id: 'table', title: 'table:title', icon: Table2, order: 20, component: TablePane }],
+  actions: [
+    {
+      id: 'table.show',
+      title: 'table:show',
+      keys: ['Mod+Shift+L'],
+      menu: ['view', 70],
+      worksWhileTyping: true,
+      isEnabled: hasSentence,
+      run: () => {
+        showPane('table');
+        requestAnimationFrame(() => focusRegion('table'));
+      },
+    },
+  ],
+};
+
+export default feature;
