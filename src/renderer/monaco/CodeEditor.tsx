@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense } from 'react';
+import { type FocusEvent, lazy, type ReactNode, Suspense } from 'react';
 import styles from './CodeEditor.module.css';
 import type { CodeLanguage, CodeMarker } from './language.js';
 
@@ -32,10 +32,15 @@ export interface CodeEditorProps {
 
 const MonacoEditor = lazy(() => import('./MonacoEditor.js'));
 
+/** The frame holds the focus only until Monaco has loaded. */
+function passFocusOn({ target, currentTarget }: FocusEvent): void {
+if (target === currentTarget) currentTarget.querySelector<HTMLElement>('[role="textbox"]')?.focus();
+}
+
 /** A Monaco editor that fills its parent. Monaco is loaded when the first one is shown. */
 export function CodeEditor(props: CodeEditorProps): ReactNode {
   return (
-    <div className={styles.frame}>
+    <div className={styles.frame} data-autofocus tabIndex={-1} onFocus={passFocusOn}>
       <Suspense fallback={<pre className={styles.waiting}>{props.value}</pre>}>
         <MonacoEditor {...props} />
       </Suspense>

@@ -124,8 +124,7 @@ function createEditor(element: HTMLElement, props: () => CodeEditorProps): Edito
     if (source === 'mouse' || source === 'keyboard') props().onCaretLine?.(position.lineNumber);
   });
   view.onDidBlurEditorText(() => props().onBlur?.());
-  element.querySelector('[role="textbox"]')?.setAttribute('data-autofocus', '');
-  if (props().autoFocus) view.focus();
+  if (props().autoFocus || document.activeElement === element.parentElement) view.focus();
   return view;
 }
 

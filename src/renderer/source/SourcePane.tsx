@@ -8,6 +8,7 @@ import type { Sentence } from '../../core/model/sentence.js';
 import { defineSetting } from '../../core/setting.js';
 import type { Finding } from '../../core/validate/finding.js';
 import type { SentenceView } from '../../main/workbench/sentences/sentence-view.js';
+import { describeDropped } from '../exchange/dropped.js';
 import { CodeEditor } from '../monaco/CodeEditor.js';
 import type { CodeMarker } from '../monaco/language.js';
 import { useFindings } from '../problems/hooks.js';
@@ -75,7 +76,7 @@ function Source({ view, sentence }: { view: SentenceView; sentence: Sentence }):
         <span className={`clipped ${reading ? styles.held : 'muted'}`} role="status">
           {draft && reading
             ? t('held', { reason: obstacle ? translate(obstacle.message) : t(isStale(draft, view) ? 'stale' : 'refused') })
-            : t(source.hidden.length > 0 ? 'hidden' : 'hint', { fields: source.hidden.join(', ') })}
+            : source.failure ? translate(source.failure) : t(source.hidden.length > 0 ? 'hidden' : 'hint', { fields: describeDropped(source.hidden) })}
         </span>
         <Spacer />
         {reading?.conllu !== undefined && <Button onClick={submit}>{t('apply')}</Button>}
@@ -87,7 +88,8 @@ function Source({ view, sentence }: { view: SentenceView; sentence: Sentence }):
         textKey={`${view.key} ${notation}`}
         language={language}
         markers={markers}
-        hasColumns={isConllu || notation === 'cg3'}
+        isReadOnly={source.failure !== undefined}
+hasColumns={isConllu || notation === 'cg3'}
         firstLineNumber={isConllu ? view.line : 1}
         markedLine={followsLines && selected ? sentence.lineOf(selected) - sentence.line + 1 : undefined}
         onChange={(typed) => type(view, columns, notation, typed)}
@@ -102,12 +104,15 @@ function Source({ view, sentence }: { view: SentenceView; sentence: Sentence }):
 
 /** Text that has been applied is undone in the window's one history. Until then, the editor's own undo serves. */
 function handleChord(chord: string, view: SentenceView): boolean {
-  const isBoundTo = (id: string): boolean => {
+    if (!chord.includes('Mod+')) return false;
+ // A shortcut, such as the one that saves, must find what has been typed.
+ settleNow();
+ const isBoundTo = (id: string): boolean => {
     const action = findAction(id);
-    return action !== undefined && chord.includes('Mod+') && keysOf(action).includes(chord);
+    return action !== undefined && keysOf(action).includes(chord);
   };
   const command = (['undo', 'redo'] as const).find((name) => isBoundTo(`edit.${name}`));
-  if (command || isBoundTo('files.save')) settleNow();
+  
   if (!command || draftFor(useDrafts.getState(), view)?.state === 'held') return false;
   void run(command);
   return true;

@@ -1,3 +1,4 @@
+import { orRefusal } from '../../core/edits/lookup.js';
 import { trailerStart } from '../../core/formats/conllu/lines.js';
 import { readSentence } from '../../core/formats/conllu/read.js';
 import { splitSentences } from '../../core/formats/conllu/splitter.js';
@@ -22,11 +23,19 @@ export interface Reading {
   readonly obstacles: readonly Obstacle[];
 }
 
-/** A sentence as the editor shows it, and what that leaves out. */
-export function sourceOf(text: string, columns: Columns, notation: SourceNotation): { text: string; hidden: readonly string[] } {
+export interface Source {
+text: string;
+/** What the notation leaves out. */
+hidden: readonly string[];
+/** Why the sentence cannot be shown in the notation at all. */
+failure?: Message;
+}
+
+export function sourceOf(text: string, columns: Columns, notation: SourceNotation): Source {
   if (notation === 'conllu') return { text: text.slice(0, trailerStart(text)).replace(/\r\n?/g, '\n'), hidden: [] };
-  const { output, dropped } = showNotation(readSentence(text, columns), notation);
-  return { text: output.replace(/\r\n?/g, '\n').trimEnd(), hidden: dropped };
+  const shown = orRefusal(() => showNotation(readSentence(text, columns), notation));
+if (!shown.ok) return { text: '', hidden: [], failure: shown.reason };
+  return { text: shown.output.replace(/\r\n?/g, '\n').trimEnd(), hidden: shown.dropped };
 }
 
 export function interpret({ notation, text, base }: StoredDraft, columns: Columns): Reading {

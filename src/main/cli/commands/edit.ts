@@ -9,7 +9,7 @@ import type { Edit } from '../../../core/edits/edit.js';
 import { Treebank } from '../../../core/formats/conllu/treebank.js';
 import { UserError } from '../../../core/message.js';
 import { encodeText, STANDARD_INPUT } from '../../files/text-file.js';
-import { type FileSentence, isSavable, openTreebankFile, writeFileSentence } from '../../files/treebank-file.js';
+import { type FileSentence, isSavable, openTreebankFile, writeFileSentences } from '../../files/treebank-file.js';
 import { EXIT_FINDINGS, tell, writeResult } from '../output.js';
 
 interface Options {
@@ -18,7 +18,8 @@ interface Options {
   readonly output?: string;
 }
 
-const SENTENCES_PER_CHUNK = 500;
+
+const TEXTS_PER_CHUNK = 500;
 
 export function register(program: Program): void {
   const usages = COMMAND_KINDS.map((kind) => `  ${usageOf(kind)}`).join('\n');
@@ -57,7 +58,8 @@ async function edit(path: string, args: string[], options: Options): Promise<voi
     process.exitCode = EXIT_FINDINGS;
   } else if (!options.inPlace || result.edit.length > 0) {
     applyKeepingOrigins(sentences, result.edit);
-    const chunks = fileChunks(isSavable(file.format) ? file.format : 'conllu', file.header, sentences);
+    const texts = writeFileSentences(isSavable(file.format) ? file.format : 'conllu', sentences);
+const chunks = inChunks([file.header, ...texts]);
     await writeResult(encodeText(chunks, file.encoding), options.inPlace ? path : options.output);
   }
 }
@@ -89,10 +91,7 @@ function applyKeepingOrigins(sentences: FileSentence[], changes: Edit): void {
   }
 }
 
-function* fileChunks(format: string, header: string, sentences: readonly FileSentence[]): Generator<string> {
-  yield header;
-  for (let start = 0; start < sentences.length; start += SENTENCES_PER_CHUNK) {
-    const chunk = sentences.slice(start, start + SENTENCES_PER_CHUNK);
-    yield chunk.map((sentence) => writeFileSentence(format, sentence)).join('');
-  }
+/** One write for each sentence would take longer than all the rest. */
+function* inChunks(texts: readonly string[]): Generator<string> {
+for (let start = 0; start < texts.length; start += TEXTS_PER_CHUNK) yield texts.slice(start, start + TEXTS_PER_CHUNK).join('');
 }
