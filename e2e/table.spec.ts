@@ -14,7 +14,9 @@ test('cells are edited with the keys of a spreadsheet, in step with the tree', a
   await tree.select(2);
   await expect(cell(2, 'FORM')).toHaveAttribute('aria-selected', 'true');
   await cell(2, 'LEMMA').click();
-  await page.keyboard.type('aged?\tpropn\n');
+  await page.keyboard.type('aged?');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('propn\n');
   await expect(cell(2, 'UPOS')).toHaveText('PROPN');
   await expect(cell(3, 'UPOS')).toBeFocused();
   await expect(tree.selected).toHaveAttribute('data-token', '3');

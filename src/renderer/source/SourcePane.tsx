@@ -8,7 +8,7 @@ import type { Sentence } from '../../core/model/sentence.js';
 import { defineSetting } from '../../core/setting.js';
 import type { Finding } from '../../core/validate/finding.js';
 import type { SentenceView } from '../../main/workbench/sentences/sentence-view.js';
-import { describeDropped } from '../exchange/dropped.js';
+
 import { CodeEditor } from '../monaco/CodeEditor.js';
 import type { CodeMarker } from '../monaco/language.js';
 import { useFindings } from '../problems/hooks.js';
@@ -76,7 +76,7 @@ function Source({ view, sentence }: { view: SentenceView; sentence: Sentence }):
         <span className={`clipped ${reading ? styles.held : 'muted'}`} role="status">
           {draft && reading
             ? t('held', { reason: obstacle ? translate(obstacle.message) : t(isStale(draft, view) ? 'stale' : 'refused') })
-            : source.failure ? translate(source.failure) : t(source.hidden.length > 0 ? 'hidden' : 'hint', { fields: describeDropped(source.hidden) })}
+            : source.failure ? translate(source.failure) : t(source.hidden.length > 0 ? 'hidden' : 'hint', { fields: source.hidden.join(', ') })}
         </span>
         <Spacer />
         {reading?.conllu !== undefined && <Button onClick={submit}>{t('apply')}</Button>}

@@ -9,7 +9,7 @@ import type { Edit } from '../../../core/edits/edit.js';
 import { Treebank } from '../../../core/formats/conllu/treebank.js';
 import { UserError } from '../../../core/message.js';
 import { encodeText, STANDARD_INPUT } from '../../files/text-file.js';
-import { type FileSentence, isSavable, openTreebankFile, writeFileSentences } from '../../files/treebank-file.js';
+import { type FileSentence, isSavable, openTreebankFile, writeFileSentence } from '../../files/treebank-file.js';
 import { EXIT_FINDINGS, tell, writeResult } from '../output.js';
 
 interface Options {
@@ -58,8 +58,7 @@ async function edit(path: string, args: string[], options: Options): Promise<voi
     process.exitCode = EXIT_FINDINGS;
   } else if (!options.inPlace || result.edit.length > 0) {
     applyKeepingOrigins(sentences, result.edit);
-    const texts = writeFileSentences(isSavable(file.format) ? file.format : 'conllu', sentences);
-const chunks = inChunks([file.header, ...texts]);
+    const chunks = fileChunks(isSavable(file.format) ? file.format : 'conllu', file.header, sentences);
     await writeResult(encodeText(chunks, file.encoding), options.inPlace ? path : options.output);
   }
 }
@@ -92,6 +91,11 @@ function applyKeepingOrigins(sentences: FileSentence[], changes: Edit): void {
 }
 
 /** One write for each sentence would take longer than all the rest. */
-function* inChunks(texts: readonly string[]): Generator<string> {
-for (let start = 0; start < texts.length; start += TEXTS_PER_CHUNK) yield texts.slice(start, start + TEXTS_PER_CHUNK).join('');
+function* fileChunks(format: string, header: string, sentences: readonly FileSentence[]): Generator<string> {
+yield header;
+let previous: string | undefined;
+for (let start = 0; start < sentences.length; start += TEXTS_PER_CHUNK) {
+const chunk = sentences.slice(start, start + TEXTS_PER_CHUNK);
+yield chunk.map((sentence) => (previous = writeFileSentence(format, sentence, previous))).join('');
+}
 }
