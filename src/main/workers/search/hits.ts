@@ -1,4 +1,4 @@
-import { hitSignature } from '../../../core/query/results/concordance.js';
+import { type ConcordanceLine, hitSignature } from '../../../core/query/results/concordance.js';
 import {
   clusterReport,
   hitReport,
@@ -39,7 +39,7 @@ export function rowsOf(
   for (const { index, search, sentence, key, number, firstHit } of found) {
     if (firstHit >= to) break;
     for (const line of search.lines(sentence, from - firstHit, to - firstHit)) {
-      const signature = hitSignature(Object.values(line.nodes), line.edges);
+      const signature = signatureOf(line);
       const preview = (rule: Rewriter): Preview => {
         const before = textOf(reader, key);
         const { text: after, refusals } = rule.rewrite(before, index.columns, (other) => other === signature);
@@ -67,9 +67,7 @@ export async function planRewrite(
   const plan: RewritePlan = { replacements: [], appliedCount: 0, refusedCount: 0 };
   const exceptions = new Set(choice.exceptions);
   for await (const { index, search, sentence, key } of found) {
-    const inCell = new Set(
-      search.lines(sentence).map(({ nodes, edges }) => hitSignature(Object.values(nodes), edges)),
-    );
+    const inCell = new Set(search.lines(sentence).map(signatureOf));
     const isChosen = (signature: string): boolean =>
       inCell.has(signature) && exceptions.has(hitName(key, signature)) !== choice.isAll;
     const before = textOf(reader, key);
@@ -110,4 +108,9 @@ export function exportHits(
     yield chunk + report.end();
   }
   return writeAtomically(path, chunks());
+}
+
+function signatureOf({ nodes, words, edges }: ConcordanceLine): string {
+  const named = Object.values(nodes);
+  return hitSignature(named.length > 0 ? named : words.map(({ id }) => id), edges);
 }
