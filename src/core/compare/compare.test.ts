@@ -45,6 +45,10 @@ describe('alignment', () => {
     expect(counts(compare(gold, tokenised('HàNội là')).scores.Words)).toEqual([2, 2, 2]);
   });
 
+  test('a block of comments alone is no sentence', () => {
+    expect(counts(compare(`${tokenised('a')}# end\n`, tokenised('a')).scores.Sentences)).toEqual([1, 1, 1]);
+  });
+
   test('sentence breaks may differ, and heads are compared across them', () => {
     const { scores } = compare(tokenised('a b | c d | e'), tokenised('a b c | d | e'));
     expect(counts(scores.Sentences)).toEqual([1, 3, 3]);
@@ -109,6 +113,7 @@ test('Cohen’s kappa allows for agreement by chance', () => {
 
 test.each([
   ['a b | c d', 'a b | c x', 'The texts differ: gold:5 "d" against system:5 "x".'],
+  ['thé', 'the\u0301', 'The texts differ in their Unicode normal form: gold:1'],
   ['a b', 'a b | c', 'The texts differ: gold ends, but system:4 "c" goes on.'],
   ['a b c', 'a b', 'The texts differ: system ends, but gold:3 "c" goes on.'],
 ])('%s against %s is refused with the place', (gold, system, reason) => {

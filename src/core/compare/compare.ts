@@ -22,7 +22,8 @@ class Reader {
 
   /** Adds the next sentence, and returns its characters; undefined at the end of the treebank. */
   advance(): string | undefined {
-    const next = this.#rest.next();
+    let next = this.#rest.next();
+    while (!next.done && next.value.rows.length === 0) next = this.#rest.next();
     if (next.done) return undefined;
     this.#refuseBroken(next.value);
     const added = charactersOf(next.value);
@@ -80,10 +81,11 @@ function nextPassage(gold: Reader, system: Reader): Alignment | undefined {
     const known = ahead.characters.slice(offset, offset + added.length);
     if (!added.startsWith(known)) {
       const slip = offset + known.split('').findIndex((character, at) => character !== added[at]);
-      throw new UserError('The texts differ: {{gold}} against {{system}}.', {
-        gold: gold.describe(slip),
-        system: system.describe(slip),
-      });
+      const values = { gold: gold.describe(slip), system: system.describe(slip) };
+      const [a, b] = [added.normalize('NFD'), known.normalize('NFD')];
+      throw a.startsWith(b) || b.startsWith(a)
+        ? new UserError('The texts differ in their Unicode normal form: {{gold}} against {{system}}.', values)
+        : new UserError('The texts differ: {{gold}} against {{system}}.', values);
     }
   } while (gold.characters.length !== system.characters.length);
   return new Alignment(gold.take(), system.take());

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { lineOfSyntaxError } from '../annotate/pipeline/json-lines.js';
 import { UserError } from '../message.js';
 import { buildPattern } from '../query/find.js';
 import { codesMatching, RULES } from './codes.js';
@@ -11,7 +12,7 @@ const labels = z.array(z.string().min(1));
 const QUERY_RULE = z.strictObject({
   code: z
     .string()
-    .regex(/^[\p{L}\p{N}][\p{L}\p{N}_.:-]*$/u, 'Use letters, digits and hyphens')
+    .regex(/^[\p{L}\p{N}][\p{L}\p{M}\p{N}_.:-]*$/u, 'Use letters, digits and hyphens')
     .refine((code) => !RULES.has(code), 'A built-in rule has this code'),
   query: z.string().min(1),
   message: z.string().min(1),
@@ -80,6 +81,8 @@ function parseJson(json: string, path: string): unknown {
   try {
     return JSON.parse(json);
   } catch (error) {
-    throw new UserError('{{path}} is not JSON: {{reason}}', { path, reason: (error as Error).message });
+    if (!(error instanceof SyntaxError)) throw error;
+    const values = { path, line: lineOfSyntaxError(json, error), reason: error.message.replace(/\s+/g, ' ') };
+    throw new UserError('{{path}} is not JSON at line {{line}}: {{reason}}', values);
   }
 }

@@ -27,7 +27,7 @@ export class ProjectQuery {
       code,
       line: word ? sentence.lineOf(word) : sentence.line + sentence.comments.length,
       tokenId: word?.id,
-      message: message('{{reason}}', { reason: this.rule.message }),
+      message: message('{{reason}}', { reason: this.rule.message.replace(/\s+/g, ' ') }),
     }));
   }
 }
