@@ -10,14 +10,18 @@ import type { Match } from '../find.js';
 import { belongsInFeats } from '../tree/feature-names.js';
 import { featureProperty, MISC_PREFIX } from '../tree/features.js';
 import { acceptsLabel, labelFeature, labelFeatures, spellLabel } from '../tree/labels.js';
-import { type DraftEdge, EdgeDraft } from './edge-draft.js';
+import { type DraftEdge, EdgeDraft, isEnhanced } from './edge-draft.js';
 import type { Expression, Piece, RuleCommand } from './rule.js';
 
 const WHOLE_FIELDS = ['form', 'lemma', 'upos', 'xpos'];
 
 /** Carries out a rule's commands on one match. After a `UserError` the sentence may be half changed. */
-export function performCommands(match: Match, commands: readonly RuleCommand[], isEnhanced: boolean): void {
-  const run = new CommandRun(match, isEnhanced);
+export function performCommands(
+  match: Match,
+  commands: readonly RuleCommand[],
+  shiftsEnhanced: boolean,
+): void {
+  const run = new CommandRun(match, shiftsEnhanced);
   keepingText(match.sentence, () => commands.forEach((command) => run.perform(command)));
   run.draft.commit();
 }
@@ -28,10 +32,13 @@ class CommandRun {
   readonly #nodes: Match['nodes'];
   readonly #edges = new Map<string | undefined, DraftEdge | undefined>();
 
-  constructor({ sentence, nodes, edges }: Match, isEnhanced: boolean) {
+  constructor(
+    { sentence, nodes, edges }: Match,
+    private readonly shiftsEnhanced: boolean,
+  ) {
     this.#sentence = sentence;
     this.#nodes = nodes;
-    this.draft = new EdgeDraft(sentence, isEnhanced);
+    this.draft = new EdgeDraft(sentence);
     for (const { name, head, dependent, label } of edges) {
       if (name) this.#edges.set(name, this.draft.find({ source: head, target: dependent, label }));
     }
@@ -75,7 +82,7 @@ class CommandRun {
   /** As in Grew, an edge between two nodes of the pattern stays where it is. */
   #shift({ ends, from, to, label }: RuleCommand & { kind: 'shift' }): void {
     const matched = new Set(this.#nodes.values());
-    for (const edge of this.draft.edges) {
+    for (const edge of this.draft.edges.filter((one) => this.shiftsEnhanced || !isEnhanced(one))) {
       if ((matched.has(edge.source) && matched.has(edge.target)) || !acceptsLabel(label, edge.label))
         continue;
       for (const end of ends) if (edge[end] === this.#node(from)) edge[end] = this.#node(to);

@@ -14,7 +14,7 @@ export interface DraftEdge {
   label: string;
 }
 
-const isEnhanced = ({ label }: DraftEdge): boolean => label.startsWith(ENHANCED_PREFIX);
+export const isEnhanced = ({ label }: DraftEdge): boolean => label.startsWith(ENHANCED_PREFIX);
 const isSame = (a: DraftEdge, b: DraftEdge): boolean =>
   a.source === b.source && a.target === b.target && a.label === b.label;
 
@@ -23,16 +23,11 @@ export class EdgeDraft {
   edges: DraftEdge[];
   readonly #before: DraftEdge[];
 
-  constructor(
-    private readonly sentence: Sentence,
-    withEnhanced: boolean,
-  ) {
+  constructor(private readonly sentence: Sentence) {
     this.#before = sentence.nodes.flatMap((target) => {
       const basic =
         target.kind === 'word' && target.head ? [{ head: target.head, deprel: target.deprel }] : [];
-      const enhanced = withEnhanced
-        ? target.deps.map(({ head, deprel }) => ({ head, deprel: ENHANCED_PREFIX + deprel }))
-        : [];
+      const enhanced = target.deps.map(({ head, deprel }) => ({ head, deprel: ENHANCED_PREFIX + deprel }));
       return [...basic, ...enhanced].flatMap(({ head, deprel }) =>
         head.kind === 'unresolved' ? [] : { source: head, target, label: deprel },
       );
