@@ -35,7 +35,7 @@ async function inApp(path: string, work: (tree: Tree) => Promise<void>) {
 async function keyToPaintMs(page: Page, key: string): Promise<number> {
   await page.waitForTimeout(PAUSE_MS);
   await page.evaluate(`{
-    const [picture, targets] = document.querySelector('[data-testid=tree-pane] [data-tree-canvas]').children;
+    const [picture, , targets] = document.querySelector('[data-testid=tree-pane] [data-tree-canvas]').children;
     const pressed = new Promise((done) => addEventListener('keydown', done, { capture: true, once: true }));
     window.painted = pressed.then(async ({ timeStamp }) => {
       const observer = await new Promise((done) =>

@@ -87,7 +87,7 @@ export class Tree {
 
   #elements(selector: string): Promise<Record<string, string>[]> {
     return this.root
-      .locator('[data-tree-canvas] > [aria-hidden]')
+      .locator('[data-cytoscape]')
       .evaluate(
         (picture, wanted) => picture['_cyreg'].cy.$(wanted).map((part) => ({ ...part.data() })),
         selector,

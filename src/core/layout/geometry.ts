@@ -85,18 +85,21 @@ export function edgesOf({ x, y, width, height }: Rect): Bounds {
   return { left: x - width / 2, top: y - height / 2, right: x + width / 2, bottom: y + height / 2 };
 }
 
+/** The least rectangle round some points and rectangles. */
+export function around(parts: readonly (Point & Partial<Rect>)[]): Bounds {
+  if (parts.length === 0) return { left: 0, top: 0, right: 0, bottom: 0 };
+  const bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const { x, y, width = 0, height = 0 } of parts) {
+    bounds.left = Math.min(bounds.left, x - width / 2);
+    bounds.top = Math.min(bounds.top, y - height / 2);
+    bounds.right = Math.max(bounds.right, x + width / 2);
+    bounds.bottom = Math.max(bounds.bottom, y + height / 2);
+  }
+  return bounds;
+}
+
 export function boundsOf({ boxes, arcs }: Drawing): Bounds {
-  const corners = arcs.flatMap((arc) => arc.points.map((point) => ({ ...point, width: 0, height: 0 })));
-  const all = [...boxes, ...arcs.map((arc) => arc.label), ...corners].map(edgesOf);
-  return all.reduce(
-    (a, b) => ({
-      left: Math.min(a.left, b.left),
-      top: Math.min(a.top, b.top),
-      right: Math.max(a.right, b.right),
-      bottom: Math.max(a.bottom, b.bottom),
-    }),
-    all[0] ?? { left: 0, top: 0, right: 0, bottom: 0 },
-  );
+  return around([...boxes, ...arcs.flatMap((arc) => [arc.label, ...arc.points])]);
 }
 
 export function moveDrawing({ boxes, arcs, guides }: Drawing, move: (point: Point) => Point): Drawing {

@@ -28,6 +28,9 @@ export const TEXT_STYLES: Readonly<Record<TextRole, TextStyle>> = {
   relation: style(11.5, 15, 500, 'text'),
 };
 
+/** From the middle of a line to its baseline. Programs disagree on where the middle of a font is. */
+export const BASELINE_DROP_EM = 0.35;
+
 /** Gives the width of one line of text in pixels. */
 export type MeasureText = (text: string, style: TextStyle) => number;
 

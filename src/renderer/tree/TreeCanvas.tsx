@@ -1,14 +1,13 @@
-import { type ReactNode, useEffect, useId, useLayoutEffect, useMemo, useRef } from 'react';
+import { type ReactNode, useEffect, useId, useMemo, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Sentence } from '../../core/model/sentence.js';
 import { designToken, useTheme } from '../shell/appearance.js';
 import type { Ghost, Mark } from '../shell/marks.js';
 import styles from './canvas/canvas.module.css';
-import { elementsOf } from './canvas/elements.js';
 import { frameOf, type Zoom } from './canvas/frame.js';
-import { Graph } from './canvas/graph.js';
 import { placeMarks } from './canvas/highlights.js';
 import { targetOf, Targets } from './canvas/Targets.js';
+import { usePicture } from './canvas/use-picture.js';
 import { type CanvasView, useTreeLayout } from './canvas/use-tree-layout.js';
 import { useScrolling, useSize } from './canvas/use-viewport.js';
 
@@ -39,26 +38,19 @@ export function TreeCanvas(props: Props): ReactNode {
   const { marks = NONE, ghosts = NONE, view = {} } = props;
   const { t } = useTranslation('tree');
   const idPrefix = useId();
-  const picture = useRef<HTMLDivElement>(null);
+  const container = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
-  const graph = useRef<Graph>(undefined);
 
-  const viewport = useSize(scroller);
+  const viewport = useSize(scroller, sentence);
   const colour = useColours();
   const layout = useTreeLayout({ sentence, identity, view, ghosts, zoom, viewport });
   const highlights = useMemo(() => placeMarks(layout, marks), [layout, marks]);
   const frame = frameOf(layout, viewport, zoom);
   const { scale, origin } = frame;
 
-  useLayoutEffect(() => {
-    if (picture.current) graph.current = new Graph(picture.current);
-    return () => graph.current?.destroy();
-  }, []);
-  useLayoutEffect(() => graph.current?.resize(), [viewport]);
-  useLayoutEffect(
-    () => graph.current?.show(elementsOf({ layout, selection, highlights, colour })),
-    [layout, selection, highlights, colour],
-  );
+  const scene = useMemo(() => ({ layout, selection, highlights, colour }), [layout, selection, highlights, colour]);
+  usePicture({ container, canvas, scroller }, scene, frame, viewport);
   const focus = props.focus ?? selection ?? marks[0]?.id;
   useScrolling(scroller, {
     identity: `${String(identity)} ${view.layout} ${layout.direction}`,
@@ -67,16 +59,12 @@ export function TreeCanvas(props: Props): ReactNode {
     viewport,
     focus,
   });
-  const followScroll = (): void => {
-    const { scrollLeft = 0, scrollTop = 0 } = scroller.current ?? {};
-    graph.current?.look(scale, { x: origin.x - scrollLeft, y: origin.y - scrollTop });
-  };
-  useLayoutEffect(followScroll);
   useEffect(() => onShown?.({ scale, lineStarts: layout.lineStarts }), [onShown, scale, layout]);
 
   return (
     <div className={styles.canvas} data-tree-canvas>
-      <div ref={picture} className={styles.picture} aria-hidden />
+      <div ref={container} className={styles.container} aria-hidden data-cytoscape />
+      <canvas ref={canvas} className={styles.picture} aria-hidden />
       <div
         ref={scroller}
         className={styles.scroller}
@@ -86,7 +74,6 @@ export function TreeCanvas(props: Props): ReactNode {
         aria-label={props.label ?? t('title')}
         aria-orientation="horizontal"
         aria-activedescendant={selection === null ? undefined : idPrefix + selection}
-        onScroll={followScroll}
         onClick={(event) => {
           const target = targetOf(event.target);
           if (target) onSelect?.(target.id);

@@ -1,7 +1,8 @@
-import { writeSvg } from '../../core/formats/svg/write.js';
+import { MARGIN_PX, writeSvg } from '../../core/formats/svg/write.js';
 import { writeTikz } from '../../core/formats/tikz/write.js';
 import { type FigureOptions, layoutTree } from '../../core/layout/index.js';
 import { printColours } from '../../core/layout/print-colours.js';
+import { UserError } from '../../core/message.js';
 import type { Sentence } from '../../core/model/sentence.js';
 import type figures from '../../main/workbench/figures/service.js';
 import { choosePaths } from '../shell/choose-paths.js';
@@ -10,7 +11,6 @@ import { showStatus } from '../shell/notices.js';
 import { remote } from '../shell/remote.js';
 import { getSetting } from '../shell/settings.js';
 import { useWorkspace } from '../shell/workspace.js';
-import { elementsOf, OUTSIDE } from './canvas/elements.js';
 import { Graph } from './canvas/graph.js';
 import { useMeasure } from './canvas/measure.js';
 import { MONOCHROME, useZoom, VIEW } from './settings.js';
@@ -57,19 +57,16 @@ async function paintPng(sentence: Sentence, options: FigureOptions): Promise<Blo
     'tone-error': broken,
   };
   const colour = (name: string): string => tokens[name.replace('family-', '')] ?? 'white';
-  const { x, y } = OUTSIDE.position;
-  const farCorner = {
-    ...OUTSIDE,
-    data: { id: 'corner' },
-    position: { x: layout.width - x, y: layout.height - y },
-  };
+  const scale = Math.min(PNG_SCALE, MOST_PNG_SIDE_PX / Math.max(layout.width, layout.height));
+  const canvas = document.createElement('canvas');
+  canvas.width = (layout.width + 2 * MARGIN_PX) * scale;
+  canvas.height = (layout.height + 2 * MARGIN_PX) * scale;
 
   const graph = new Graph(document.createElement('div'));
-  try {
-    graph.show([...elementsOf({ layout, selection: null, highlights: new Map(), colour }), farCorner]);
-    const scale = Math.min(PNG_SCALE, MOST_PNG_SIDE_PX / Math.max(layout.width, layout.height));
-    return await graph.toPng(scale, 'white');
-  } finally {
-    graph.destroy();
-  }
+  graph.show({ layout, selection: null, highlights: new Map(), colour });
+  graph.paint(canvas, scale, { x: MARGIN_PX * scale, y: MARGIN_PX * scale });
+  graph.destroy();
+  const image = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!image) throw new UserError('The tree is too large for a PNG image. Export it as SVG.');
+  return image;
 }

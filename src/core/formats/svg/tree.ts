@@ -2,13 +2,11 @@ import { type Direction, runDirection } from '../../layout/direction.js';
 import { BOX_RADIUS_PX, CORNER_RADIUS_PX, dashesOf, edgesOf } from '../../layout/geometry.js';
 import type { Arc, Point, Rect, TextRun, TokenBox, TreeLayout } from '../../layout/geometry.js';
 import type { PrintColours } from '../../layout/print-colours.js';
-import { TEXT_STYLES } from '../../layout/text.js';
+import { BASELINE_DROP_EM, TEXT_STYLES } from '../../layout/text.js';
 import { type Attributes, element, escapeXml, rounded } from './markup.js';
 
 const ARROW_LENGTH_PX = 7;
 const ARROW_HALF_WIDTH_PX = 3.2;
-/** From the middle of a line to its baseline. Print tools disagree on `dominant-baseline`, so it is not used. */
-const BASELINE_DROP_EM = 0.35;
 export const PAPER = '#ffffff';
 
 /** The elements of one tree, in painting order. */

@@ -8,7 +8,7 @@ import type { Sentence } from '../../model/sentence.js';
 import { element, escapeXml } from './markup.js';
 import { PAPER, treeElements } from './tree.js';
 
-const MARGIN_PX = 12;
+export const MARGIN_PX = 12;
 const CAPTION_HEIGHT_PX = 26;
 const TREE_GAP_PX = 36;
 const FONTS = "'Inter Variable', Inter, 'Noto Sans', 'Helvetica Neue', Arial, sans-serif";

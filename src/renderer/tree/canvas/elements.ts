@@ -1,6 +1,6 @@
 import { runDirection } from '../../../core/layout/direction.js';
-import { dashesOf, edgesOf } from '../../../core/layout/geometry.js';
-import type { Arc, Point, Rect, TextRun, TokenBox, TreeLayout } from '../../../core/layout/geometry.js';
+import { around, dashesOf, edgesOf } from '../../../core/layout/geometry.js';
+import type { Arc, Bounds, Point, Rect, TextRun, TokenBox, TreeLayout } from '../../../core/layout/geometry.js';
 import { TEXT_STYLES } from '../../../core/layout/text.js';
 import type { Highlights } from './highlights.js';
 
@@ -9,6 +9,8 @@ export interface Element {
   readonly data: { readonly id: string; readonly source?: string; readonly target?: string } & Looks;
   readonly classes: string;
   readonly position?: Point;
+  /** Where it is drawn; nowhere without. */
+  readonly bounds?: Bounds;
 }
 
 type Looks = Readonly<Record<string, string | number | undefined>>;
@@ -21,26 +23,20 @@ export interface Scene {
   readonly colour: (name: string) => string;
 }
 
-/** Arcs that no word heads start from this unseen node, which also marks the corner of an image's margin. */
-export const OUTSIDE = { data: { id: 'outside' }, classes: 'outside', position: { x: -12, y: -12 } } as const;
+/** Arcs that no word heads start from this unseen node. */
+const OUTSIDE: Element = { data: { id: 'outside' }, classes: '', position: { x: -500, y: -500 } };
 const INKS = { text: 'text', muted: 'text-muted', accent: 'accent' } as const;
 const RIGHT_TO_LEFT_ISOLATE = ['\u2067', '\u2069'] as const;
 
-/** A node for each box, row and label, and an edge for each arc. IDs are places, so that a new tree reuses them. */
+/** A node for each box and label, and an edge for each arc. IDs are places, so that a new tree reuses them. */
 export function elementsOf(scene: Scene): Element[] {
   const { boxes, arcs, guides } = scene.layout;
   const headId = arcs.find((arc) => arc.layer === 'basic' && arc.dependent === scene.selection)?.head;
   const nodes = new Map<string, Element>();
-  const parts = boxes.flatMap((box, place) => {
+  const parts = boxes.map((box, place) => {
     const node = boxNode(box, `box${place}`, box.id === headId, scene);
     if (!nodes.has(box.id)) nodes.set(box.id, node);
-    const counts = new Map<string, number>();
-    const rows = box.cells.slice(1).map((cell) => {
-      counts.set(cell.role, (counts.get(cell.role) ?? 0) + 1);
-      const data = { id: `${cell.role}${place}.${counts.get(cell.role)}`, ...textLooks(cell, scene) };
-      return { data, classes: `cell ${cell.role}`, position: centreOf(cell) };
-    });
-    return [node, ...rows];
+    return node;
   });
 
   const keys = new Map<string, number>();
@@ -58,16 +54,16 @@ export function elementsOf(scene: Scene): Element[] {
   return [OUTSIDE, ...guides.map(guideNode), ...parts, ...links];
 }
 
-function centreOf({ x, y }: Point): Point {
-  return { x, y };
+function placed(rect: Rect): Pick<Element, 'position' | 'bounds'> {
+  return { position: { x: rect.x, y: rect.y }, bounds: edgesOf(rect) };
 }
 
-function textLooks(run: TextRun, { layout, colour }: Scene): Looks {
-  const isRtl = runDirection(run, layout.direction) === 'rtl';
-  return {
-    label: isRtl ? RIGHT_TO_LEFT_ISOLATE.join(run.text) : run.text,
-    ink: colour(INKS[TEXT_STYLES[run.role].ink]),
-  };
+export function labelText(run: TextRun, { layout }: Scene): string {
+  return runDirection(run, layout.direction) === 'rtl' ? RIGHT_TO_LEFT_ISOLATE.join(run.text) : run.text;
+}
+
+export function textInk({ role }: TextRun, { colour }: Scene): string {
+  return colour(INKS[TEXT_STYLES[role].ink]);
 }
 
 function boxNode(box: TokenBox, id: string, isHeadOfSelected: boolean, scene: Scene): Element {
@@ -81,7 +77,7 @@ function boxNode(box: TokenBox, id: string, isHeadOfSelected: boolean, scene: Sc
     id,
     token: box.id,
     tone,
-    ...(form && textLooks(form, scene)),
+    ...(form && { label: labelText(form, scene), ink: textInk(form, scene) }),
     lift: (form?.y ?? box.y) - box.y,
     width: box.width,
     height: box.height,
@@ -89,12 +85,11 @@ function boxNode(box: TokenBox, id: string, isHeadOfSelected: boolean, scene: Sc
     line: colour(isSelected ? 'accent' : tone ? `tone-${tone}` : plainLine),
     lineWidth: box.kind === 'echo' ? 0 : isSelected ? 2 : plainLine === 'border-strong' && !tone ? 0.6 : 1,
   };
-  return { data, classes: `box ${box.kind} ${form?.role}`, position: centreOf(box) };
+  return { data, classes: `box ${box.kind} ${form?.role}`, ...placed(box) };
 }
 
 function guideNode(guide: Rect, place: number): Element {
-  const { top, bottom } = edgesOf(guide);
-  return { data: { id: `guide${place}`, height: bottom - top }, classes: 'guide', position: centreOf(guide) };
+  return { data: { id: `guide${place}`, height: guide.height }, classes: 'guide', ...placed(guide) };
 }
 
 function inkOf(arc: Arc, { highlights, colour }: Scene): string {
@@ -108,13 +103,13 @@ function labelNode(arc: Arc, id: string, scene: Scene): Element {
   const isSolid = arc.dependent === selection && arc.layer === 'basic';
   const data = {
     id,
-    ...textLooks(arc.label, scene),
+    label: labelText(arc.label, scene),
     ink: isSolid ? colour('canvas') : inkOf(arc, scene),
     fill: isSolid ? inkOf(arc, scene) : colour(tone ? `tone-${tone}-soft` : 'canvas'),
     width: arc.label.width,
     height: arc.label.height,
   };
-  return { data, classes: 'label relation', position: centreOf(arc.label) };
+  return { data, classes: 'label relation', ...placed(arc.label) };
 }
 
 function arcEdge(arc: Arc, id: string, source: Element, target: Element, scene: Scene): Element {
@@ -145,7 +140,7 @@ function arcEdge(arc: Arc, id: string, source: Element, target: Element, scene: 
       (isStrong ? 2000 : 1000) - Math.min(999, Math.round(Math.hypot(end.x - start.x, end.y - start.y) / 10)),
   };
   const shape = [corners.length > 0 && 'bent', dashes && 'dashed', arc.hasArrow && 'arrow'];
-  return { data, classes: ['arc', arc.layer, ...shape].filter(Boolean).join(' ') };
+  return { data, classes: ['arc', arc.layer, ...shape].filter(Boolean).join(' '), bounds: around(arc.points) };
 }
 
 /** Cytoscape places a corner by its share of the way from start to end, and its distance from that line. */

@@ -1,61 +1,55 @@
 import cytoscape, { type Core } from 'cytoscape';
 import { shallow } from 'zustand/shallow';
-import type { Point } from '../../../core/layout/geometry.js';
-import type { Element } from './elements.js';
+import { type Bounds, edgesOf, type Point, type TextRun } from '../../../core/layout/geometry.js';
+import { BASELINE_DROP_EM, TEXT_STYLES } from '../../../core/layout/text.js';
+import { type Element, elementsOf, labelText, type Scene, textInk } from './elements.js';
+import { fontOf } from './measure.js';
+import { drawElements } from './renderer.js';
 import { stylesheet } from './stylesheet.js';
 
-interface Renderer {
-  drawLayeredElements(context: CanvasRenderingContext2D, elements: readonly cytoscape.NodeSingular[]): void;
-  drawElements(context: CanvasRenderingContext2D, elements: readonly cytoscape.NodeSingular[]): void;
-}
+/** Lines and arrowheads reach a little beyond the points of their arc. */
+const OVERHANG_PX = 8;
 
-/** One Cytoscape instance that shows what it is given, and takes no input of its own. */
+/** One Cytoscape instance that holds a tree and paints it on demand. It takes no input of its own. */
 export class Graph {
   readonly #cy: Core;
   #shown = new Map<string, Element>();
+  #scene: Scene | undefined;
 
+  /** The container should have no size: painting goes to the canvas given to `paint`. */
   constructor(container: HTMLElement) {
-    this.#cy = cytoscape({
-      container,
-      style: stylesheet(),
-      layout: { name: 'preset' },
-      userZoomingEnabled: false,
-      userPanningEnabled: false,
-      boxSelectionEnabled: false,
-      autoungrabify: true,
-      autounselectify: true,
-    });
-    drawWithoutTextures(this.#cy);
+    this.#cy = cytoscape({ container, style: stylesheet(), layout: { name: 'preset' } });
   }
 
   /** Touches only the elements that differ from those shown. */
-  show(elements: readonly Element[]): void {
+  show(scene: Scene): void {
     const cy = this.#cy;
+    const elements = elementsOf(scene);
     const wanted = new Map(elements.map((element) => [element.data.id, element]));
-    const stale = new Set(
-      [...this.#shown].filter(([id, old]) => !canBecome(old, wanted.get(id))).map(([id]) => id),
-    );
     cy.batch(() => {
-      cy.remove(cy.elements().filter((element) => stale.has(element.id())));
+      cy.remove(cy.elements().filter((part) => !canBecome(this.#shown.get(part.id()), wanted.get(part.id()))));
       const fresh = elements.filter((element) => !this.#update(element));
-      cy.add(fresh.map((element) => structuredClone(element)));
+      cy.add(fresh.map(({ data, classes, position }) => ({ data: { ...data }, classes, position: position && { ...position } })));
     });
     this.#shown = wanted;
-    cy.forceRender();
+    this.#scene = scene;
   }
 
-  /** `origin` is where the tree's top left corner lies in the container. */
-  look(scale: number, origin: Point): void {
-    this.#cy.viewport({ zoom: scale, pan: origin });
-  }
+  /** Fills a canvas with the tree, whose top left corner goes to `origin`. Both are in the canvas's own pixels. */
+  paint(canvas: HTMLCanvasElement, scale: number, origin: Point): void {
+    const [context, scene] = [canvas.getContext('2d', { alpha: false }), this.#scene];
+    if (!context || !scene) return;
+    const [left, top] = [-origin.x / scale, -origin.y / scale];
+    const view = { left, top, right: left + canvas.width / scale, bottom: top + canvas.height / scale };
+    context.setTransform(scale, 0, 0, scale, origin.x, origin.y);
+    context.fillStyle = scene.colour('canvas');
+    context.fillRect(left, top, view.right - left, view.bottom - top);
 
-  /** All that is shown, whatever is in view. */
-  toPng(scale: number, background: string): Promise<Blob> {
-    return this.#cy.png({ output: 'blob-promise', full: true, scale, bg: background });
-  }
-
-  resize(): void {
-    this.#cy.resize();
+    drawElements(this.#cy, context, (id) => meets(view, this.#shown.get(id)?.bounds));
+    // A node has one label, which is the form. As nodes of their own the rows would double the cost of a tree.
+    const rows = scene.layout.boxes.flatMap((box) => (meets(view, edgesOf(box)) ? box.cells.slice(1) : []));
+    writeRuns(context, rows, scene);
+    this.#cy.emit('render');
   }
 
   destroy(): void {
@@ -74,24 +68,25 @@ export class Graph {
 }
 
 /** The ends of an edge cannot be changed through its data. */
-function canBecome(old: Element, wanted: Element | undefined): boolean {
+function canBecome(old: Element | undefined, wanted: Element | undefined): boolean {
+  return wanted !== undefined && old?.data.source === wanted.data.source && old?.data.target === wanted.data.target;
+}
+
+function meets(view: Bounds, part: Bounds | undefined): boolean {
   return (
-    wanted !== undefined && old.data.source === wanted.data.source && old.data.target === wanted.data.target
+    part !== undefined &&
+    Math.max(view.left - part.right, part.left - view.right, view.top - part.bottom, part.top - view.bottom) < OVERHANG_PX
   );
 }
 
-/**
- * Cytoscape paints from bitmaps cached at powers of two, which blurs small text at any other zoom and costs more
- * than it saves when every picture is new. It has no option for this, so its plain painter is put in their place.
- */
-function drawWithoutTextures(cy: Core): void {
-  const renderer = (cy as Core & { renderer(): Renderer }).renderer();
-  renderer.drawLayeredElements = (context, elements) => {
-    const view = cy.extent();
-    const inView = elements.filter((element) => {
-      const { x1, x2, y1, y2 } = element.boundingBox();
-      return x2 >= view.x1 && x1 <= view.x2 && y2 >= view.y1 && y1 <= view.y2;
-    });
-    renderer.drawElements(context, inView);
-  };
+function writeRuns(context: CanvasRenderingContext2D, runs: readonly TextRun[], scene: Scene): void {
+  context.textAlign = 'center';
+  context.textBaseline = 'alphabetic';
+  let role: TextRun['role'] | undefined;
+  for (const run of [...runs].sort((a, b) => a.role.localeCompare(b.role))) {
+    const style = TEXT_STYLES[run.role];
+    if (run.role !== role) Object.assign(context, { font: fontOf(style), fillStyle: textInk(run, scene) });
+    role = run.role;
+    context.fillText(labelText(run, scene), run.x, run.y + style.sizePx * BASELINE_DROP_EM);
+  }
 }

@@ -5,9 +5,9 @@ import { designToken } from '../../shell/appearance.js';
 
 const ABOVE_ARCS = 3000;
 
-const TYPE = Object.entries(TEXT_STYLES).map(([role, { sizePx, weight, isItalic }]) => ({
+const TYPE = (['form', 'token', 'relation'] as const).map((role) => ({
   selector: `.${role}`,
-  style: { 'font-size': sizePx, 'font-weight': weight, 'font-style': isItalic ? 'italic' : 'normal' },
+  style: { 'font-size': TEXT_STYLES[role].sizePx, 'font-weight': TEXT_STYLES[role].weight },
 }));
 
 /** Shapes and type. Colours are in each element's data, as they follow the theme, the selection and the marks. */
@@ -19,7 +19,6 @@ export function stylesheet(): StylesheetJson {
       'z-index-compare': 'manual',
       'z-index': ABOVE_ARCS,
     },
-    '.outside': { width: 1, height: 1, 'background-opacity': 0 },
     '.guide': {
       shape: 'rectangle',
       width: 1,
@@ -43,15 +42,6 @@ export function stylesheet(): StylesheetJson {
     },
     '.empty': { 'border-style': 'dashed' },
     '.label': { 'corner-radius': 4, 'text-margin-y': 0.5 },
-    '.cell': {
-      shape: 'rectangle',
-      width: 1,
-      height: 1,
-      'background-opacity': 0,
-      label: 'data(label)',
-      color: 'data(ink)',
-      'z-index': ABOVE_ARCS + 1,
-    },
     edge: {
       'curve-style': 'straight',
       'source-endpoint': 'data(start)',

@@ -1,23 +1,23 @@
-import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
-import { flushSync } from 'react-dom';
+import { type RefObject, useCallback, useLayoutEffect, useRef, useState } from 'react';
 import type { TreeLayout } from '../../../core/layout/geometry.js';
 import { type Frame, scrollToShow, type Size } from './frame.js';
 
-/** The size of an element with its scroll bars, so that one appearing does not change the scale. */
-export function useSize(element: RefObject<HTMLElement | null>): Size {
+/**
+ * The size of an element with its scroll bars, so that one appearing does not change the scale. It is taken again at
+ * once for new `content`, whose heading may be of another height, so that no frame is painted at the old size.
+ */
+export function useSize(element: RefObject<HTMLElement | null>, content: unknown): Size {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
-  useLayoutEffect(() => {
-    const target = element.current;
-    if (!target) return;
-    const measure = (): void => {
-      const { offsetWidth: width, offsetHeight: height } = target;
-      setSize((old) => (old.width === width && old.height === height ? old : { width, height }));
-    };
-    const observer = new ResizeObserver(() => flushSync(measure));
-    observer.observe(target);
-    measure();
-    return () => observer.disconnect();
+  const measure = useCallback(() => {
+    const { offsetWidth: width = 0, offsetHeight: height = 0 } = element.current ?? {};
+    setSize((old) => (old.width === width && old.height === height ? old : { width, height }));
   }, [element]);
+  useLayoutEffect(measure, [measure, content]);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(measure);
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, [element, measure]);
   return size;
 }
 
