@@ -47,7 +47,10 @@ test('annotates a sentence from bare words by keys alone, typed without waiting'
   const tags = ['d', 'n', 'v', 'd', 'adj', 'n', 'adp', 'd', 'n', ''];
   // The head that is offered is right for every word here, and the root has no relation to give.
   const relations = ['', 'ns', undefined, '', '', 'obj', '', '', 'obl', ''];
-  const answers = [...tags, ...relations.flatMap((relation) => (relation ? ['', relation] : ['']))];
+  const answers = [
+    ...tags,
+    ...relations.flatMap((relation) => (relation === undefined ? [''] : ['', relation])),
+  ];
 
   await press(tree, 'Enter');
   await tree.page.keyboard.type(answers.map((answer) => `${answer} `).join(''));

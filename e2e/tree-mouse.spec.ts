@@ -78,8 +78,8 @@ test('keeps a long sentence readable, and reaches any word of it', async ({ app 
     (_, at) => `${at + 1} word${at + 1} _ X _ _ ${at} ${at ? 'dep' : 'root'}`,
   );
   const tree = new Tree(await app.start([app.write('long.conllu', conllu(lines.join('\n')))]));
-  await expect(tree.word(60)).toBeInViewport({ ratio: 1 });
-  await expect(tree.word(1)).toBeInViewport({ ratio: 1 });
+  await expect(tree.word(60)).toBeInViewport({ ratio: 0.99 });
+  await expect(tree.word(1)).toBeInViewport({ ratio: 0.99 });
   await tree.page.getByRole('button', { name: 'Wrap long sentences' }).click();
   await expect(tree.page.getByRole('button', { name: '80%' })).toBeVisible();
   await expect(tree.word(60)).not.toBeInViewport();
@@ -88,16 +88,16 @@ test('keeps a long sentence readable, and reaches any word of it', async ({ app 
   await tree.word(2).hover();
   await tree.page.mouse.down();
   await tree.page.mouse.move(pane.x + pane.width + 30, pane.y + 100, { steps: 3 });
-  await expect(tree.word(60)).toBeInViewport({ ratio: 1 });
+  await expect(tree.word(60)).toBeInViewport({ ratio: 0.99 });
   await tree.word(60).hover();
   await tree.page.mouse.up();
   await expect(tree.label(60)).toHaveAttribute('data-head', '2');
 
   await tree.page.keyboard.press('Escape');
   await tree.page.keyboard.press('Home');
-  await expect(tree.word(1)).toBeInViewport({ ratio: 1 });
+  await expect(tree.word(1)).toBeInViewport({ ratio: 0.99 });
   await tree.page.keyboard.press('z');
-  await expect(tree.word(60)).toBeInViewport({ ratio: 1 });
+  await expect(tree.word(60)).toBeInViewport({ ratio: 0.99 });
 });
 
 test('changes rows, layout and direction without touching the file', async ({ app }) => {

@@ -67,7 +67,7 @@ export class Tree {
     const boxes = await this.#elements('.box.word, .box.empty');
     return boxes
       .sort((a, b) => a.token.localeCompare(b.token, 'en', { numeric: true }))
-      .map(({ label }) => label.replace(/[\u2067\u2069]/g, ''));
+      .map(({ form }) => form);
   }
 
   /** Such as `2 nsubj 3`: dependent, relation and head, by dependent. */

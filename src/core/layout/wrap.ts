@@ -2,8 +2,10 @@ import { boundsOf, type Drawing, edgesOf, joinDrawings, moveDrawing } from './ge
 import { layoutLine, type Material } from './line.js';
 
 const LINE_GAP_PX = 22;
-/** A line may end this early, as a share of the words that would fit, if fewer arcs are cut there. */
-const LEAST_FILL = 0.55;
+/** A line may end this early, as a share of the words that would fit, if that cuts fewer arcs and adds no line. */
+const LEAST_FILL = 0.5;
+/** The share of a line that words take, for guessing how many lines are still to come. */
+const USUAL_FILL = 0.88;
 
 /** The positions at which lines must start to be no wider than `widthPx`. Only a lone word or token can be. */
 export function breakLines(material: Material, widthPx: number): number[] {
@@ -11,11 +13,23 @@ export function breakLines(material: Material, widthPx: number): number[] {
   if (widthOf(whole) <= widthPx) return [0];
 
   const edges = whole.boxes.slice(0, material.cards.length).map(edgesOf);
+  const leftOf = (position: number): number => edges[position]?.left ?? Infinity;
+  const linesFrom = (position: number): number =>
+    Math.ceil(((edges.at(-1)?.right ?? 0) - leftOf(position)) / (widthPx * USUAL_FILL));
+
+  // The arcs that leave a line take room of their own, so it may have to be tried again with fewer words.
+  const endOfLine = (start: number, limit: number): number => {
+    const mayEndAt = (at: number): boolean =>
+      at - start >= (limit - start) * LEAST_FILL && linesFrom(at) <= linesFrom(limit);
+    const end = bestBreak(material, start, Math.max(limit, start + 1), mayEndAt);
+    const fits = limit <= start + 1 || widthOf(layoutLine(material, start, end)) <= widthPx;
+    return fits ? end : endOfLine(start, Math.min(limit, end) - 1);
+  };
+
   const starts: number[] = [];
   for (let start = 0; start < edges.length;) {
     starts.push(start);
-    const limitPx = (edges[start]?.left ?? 0) + widthPx;
-    start = fittingEnd(material, start, edges.filter(({ right }) => right <= limitPx).length, widthPx);
+    start = endOfLine(start, edges.filter(({ right }) => right <= leftOf(start) + widthPx).length);
   }
   return starts;
 }
@@ -38,15 +52,13 @@ function widthOf(drawing: Drawing): number {
   return right - left;
 }
 
-/** The arcs that leave a line take room of their own, so a line may have to be tried again with fewer words. */
-function fittingEnd(material: Material, start: number, limit: number, widthPx: number): number {
-  const end = bestBreak(material, start, Math.max(limit, start + 1));
-  const fits = limit <= start + 1 || widthOf(layoutLine(material, start, end)) <= widthPx;
-  return fits ? end : fittingEnd(material, start, Math.min(limit, end) - 1, widthPx);
-}
-
 /** The position up to `limit` before which the fewest arcs are cut, and no multiword token. */
-function bestBreak({ cards, links, tabs }: Material, start: number, limit: number): number {
+function bestBreak(
+  { cards, links, tabs }: Material,
+  start: number,
+  limit: number,
+  mayEndAt: (at: number) => boolean,
+): number {
   if (limit >= cards.length) return cards.length;
   const tabAcross = (at: number): number | undefined =>
     tabs.find((tab) => tab.first < at && at <= tab.last)?.last;
@@ -54,7 +66,7 @@ function bestBreak({ cards, links, tabs }: Material, start: number, limit: numbe
     links.filter(({ from, to }) => from !== null && from < at !== to < at).length;
   let best: number | undefined;
   for (let at = limit; at > start; at--) {
-    if (best !== undefined && at - start < (limit - start) * LEAST_FILL) break;
+    if (best !== undefined && !mayEndAt(at)) break;
     if (tabAcross(at) === undefined && (best === undefined || cuts(at) < cuts(best))) best = at;
   }
   return best ?? (tabAcross(limit) ?? limit) + 1;

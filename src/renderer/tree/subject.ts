@@ -1,6 +1,6 @@
 import { UserError } from '../../core/message.js';
 import { currentGhosts, type Ghost } from '../shell/marks.js';
-import { useWorkspace, type Workspace } from '../shell/workspace.js';
+import { inTurn, select, useWorkspace, type Workspace } from '../shell/workspace.js';
 import type { Subject } from './picker/question.js';
 
 /** The selected token, or with none selected the first word. */
@@ -17,4 +17,9 @@ export function currentSubject(): Subject {
   const subject = subjectOf(useWorkspace.getState(), currentGhosts());
   if (!subject) throw new UserError('The sentence has no words.');
   return subject;
+}
+
+/** Selects once the edits under way are done: they are for the old selection, and would bring it back. */
+export function selectInTurn(id: string): void {
+  void inTurn(() => select(id));
 }

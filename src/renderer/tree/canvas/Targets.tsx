@@ -1,4 +1,3 @@
-import type { TFunction } from 'i18next';
 import { type CSSProperties, memo, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import {
@@ -8,7 +7,7 @@ import {
   type TokenBox,
   type TreeLayout,
 } from '../../../core/layout/geometry.js';
-import { ROOT } from '../../../core/model/token.js';
+import { describer } from './describe.js';
 import type { Highlights } from './highlights.js';
 import styles from './canvas.module.css';
 
@@ -38,16 +37,7 @@ export function targetOf(element: EventTarget | null): Target | undefined {
 /** Unseen elements over the picture. The pointer meets them, and a screen reader reads the tree from them. */
 export const Targets = memo(function Targets({ layout, highlights, selection, idPrefix }: Props): ReactNode {
   const { t } = useTranslation('tree');
-  const forms = new Map(layout.boxes.map((box) => [box.id, box.cells[0]?.text]));
-  const describe = (box: TokenBox): string => {
-    const arcs = layout.arcs.filter((arc) => arc.dependent === box.id && arc.hasArrow);
-    return [
-      t(`read.${box.kind}`, { id: box.id, form: forms.get(box.id) }),
-      ...box.cells.filter(({ row }) => row !== 'form' && row !== 'id').map(({ text }) => text),
-      ...arcs.map((arc) => describeArc(arc, forms.get(arc.head), t)),
-      ...[box, ...arcs].flatMap((part) => highlights.get(part)?.texts ?? []),
-    ].join(', ');
-  };
+  const describe = describer(layout, highlights, t);
   const marked = (part: TokenBox | Arc): { 'data-tone'?: string; title?: string } => {
     const highlight = highlights.get(part);
     return { 'data-tone': highlight?.tone, title: highlight?.texts.join('\n') || undefined };
@@ -100,10 +90,4 @@ export const Targets = memo(function Targets({ layout, highlights, selection, id
 function placed(rect: Rect): CSSProperties {
   const { left, top } = edgesOf(rect);
   return { left, top, width: rect.width, height: rect.height };
-}
-
-function describeArc({ head, deprel, layer, isBroken }: Arc, form: string | undefined, t: TFunction): string {
-  const relation = head === ROOT.id ? deprel : t('read.relation', { deprel, head, form: form ?? '' }).trim();
-  const kind = isBroken ? 'broken' : layer;
-  return kind === 'basic' ? relation : t(`read.${kind}`, { relation });
 }

@@ -1,11 +1,11 @@
 import cytoscape, { type Core } from 'cytoscape';
 import { shallow } from 'zustand/shallow';
-import { type Bounds, edgesOf, type Point, type TextRun } from '../../../core/layout/geometry.js';
-import { BASELINE_DROP_EM, TEXT_STYLES } from '../../../core/layout/text.js';
-import { type Element, elementsOf, labelText, type Scene, textInk } from './elements.js';
-import { fontOf } from './measure.js';
+import type { Bounds, Point } from '../../../core/layout/geometry.js';
+import { type Element, elementsOf } from './elements.js';
+import { letter } from './lettering.js';
 import { drawElements } from './renderer.js';
-import { stylesheet } from './stylesheet.js';
+import type { Scene } from './scene.js';
+import { STYLESHEET } from './stylesheet.js';
 
 /** Lines and arrowheads reach a little beyond the points of their arc. */
 const OVERHANG_PX = 8;
@@ -18,7 +18,7 @@ export class Graph {
 
   /** The container should have no size: painting goes to the canvas given to `paint`. */
   constructor(container: HTMLElement) {
-    this.#cy = cytoscape({ container, style: stylesheet(), layout: { name: 'preset' } });
+    this.#cy = cytoscape({ container, style: STYLESHEET, layout: { name: 'preset' } });
   }
 
   /** Touches only the elements that differ from those shown. */
@@ -27,9 +27,17 @@ export class Graph {
     const elements = elementsOf(scene);
     const wanted = new Map(elements.map((element) => [element.data.id, element]));
     cy.batch(() => {
-      cy.remove(cy.elements().filter((part) => !canBecome(this.#shown.get(part.id()), wanted.get(part.id()))));
+      cy.remove(
+        cy.elements().filter((part) => !canBecome(this.#shown.get(part.id()), wanted.get(part.id()))),
+      );
       const fresh = elements.filter((element) => !this.#update(element));
-      cy.add(fresh.map(({ data, classes, position }) => ({ data: { ...data }, classes, position: position && { ...position } })));
+      cy.add(
+        fresh.map(({ data, classes, position }) => ({
+          data: { ...data },
+          classes,
+          position: position && { ...position },
+        })),
+      );
     });
     this.#shown = wanted;
     this.#scene = scene;
@@ -46,9 +54,7 @@ export class Graph {
     context.fillRect(left, top, view.right - left, view.bottom - top);
 
     drawElements(this.#cy, context, (id) => meets(view, this.#shown.get(id)?.bounds));
-    // A node has one label, which is the form. As nodes of their own the rows would double the cost of a tree.
-    const rows = scene.layout.boxes.flatMap((box) => (meets(view, edgesOf(box)) ? box.cells.slice(1) : []));
-    writeRuns(context, rows, scene);
+    letter(context, scene, (part) => meets(view, part));
     this.#cy.emit('render');
   }
 
@@ -69,24 +75,15 @@ export class Graph {
 
 /** The ends of an edge cannot be changed through its data. */
 function canBecome(old: Element | undefined, wanted: Element | undefined): boolean {
-  return wanted !== undefined && old?.data.source === wanted.data.source && old?.data.target === wanted.data.target;
+  return (
+    wanted !== undefined && old?.data.source === wanted.data.source && old?.data.target === wanted.data.target
+  );
 }
 
 function meets(view: Bounds, part: Bounds | undefined): boolean {
   return (
     part !== undefined &&
-    Math.max(view.left - part.right, part.left - view.right, view.top - part.bottom, part.top - view.bottom) < OVERHANG_PX
+    Math.max(view.left - part.right, part.left - view.right, view.top - part.bottom, part.top - view.bottom) <
+      OVERHANG_PX
   );
-}
-
-function writeRuns(context: CanvasRenderingContext2D, runs: readonly TextRun[], scene: Scene): void {
-  context.textAlign = 'center';
-  context.textBaseline = 'alphabetic';
-  let role: TextRun['role'] | undefined;
-  for (const run of [...runs].sort((a, b) => a.role.localeCompare(b.role))) {
-    const style = TEXT_STYLES[run.role];
-    if (run.role !== role) Object.assign(context, { font: fontOf(style), fillStyle: textInk(run, scene) });
-    role = run.role;
-    context.fillText(labelText(run, scene), run.x, run.y + style.sizePx * BASELINE_DROP_EM);
-  }
 }

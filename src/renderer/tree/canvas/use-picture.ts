@@ -1,7 +1,7 @@
 import { type RefObject, useLayoutEffect, useRef } from 'react';
-import type { Scene } from './elements.js';
 import type { Frame, Size } from './frame.js';
 import { Graph } from './graph.js';
+import type { Scene } from './scene.js';
 
 /** A canvas is made a little too large and may stay so, as a new bitmap costs as much as a new picture. */
 const SPARE_PX = 64;
@@ -13,7 +13,12 @@ interface Parts {
 }
 
 /** Paints a scene at the next frame after it, its frame or the scroll position has changed, and at no other time. */
-export function usePicture({ container, canvas, scroller }: Parts, scene: Scene, frame: Frame, viewport: Size): void {
+export function usePicture(
+  { container, canvas, scroller }: Parts,
+  scene: Scene,
+  frame: Frame,
+  viewport: Size,
+): void {
   const graph = useRef<Graph>(undefined);
   useLayoutEffect(() => {
     if (container.current) graph.current = new Graph(container.current);
@@ -21,14 +26,19 @@ export function usePicture({ container, canvas, scroller }: Parts, scene: Scene,
   }, [container]);
   useLayoutEffect(() => graph.current?.show(scene), [scene]);
 
-  const { scale, origin: { x, y } } = frame;
+  const {
+    scale,
+    origin: { x, y },
+  } = frame;
   useLayoutEffect(() => {
     const element = scroller.current;
     let request = 0;
     const paint = (): void => {
       if (!canvas.current || !element) return;
       fitCanvas(canvas.current, viewport);
-      const [left, top] = [x - element.scrollLeft, y - element.scrollTop].map((at) => Math.round(at * devicePixelRatio));
+      const [left, top] = [x - element.scrollLeft, y - element.scrollTop].map((at) =>
+        Math.round(at * devicePixelRatio),
+      );
       graph.current?.paint(canvas.current, scale * devicePixelRatio, { x: left ?? 0, y: top ?? 0 });
     };
     const schedule = (): void => {

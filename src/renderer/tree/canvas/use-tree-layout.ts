@@ -11,8 +11,6 @@ export interface CanvasView extends Omit<TreeView, 'wrapWidthPx'> {
   readonly wraps: boolean;
 }
 
-const HEIGHT_STEP_PX = 200;
-
 interface Wanted {
   readonly sentence: Sentence;
   readonly identity: unknown;
@@ -28,8 +26,7 @@ export function useTreeLayout({ sentence, identity, view, ghosts, zoom, viewport
   const { measure } = useMeasure();
   const isWrapped = wraps === true && kind !== 'top-down' && viewport.width > 0;
   const width = isWrapped ? viewport.width : 0;
-  // The height only tips the choice of new breaks, which is not worth a second layout as each sentence's heading changes it.
-  const height = zoom === 'fit' ? viewport.height : Math.round(viewport.height / HEIGHT_STEP_PX) * HEIGHT_STEP_PX;
+  const height = zoom === 'fit' ? viewport.height : 0;
   const breaksKey = [identity, sentence.tokens.map(({ id }) => id), rows, zoom, width].join(' ');
   const held = useRef<{ key: string; lineStarts: readonly number[] }>(undefined);
 

@@ -3,20 +3,18 @@ import { LEAST_READABLE_SCALE, type Size, type Zoom } from './frame.js';
 
 type Lay = (breaks: Pick<LayoutOptions, 'wrapWidthPx' | 'lineStarts'>) => TreeLayout;
 
-/**
- * A tree broken into lines to suit some room. The `held` breaks stay for as long as they fit. New ones are made for
- * the full size where the height allows, which leaves the lines room to grow before they must be broken again.
- */
-export function wrapInto(room: Size, zoom: Zoom, lay: Lay, held: readonly number[] = [0]): TreeLayout {
-  const mostWidthPx = room.width / (typeof zoom === 'number' ? zoom : LEAST_READABLE_SCALE);
-  const kept = lay({ lineStarts: held });
-  if (kept.width <= mostWidthPx) return kept;
+/** Lines are broken for a scale above the least, which leaves them room to grow before they must be broken again. */
+const BREAKING_SCALE = 0.88;
 
-  const full = typeof zoom === 'number' ? undefined : lay({ wrapWidthPx: room.width });
-  if (full && full.height * LEAST_READABLE_SCALE <= room.height) return full;
-  const dense = lay({ wrapWidthPx: mostWidthPx });
-  if (zoom !== 'fit') return dense;
+/** A tree broken into lines to suit some room, whose height only matters to `fit`. The `held` breaks stay while they fit. */
+export function wrapInto(room: Size, zoom: Zoom, lay: Lay, held: readonly number[] = [0]): TreeLayout {
+  const widthAt = (scale: number): number => room.width / (typeof zoom === 'number' ? zoom : scale);
+  const kept = lay({ lineStarts: held });
+  if (kept.width <= widthAt(LEAST_READABLE_SCALE)) return kept;
+
+  const wrapped = lay({ wrapWidthPx: widthAt(BREAKING_SCALE) });
+  if (zoom !== 'fit') return wrapped;
   // To be seen whole, it takes the shape of the room.
-  const shapedPx = Math.sqrt((mostWidthPx * dense.height * room.width) / room.height);
-  return lay({ wrapWidthPx: Math.max(mostWidthPx, shapedPx) });
+  const shapedPx = Math.sqrt((wrapped.width * wrapped.height * room.width) / room.height);
+  return shapedPx > wrapped.width ? lay({ wrapWidthPx: shapedPx }) : wrapped;
 }

@@ -2,12 +2,13 @@ import { type Command, formatCommand } from '../../../core/commands/index.js';
 import { UNSET } from '../../../core/model/attributes.js';
 import { ROOT } from '../../../core/model/token.js';
 import { run } from '../../shell/run.js';
-import { select, useWorkspace } from '../../shell/workspace.js';
+import { useWorkspace } from '../../shell/workspace.js';
 import type { Target } from '../canvas/Targets.js';
 import { enhancedRelation, FEATURES, RELATION, TAG, XPOS } from '../picker/label-questions.js';
 import type { Question } from '../picker/question.js';
 import { ask } from '../picker/session.js';
 import { columnValue, FORM, LEMMA, miscValue } from '../picker/text-questions.js';
+import { selectInTurn } from '../subject.js';
 
 const ROW_QUESTIONS: Readonly<Record<string, (key: string) => Question>> = {
   form: () => FORM,
@@ -32,7 +33,7 @@ export function connect(
 ): void {
   const [head, word] = isFromHead && to !== ROOT.id ? [from, to] : [to, from];
   const token = useWorkspace.getState().sentence?.token(word);
-  select(word);
+  selectInTurn(word);
   if (hasShift || [head, word].some((id) => id.includes('.'))) return ask(enhancedRelation(head));
   if (head === ROOT.id) return perform({ kind: 'root', word });
   void run(formatCommand({ kind: 'attach', word, head })).then((isDone) => {

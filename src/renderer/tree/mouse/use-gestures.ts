@@ -1,9 +1,10 @@
 import { type DOMAttributes, type PointerEvent, type RefObject, useEffect, useRef, useState } from 'react';
 import type { Point } from '../../../core/layout/geometry.js';
 import { getSetting } from '../../shell/settings.js';
-import { select, useWorkspace } from '../../shell/workspace.js';
+import { useWorkspace } from '../../shell/workspace.js';
 import { type Target, targetOf } from '../canvas/Targets.js';
 import { ATTACHES_BY_CLICKS, CLICK_ORDER } from '../settings.js';
+import { selectInTurn } from '../subject.js';
 import { connect, editRow, openArc } from './mouse-edits.js';
 import { scrollerIn, useEdgeScrolling } from './scrolling.js';
 
@@ -101,7 +102,7 @@ export function useGestures(tree: RefObject<HTMLElement | null>): {
     if (started && to !== undefined) return connect({ ...started, to }, event.shiftKey);
     if (hasMoved || !target) return;
 
-    select(target.id);
+    selectInTurn(target.id);
     if (target.arc) openArc(target.id, target.arc);
     else if (target.row === 'upos') editRow(target.row);
     else if (!started && getSetting(ATTACHES_BY_CLICKS)) setPull(pullFrom(target, false));

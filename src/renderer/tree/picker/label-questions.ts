@@ -7,9 +7,8 @@ import { t } from '../../shell/i18n.js';
 import { guessHead } from './guess-head.js';
 import type { Choice, Offer, Question, Subject } from './question.js';
 import { commonFeatures, tagsByShape, usualRelations } from './priors.js';
-import { likely, rank } from './ranking.js';
-import { tiersOf } from './tiers.js';
-import { currentLabelLists } from './usage.js';
+import { currentFirst, likely, rank } from './ranking.js';
+import { currentLabelLists, tiersOf } from './usage.js';
 
 function glossOf(
   kind: 'tags' | 'relations',
@@ -186,8 +185,7 @@ export const FEATURES: Question = {
       tiersOf(subject, 'feature', [{ form, upos }, { upos }]),
     ]);
     const { choices } = rank({ tiers: [...sets, ...singles], listed, current });
-    const held = [...choices].sort((a, b) => Number(b.isCurrent) - Number(a.isCurrent));
-    return { choices: held, preferred: sets[0]?.counts[0]?.value };
+    return { choices: currentFirst(choices), preferred: sets[0]?.counts[0]?.value };
   },
   isWellFormed: (text) => /^[A-Z][^=]*=[A-Z0-9]/.test(text),
   commands: (item, { token }) =>

@@ -46,3 +46,7 @@ export function rank({ tiers, listed = [], current = [], suggested, detailOf }: 
   const kept = ranked.find(({ value, isCurrent }) => isCurrent && !PLACEHOLDERS.includes(value));
   return { choices: ranked, preferred: (kept ?? ranked[0])?.value };
 }
+
+export function currentFirst(choices: readonly Choice[]): Choice[] {
+  return [...choices].sort((a, b) => Number(b.isCurrent) - Number(a.isCurrent));
+}

@@ -2,8 +2,8 @@ import type { Command } from '../../../core/commands/index.js';
 import { UserError } from '../../../core/message.js';
 import { readAttributes, UNSET } from '../../../core/model/attributes.js';
 import type { Question, Subject } from './question.js';
-import { rank } from './ranking.js';
-import { tiersOf } from './tiers.js';
+import { currentFirst, rank } from './ranking.js';
+import { tiersOf } from './usage.js';
 
 function textQuestion(
   name: string,
@@ -57,9 +57,11 @@ export const MISC: Question = {
   name: 'misc',
   help: 'misc',
   kind: 'text',
-  offer: ({ token }) => {
-    const current = token.misc === UNSET ? [] : token.misc.split('|');
-    return { choices: rank({ tiers: [], current, listed: ['SpaceAfter=No'] }).choices };
+  offer: async (subject) => {
+    const { form, misc } = subject.token;
+    const tiers = await tiersOf(subject, 'miscItem', [{ form }]);
+    const { choices } = rank({ tiers, current: misc.split('|'), listed: ['SpaceAfter=No'] });
+    return { choices: currentFirst(choices) };
   },
   commands: (text, { token }) => {
     const { key, value } = pairOf(text.trim());

@@ -1,18 +1,28 @@
+import type { UsageField, UsageFilter } from '../../../core/query/results/usage.js';
 import type { LabelLists } from '../../../core/validate/labels.js';
+import type usageService from '../../../main/workbench/usage/service.js';
+import { useProblems } from '../../problems/state.js';
+import { remote } from '../../shell/remote.js';
+import type { Subject } from './question.js';
+import type { Tier } from './ranking.js';
 
-export interface Filter {
-  readonly form?: string;
-  readonly upos?: string;
-  readonly headUpos?: string;
+const usage = remote<typeof usageService>('usage');
+
+/** The values of a field in the subject's treebank under each filter. Without its index a picker still works, unranked. */
+export function tiersOf(
+  { documentId }: Subject,
+  field: UsageField,
+  filters: readonly UsageFilter[],
+): Promise<Tier[]> {
+  return Promise.all(
+    filters.map(async (filter) => ({
+      counts: await usage.values(documentId, field, filter).catch(() => []),
+      isForForm: 'form' in filter,
+    })),
+  );
 }
-export type Field = 'upos' | 'xpos' | 'lemma' | 'deprel' | 'feats' | 'feature' | 'enhancedDeprel' | 'miscKey';
-export function usageOf(
-  _documentId: number,
-  _field: Field,
-  _filter: Filter,
-): Promise<{ value: string; count: number }[]> {
-  return Promise.resolve([]);
-}
+
+/** The labels that the project or its language allows. */
 export function currentLabelLists(): LabelLists {
-  return {};
+  return useProblems.getState().standard?.labels ?? {};
 }
