@@ -1,4 +1,4 @@
-import { generateKeyBetween } from 'fractional-indexing';
+import { generateKeyBetween, generateNKeysBetween } from 'fractional-indexing';
 import { countLineEnds } from '../../core/formats/conllu/lines.js';
 import { sentenceIdOf } from '../../core/formats/conllu/treebank.js';
 import type { FileSentence } from '../files/treebank-file.js';
@@ -31,18 +31,32 @@ export class SentenceTable {
     });
   }
 
-  /** Makes a row without a text straight after a sentence, or before all of them. */
-  reserve(documentId: number, previousKey: number | undefined): number {
-    const position = this.#positionAfter(documentId, previousKey);
-    return this.sql.run('INSERT INTO sentences (document_id, position) VALUES (?, ?)', documentId, position);
-  }
-
-  move(documentId: number, key: number, previousKey: number | undefined): void {
-    this.sql.run(
-      'UPDATE sentences SET position = ? WHERE key = ?',
-      this.#positionAfter(documentId, previousKey),
-      key,
+  /**
+   * Puts rows straight after a sentence, or before all of them, and returns their keys. Undefined stands for a new
+   * row without a text. A run must be placed in one call, or its positions would grow with its length.
+   */
+  place(
+    documentId: number,
+    previousKey: number | undefined,
+    keys: readonly (number | undefined)[],
+  ): number[] {
+    const previous = previousKey === undefined ? undefined : this.find(previousKey)?.position;
+    const next = this.sql.value<string | null>(
+      'SELECT min(position) FROM sentences WHERE document_id = ? AND position > ?',
+      ...[documentId, previous ?? ''],
     );
+    return generateNKeysBetween(previous, next, keys.length).map((position, at) => {
+      const key = keys[at];
+      if (key === undefined) {
+        return this.sql.run(
+          'INSERT INTO sentences (document_id, position) VALUES (?, ?)',
+          documentId,
+          position,
+        );
+      }
+      this.sql.run('UPDATE sentences SET position = ? WHERE key = ?', position, key);
+      return key;
+    });
   }
 
   find(key: number): SentenceRecord | undefined {
@@ -109,14 +123,5 @@ export class SentenceTable {
        WHERE document_id = ? AND instr(sentence_id, ?) AND line_count IS NOT NULL ORDER BY position`,
       ...[documentId, part],
     );
-  }
-
-  #positionAfter(documentId: number, previousKey: number | undefined): string {
-    const previous = previousKey === undefined ? undefined : this.find(previousKey)?.position;
-    const next = this.sql.value<string | null>(
-      'SELECT min(position) FROM sentences WHERE document_id = ? AND position > ?',
-      ...[documentId, previous ?? ''],
-    );
-    return generateKeyBetween(previous, next);
   }
 }

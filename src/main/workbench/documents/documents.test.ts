@@ -255,6 +255,17 @@ describe('a file that changes on disk', () => {
     expect(await bench.call('sentences.at', id, 1)).toMatchObject({ text: B, status: 'done' });
   });
 
+  test('can gain thousands of sentences in one place, and so can an edit, without its positions growing', async () => {
+    const { bench, document, changeOnDisk } = await opened(A + B);
+    const many = (prefix: string) =>
+      Array.from({ length: 3000 }, (_, number) => sentence(prefix + number)).join('');
+    await changeOnDisk(A + many('pulled') + B);
+    await bench.call('editing.replaceText', 'Paste', document.keyAt(0), A, A + many('pasted'));
+    const rows = document.order.keys.map((key) => bench.workbench.store.sentences.find(key));
+    expect(rows.map(({ text }) => text).join('')).toBe(A + many('pasted') + many('pulled') + B);
+    expect(Math.max(...rows.map(({ position }) => position.length))).toBeLessThan(12);
+  });
+
   test('is followed exactly, whatever was moved, repeated, changed or dropped', async () => {
     const { document, changeOnDisk } = await opened(A);
     const anySentence = fc.tuple(

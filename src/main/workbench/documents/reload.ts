@@ -4,6 +4,7 @@ import { sentenceIdOf } from '../../../core/formats/conllu/treebank.js';
 import { UserError } from '../../../core/message.js';
 import { diskStamp } from '../../files/disk-stamp.js';
 import { type FileSentence, openTreebankFile, type TreebankFile } from '../../files/treebank-file.js';
+import type { Store } from '../../store/store.js';
 import { StoreReader } from '../../store/store-reader.js';
 import { type DiskSentence, type KnownSentence, matchSentences } from './match-sentences.js';
 import type { OpenDocument } from './open-document.js';
@@ -117,15 +118,36 @@ function merge({ store, id }: OpenDocument, known: Known[], incoming: Incoming[]
     }
   };
 
-  let previousKey: number | undefined;
-  for (const { key = sentences.reserve(id, previousKey), hasMoved, theirs } of plan) {
-    if (hasMoved) {
-      sentences.move(id, key, previousKey);
-      sentences.setText(key, sentences.find(key)?.text ?? null, revision);
-    }
+  const keys = placeRuns(store, id, plan);
+  plan.forEach(({ hasMoved, theirs }, at) => {
+    const key = keys[at] ?? -1;
+    if (hasMoved) sentences.setText(key, sentences.find(key)?.text ?? null, revision);
     if (theirs) take(key, theirs);
-    previousKey = key;
-  }
+  });
   for (const { key } of gone) take(key, null);
   return changedCount;
+}
+
+/** Puts the new and the moved sentences between those that stay, and returns the keys of all. */
+function placeRuns(
+  store: Store,
+  documentId: number,
+  plan: readonly { key?: number; hasMoved?: boolean }[],
+): number[] {
+  const keys: number[] = [];
+  let run: (number | undefined)[] = [];
+  const placeRun = (): void => {
+    if (run.length > 0) for (const key of store.sentences.place(documentId, keys.at(-1), run)) keys.push(key);
+    run = [];
+  };
+  for (const { key, hasMoved } of plan) {
+    if (key === undefined || hasMoved) {
+      run.push(key);
+    } else {
+      placeRun();
+      keys.push(key);
+    }
+  }
+  placeRun();
+  return keys;
 }

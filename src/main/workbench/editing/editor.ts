@@ -27,6 +27,14 @@ export function expectText(text: string | null | undefined, expected: string | n
   if (text !== expected) throw new UserError('The sentence has changed in the meantime. Nothing was edited.');
 }
 
+/** How many sentences an edit inserts one after the other, from this step on. */
+function countInsertions(edit: Edit, step: number): number {
+  const start = edit[step]?.index ?? 0;
+  let count = 0;
+  while (edit[step + count]?.before === null && edit[step + count]?.index === start + count) count++;
+  return count;
+}
+
 /** The one path of every change: all or nothing, in SQLite before it returns, and one step of undo. */
 export class Editor extends Emitter<{ edited: readonly Change[] }> {
   constructor(
@@ -39,13 +47,14 @@ export class Editor extends Emitter<{ edited: readonly Change[] }> {
   /** Makes an edit that names its sentences by position, and may insert new ones. */
   apply(label: string, document: OpenDocument, edit: Edit): readonly Change[] {
     return this.#record(label, (take) => {
-      for (const { index, before, after } of edit) {
-        const isNew = before === null && index <= document.length;
-        const key = isNew
-          ? this.store.sentences.reserve(document.id, document.keyAt(index - 1))
-          : document.keyAt(index);
-        take({ key: key ?? -1, before, after });
-      }
+      let reserved: number[] = [];
+      edit.forEach(({ index, before, after }, step) => {
+        if (before === null && reserved.length === 0 && index <= document.length) {
+          const run = Array.from<undefined>({ length: countInsertions(edit, step) });
+          reserved = this.store.sentences.place(document.id, document.keyAt(index - 1), run).reverse();
+        }
+        take({ key: (before === null ? reserved.pop() : document.keyAt(index)) ?? -1, before, after });
+      });
     });
   }
 
