@@ -25,13 +25,23 @@ function handOver() {
   const runtime = bundledRuntime();
   if (!runtime)
     fail(`Node ${OLDEST_NODE} or later is needed; this is ${process.version}. Run "npm install".`);
-  const child = spawn(runtime, [program, ...process.argv.slice(2)], { stdio: 'inherit' });
+  const child = spawn(runtime, process.argv.slice(1), { stdio: ['inherit', 'inherit', 'inherit', 'ipc'] });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
   child.on('error', (error) => fail(`cannot start ${runtime}: ${error.message}`));
   child.on('exit', (status) => process.exit(status ?? 1));
 }
 
+/** A launcher that is killed outright can pass no signal on, and its child would keep the store locked. */
+function endWithLauncher() {
+  process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+  process.channel?.unref();
+}
+
 if (!existsSync(program))
   fail(`not built yet. Run "npm run build" in ${dirname(dirname(dirname(program)))}.`);
-if (Number.parseInt(process.versions.node) >= OLDEST_NODE) require(program);
-else handOver();
+if (Number.parseInt(process.versions.node) < OLDEST_NODE) {
+  handOver();
+} else {
+  endWithLauncher();
+  require(program);
+}
