@@ -53,12 +53,15 @@ test.each([
   expect(
     runIn(elsewhere, espalier, 'align', resource('sample-speech.wav'), resource('sample-speech.conllu')),
   ).toContain('AlignBegin=');
-  const server = await serve(['env', `PATH=${env.PATH}`, espalier], join(elsewhere, 'home'), [
-    resource('sample.conllu'),
-  ]);
-  expect(await server.loaded()).toMatchObject([{ sentenceCount: 10 }]);
-  expect(await (await fetch(server.url)).text()).toContain('<title>Espalier</title>');
-  await server.stop();
+  // The second start finds the store free only if killing the launcher has ended the first.
+  for (const signal of ['SIGKILL', 'SIGTERM'] as const) {
+    const server = await serve(['env', `PATH=${env.PATH}`, espalier], join(elsewhere, 'home'), [
+      resource('sample.conllu'),
+    ]);
+    expect(await server.loaded()).toMatchObject([{ sentenceCount: 10 }]);
+    expect(await (await fetch(server.url)).text()).toContain('<title>Espalier</title>');
+    await server.stop(signal);
+  }
   expect(existsSync(join(folder, 'node_modules/electron/package.json'))).toBe(true);
 
   // With these gone, the library cannot be loading them.

@@ -87,7 +87,9 @@ async function runEdits(commands: readonly EditCommand[]): Promise<void> {
   const { documentId, view, selection } = useWorkspace.getState();
   if (documentId === null) throw new UserError('Open a treebank first.');
   const place = { documentId, key: view?.key ?? null, text: view?.text ?? null, selection };
-  follow(await api.editing.run(place, formatCommands(commands)));
+  const outcome = await api.editing.run(place, formatCommands(commands));
+  // A word that was clicked while the edit was on its way stays selected.
+  follow(useWorkspace.getState().selection === selection ? outcome : { ...outcome, selection: undefined });
 }
 
 async function runSessionCommand(command: SessionCommand): Promise<void> {
