@@ -80,11 +80,14 @@ test('a CG3 file opens, has a reading chosen, and is saved as CG3', async ({ app
   const cg3 = '"<Bees>"\r\n    "bee"  n pl\r\n: \r\n"<hum>"\r\n    "hum" n sg\r\n    "hum" v pres\r\n';
   const path = app.write('bees.cg3', cg3);
   const page = await app.start([path]);
-  await new Tree(page).select('2');
+  const tree = new Tree(page);
+  await expect.poll(() => tree.marked('question')).toEqual(['2']);
+  await tree.select('2');
   const readings = page.getByRole('group', { name: 'Readings' });
   await expect(readings).toContainText('2 left');
   await readings.getByRole('button', { name: '"hum" v pres' }).click();
   await expect(readings).toContainText('one left');
+  await expect.poll(() => tree.marked('question')).toEqual([]);
   await app.save();
   expect(read(path)).toBe(cg3.replace('    "hum" n', ';    "hum" n'));
 });

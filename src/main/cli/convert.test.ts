@@ -51,9 +51,15 @@ test.each([
   ['missing --to sd', 'no such file'],
   ['a.sd --to conllu', 'a.sd: Line 2: "c" is not a word'],
   ['prose.conllu --to conllu', 'prose.conllu, line 1: this is not CoNLL-U'],
+  ['a.sd --from text --to brat -o .', 'a.txt is no brat document, and would be overwritten'],
   ['. --to conllu', 'holds no brat documents'],
 ])('convert %s is refused', (args, expected) => {
-  const files = { 'a.conllu': RICH, 'a.sd': 'a b\nx(a, c)', 'prose.conllu': 'Dear reader,\n' };
+  const files = {
+    'a.conllu': RICH,
+    'a.sd': 'a b\nx(a, c)',
+    'a.txt': 'mine',
+    'prose.conllu': 'Dear reader,\n',
+  };
   const { status, stdout, stderr } = folderWith(files).convert(args);
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toContain(expected);

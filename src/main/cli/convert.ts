@@ -7,7 +7,7 @@ import type { Conversion, WriteOptions } from '../../core/formats/format.js';
 import { normalise } from '../../core/formats/normalise.js';
 import { droppedNotes } from '../../core/formats/notes.js';
 import { exportText, formatNamed } from '../../core/formats/registry.js';
-import { type Message, message, UserError } from '../../core/message.js';
+import { type Message, UserError } from '../../core/message.js';
 import { findFaults } from '../../core/model/faults.js';
 import { exportBratFolder } from '../files/brat-export.js';
 import { readFeatureList } from '../files/feature-list.js';
@@ -40,23 +40,21 @@ export async function convert(path: string, options: ConvertOptions): Promise<vo
   const { from, encoding, tier, ref: reference, sentsPerDoc: sentencesPerDocument } = options;
   const brat = { reference, sentencesPerDocument };
   const file = await openTreebankFile(path, { from, encoding, tier, brat, guesses: 'repair' });
-  const faults: Message[] = [];
-  const sentences = chosenSentences(path, file, options.sentence, faults);
+  const sentences = chosenSentences(path, file, options.sentence);
 
   const isChanged = options.retagAux || options.normalizeFeatures !== undefined;
   let notes: readonly Message[] = [];
   if (!isChanged && (to === 'conllu' || (to === file.format && isSavable(to)))) {
     await writeText(copy(file.header, sentences, to), to, file, options);
   } else notes = await rewrite(path, file, sentences, { ...options, to });
-  for (const note of [...file.notes, ...faults, ...notes]) tell(note.text);
+  for (const note of [...file.notes, ...notes]) tell(note.text);
 }
 
-/** The sentences to convert. On the way it notes what is malformed, with its line. */
+/** The sentences to convert. On the way it tells what is malformed, with its line. */
 async function* chosenSentences(
   path: string,
   file: TreebankFile,
   id: string | undefined,
-  faults: Message[],
 ): AsyncGenerator<FileSentence> {
   let line = 1 + countLineEnds(file.header);
   let number = 0;
@@ -68,13 +66,9 @@ async function* chosenSentences(
       line += countLineEnds(sentence.text);
       if (id !== undefined && (sentenceIdOf(sentence.text) ?? `${number}`) !== id) continue;
       const read = readSentence(sentence.text, file.columns, start);
-      for (const { line, message: fault } of findFaults(read)) {
-        const values = { line, sentence: read.id ?? number, fault: fault.text };
-        faults.push(
-          file.format === 'conllu'
-            ? message('Line {{line}}: {{fault}}', values)
-            : message('Sentence {{sentence}}: {{fault}}', values),
-        );
+      for (const fault of findFaults(read)) {
+        const place = file.format === 'conllu' ? `Line ${fault.line}` : `Sentence ${read.id ?? number}`;
+        tell(`${place}: ${fault.message.text}`);
       }
       yield sentence;
       if (id !== undefined) return;

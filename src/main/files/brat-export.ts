@@ -28,7 +28,15 @@ export async function exportBratFolder(
   });
 
   const isOwn = (name: string): boolean => name.replace(/(?:-doc-\d+)?\.ann$/, '') === options.name;
-  const earlier = (await listFolder(folder)).filter((name) => name.endsWith('.ann') && isOwn(name));
+  const present = await listFolder(folder);
+  const earlier = present.filter((name) => name.endsWith('.ann') && isOwn(name));
+  const text = present.find(
+    (name) => name.endsWith('.txt') && files.has(name) && !present.includes(name.replace(/txt$/, 'ann')),
+  );
+  if (text)
+    throw new UserError('{{path}} is no brat document, and would be overwritten. Choose another folder.', {
+      path: join(folder, text),
+    });
   if (options.keepsEarlier && earlier.length > 0) {
     throw new UserError(
       '{{folder}} already holds an export of {{name}}, perhaps with work in it. Choose another folder.',
@@ -38,7 +46,7 @@ export async function exportBratFolder(
       },
     );
   }
-  for (const [name, text] of files) await writeAtomically(join(folder, name), text);
+  for (const [name, content] of files) await writeAtomically(join(folder, name), content);
   for (const name of earlier.filter((old) => !files.has(old))) {
     await rm(join(folder, name));
     await rm(join(folder, name.replace(/ann$/, 'txt')), { force: true });

@@ -1,10 +1,12 @@
 import { Circle, CircleDot, CircleSlash } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { otherReadings } from '../../core/formats/cg3/carried.js';
 import { chooseReading, type Reading, readingsOf } from '../../core/formats/cg3/choose.js';
 import { readSentence } from '../../core/formats/conllu/read.js';
 import { writeSentence } from '../../core/formats/conllu/write.js';
 import { t } from '../shell/i18n.js';
+import { type Mark, setMarks } from '../shell/marks.js';
 import { replaceText } from '../shell/run.js';
 import { select, useWorkspace, type Workspace } from '../shell/workspace.js';
 import { ICON_PX, Section } from '../ui/controls.js';
@@ -17,6 +19,17 @@ function selectedReadings({ sentence, selection }: Pick<Workspace, 'sentence' | 
 
 export function hasReadings(workspace: Workspace): boolean {
   return selectedReadings(workspace).length > 0;
+}
+
+/** Marks on the tree the words that still have several readings. */
+export function markAmbiguousWords({ view, sentence }: Workspace): void {
+  if (!view || !sentence) return;
+  const marks = sentence.tokens.flatMap((token): Mark[] => {
+    const count = 1 + otherReadings(token).filter(({ isRemoved }) => !isRemoved).length;
+    const text = count > 1 && t('exchange:ambiguous', { count });
+    return text ? [{ id: token.id, part: 'word', tone: 'question', text }] : [];
+  });
+  setMarks('readings', view.key, marks);
 }
 
 async function choose(number: number): Promise<void> {

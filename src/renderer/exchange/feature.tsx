@@ -2,9 +2,10 @@ import { Import } from 'lucide-react';
 import { isTyping } from '../shell/actions.js';
 import { type Feature, hasSentence } from '../shell/feature.js';
 import { openSheet } from '../shell/layout.js';
+import { useWorkspace } from '../shell/workspace.js';
 import { ExportSheet } from './ExportSheet.js';
 import { ImportSheet } from './ImportSheet.js';
-import { chooseNextReading, hasReadings, ReadingsSection } from './ReadingsSection.js';
+import { chooseNextReading, hasReadings, markAmbiguousWords, ReadingsSection } from './ReadingsSection.js';
 
 /** Text that is pasted outside any field is offered for import. */
 function onPaste(event: ClipboardEvent): void {
@@ -42,7 +43,11 @@ const feature: Feature = {
       run: chooseNextReading,
     },
   ],
-  start: () => addEventListener('paste', onPaste),
+  start: () => {
+    addEventListener('paste', onPaste);
+    markAmbiguousWords(useWorkspace.getState());
+    useWorkspace.subscribe((now, before) => now.sentence !== before.sentence && markAmbiguousWords(now));
+  },
 };
 
 export default feature;

@@ -26,6 +26,7 @@ function topsOf(words: readonly Word[]): (Word | undefined)[] {
 
 /** Brackets keep the order of the words. An arc that crosses another is hung from the bracket around it. */
 export function writeBrackets(sentence: Sentence, losses: Losses, notes: Notes): string {
+  if (sentence.words.some((word) => word.ancestors.length >= MAX_NESTING)) throw nestingError(sentence.line);
   const moved: Word[] = [];
 
   const writeStretch = (words: readonly Word[], head: Word | undefined, depth: number): string[] => {

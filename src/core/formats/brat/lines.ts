@@ -21,8 +21,8 @@ export function textAt(characters: Characters, start: number, end: number): stri
 }
 
 function isInPlace(entity: Entity, characters: Characters): boolean {
-  const found = textAt(characters, entity.start, entity.end).trim();
-  return entity.end <= characters.length && (found === entity.text || entity.text === '');
+  const { start, end, text } = entity;
+  return end <= characters.length && (text === '' || textAt(characters, start, end).trim() === text);
 }
 
 /** Offsets count code points, and CRLF as two. A text that was saved again since may fit only another count. */

@@ -37,6 +37,7 @@ export function carryLines(token: Token, key: CarriedKey, lines: readonly string
 }
 
 export function otherReadings(token: Token): OtherReading[] {
+  if (!token.misc.includes('Reading')) return [];
   const readings = readAttributes(token.misc).flatMap(({ key, value }) => {
     const number = Number(READING_KEY.exec(key)?.[1]);
     if (!number || !value || !/^;?"/.test(value)) return [];

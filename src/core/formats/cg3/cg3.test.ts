@@ -77,6 +77,7 @@ describe('reading', () => {
       ['a/0', 'b/2 c/0'],
     ],
     ['full stops alone', '"<a>"\n"<.>"\n"<b>"\n', ['a/_ ./_', 'b/_']],
+    ['a removed sub-reading', '"<a>"\n\t"a" #1->0\n;\t\t"b" #2->1\n', ['a/0']],
     ['lost indentation', '"<a>"\n"a" #1->0\n"<b>"\n"b" #2->\n', ['a/0 b/_']],
   ])('finds sentences and heads with %s', (_, cg3, expected) => {
     expect(columns(read(cg3), 'FORM HEAD')).toEqual(expected);

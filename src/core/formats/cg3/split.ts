@@ -46,9 +46,11 @@ export function splitCg3(text: string): Cg3Block[] {
   let taken = 0;
   return [0, ...cuts].map((start, at) => {
     const end = cuts[at] ?? whole.length;
-    const before = taken;
-    while ((cohorts[taken]?.place ?? end) < end) taken++;
-    checkTokenCount(taken - before, start + 1);
+    let wordCount = 0;
+    for (let cohort; (cohort = cohorts[taken]) && cohort.place < end; taken++) {
+      wordCount += cohort.readings.find(({ isRemoved }) => !isRemoved)?.parts.length ?? 1;
+    }
+    checkTokenCount(wordCount, start + 1);
     return { origin: whole.slice(start, end).join(''), line: start + 1 };
   });
 }

@@ -62,8 +62,10 @@ export function parseLines(lines: readonly string[]): ParsedLines {
     if (!cohort || body === undefined) return void (cohort?.textsAfter ?? lead).push({ place, text: line });
     const last = cohort.readings.at(-1);
     const isRemoved = mark === ';';
-    if (last?.isRemoved === isRemoved && isDeeper(indent, mainIndent)) {
-      last.parts.push({ place, text: body });
+    if (last && isDeeper(indent, mainIndent) && (isRemoved || !last.isRemoved)) {
+      // A sub-reading that was removed from a reading that stays is no word, and is kept as text.
+      if (last.isRemoved === isRemoved) last.parts.push({ place, text: body });
+      else cohort.textsAfter.push({ place, text: line });
     } else {
       cohort.readings.push({ isRemoved, parts: [{ place, text: body }] });
       mainIndent = indent;

@@ -23,9 +23,10 @@ interface Block {
 }
 
 export const RELATION = /^((?:[^\s(\\]|\\.){1,200}) ?\(([^,]*,.*)\)$/s;
-const NUMBERED_PAIR = /^(.+?)-(\d+)'*, ?(.+)-(\d+)'*$/s;
+const NUMBERED = /^(.+)-(\d+)'*$/s;
+const BROKEN_RELATION = /^[\w:]+\((?:[^(),]*\)|[^(),]*,[^()]*)$/;
 /** `word/TAG` or `word/TAG[Feature=Value]`. What follows the slash of `and/or` is no tag. */
-const TAGGED = /^((?:[^\\]|\\.)+?)\/([A-Z][A-Za-z$]*|-[A-Z]+-|[.,:;$#`'。]{1,2}|_)(?:\[(.+)\])?$/s;
+const TAGGED = /^((?:[^\\]|\\.)+?)\/([A-Z][A-Za-z$]*|-[A-Z]+-|[.,:;$#`'。]{1,2}|_)(?:\[(.{1,500})\])?$/s;
 
 const unescaped = (text: string): string => text.replace(/\\([^\p{L}\p{N}])/gu, '$1');
 
@@ -50,12 +51,12 @@ function blocksOf(lines: readonly string[]): Block[] {
       const isOwnSentence = isAfterBlank && last?.words === undefined;
       if (!last || isOwnSentence) start();
       blocks.at(-1)?.relations.push({ line, deprel: asField(unescaped(deprel)), pair: pair.trim() });
-    } else if (!isAfterBlank && /^[\w:]+\([^()]*(?:,[^()]*|\))$/.test(text)) {
+    } else if (!isAfterBlank && BROKEN_RELATION.test(text)) {
       throw new UserError('Line {{line}}: a relation is written as relation(head, dependent).', { line });
     } else if (text !== '' && !/^(?:~~~|```)/.test(text)) start(text);
     isAfterBlank = text === '';
   });
-  blocks.at(-1)?.comments.push(...comments);
+  for (const comment of comments) blocks.at(-1)?.comments.push(comment);
   return blocks;
 }
 
@@ -64,7 +65,7 @@ function readBlock(block: Block, notes: Notes): Sentence {
   const sentence = buildSentence(words, block.comments);
   const byForm = Map.groupBy(words, (word) => word.form);
   const find = (name: string): readonly (Word | Root)[] => {
-    const [, form = '', number] = /^(.+)-(\d+)'*$/s.exec(name) ?? [];
+    const [, form = '', number] = NUMBERED.exec(name) ?? [];
     const word = words[Number(number) - 1];
     if (word && [form, unescaped(form)].includes(word.form)) return [word];
     return byForm.get(name) ?? byForm.get(unescaped(name)) ?? (/^ROOT(?:-0)?$/i.test(name) ? [ROOT] : []);
@@ -116,16 +117,18 @@ function listedWords(text: string, { line, relations }: Block): Word[] {
 function numberedWords({ line, relations }: Block, notes: Notes): Word[] {
   const forms: (string | undefined)[] = [];
   for (const relation of relations) {
-    const [, head, headNumber, dependent, number] = NUMBERED_PAIR.exec(relation.pair) ?? [];
-    if (head === undefined) {
+    const names = splitsOf(relation.pair).find((both) => both.every((name) => NUMBERED.test(name)));
+    if (!names) {
       throw new UserError(
         'Line {{line}}: the words of the sentence must come first, unless each word has its number, as in dog-2.',
         { line: relation.line },
       );
     }
-    checkTokenCount(Math.max(Number(headNumber), Number(number)), line);
-    forms[Number(headNumber)] ??= head;
-    forms[Number(number)] ??= dependent;
+    for (const name of names) {
+      const [, form, number] = NUMBERED.exec(name) ?? [];
+      checkTokenCount(Number(number), line);
+      forms[Number(number)] ??= form;
+    }
   }
   const listed = Array.from(forms.slice(1));
   if (listed.includes(undefined)) {
