@@ -5,7 +5,7 @@ import type { Word } from '../model/token.js';
 import type { SpeechLanguage } from '../speech/phones.js';
 import type { Interval } from './tiers/tier.js';
 import { type Edge, lengthMs, overlaps, setTimes, type TimeSpan, wordSpan } from './times.js';
-import { timedUnits } from './units.js';
+import { isPunctuation, timedUnits } from './units.js';
 
 /** What the aligner, or an imported file, says of one word. */
 export interface AlignedWord {
@@ -19,8 +19,10 @@ export interface AlignedWord {
 }
 
 export interface SentenceAlignment {
-  /** One for each word that the sentence had; none after a failure. */
+  /** One for each word that the sentence had; none when nothing of it was found. */
   readonly words: readonly AlignedWord[];
+  /** The log acoustic score per second of all its words. */
+  readonly fit?: number;
   readonly failure?: Message;
   /** The model that stood in for the sentence's own language. */
   readonly approximateWith?: SpeechLanguage;
@@ -46,8 +48,7 @@ export const EMPTY_RECORD: AlignmentRecord = { version: 1, words: [], correction
 /** The record after a new alignment, or after a failure, which leaves the earlier times and their scores. */
 export function withAlignment(record: AlignmentRecord, alignment: SentenceAlignment): AlignmentRecord {
   const { version, corrections, accepted } = record;
-  return alignment.failure
-    ? { ...record, failure: alignment.failure }
+  return alignment.words.length === 0 ? { ...record, failure: alignment.failure }
     : { version, corrections, accepted, ...alignment };
 }
 
@@ -77,6 +78,17 @@ export function correctedMs(
   const ms = wordSpan(sentence, word)?.[edge];
   return record.corrections.find((each) => each.form === word.form && each.edge === edge && each.ms === ms)
     ?.ms;
+}
+
+/** An entry for every word. Punctuation lasts no time: it stands at the end of the word before, or the start of the first. */
+export function withPunctuation({ words }: Sentence, entries: ReadonlyMap<Word, AlignedWord>): AlignedWord[] {
+  const firstSpoken = words.find(({ form }) => !isPunctuation(form));
+  let ms = firstSpoken && entries.get(firstSpoken)?.span?.beginMs;
+  return words.map((word) => {
+    const entry = entries.get(word);
+    if (entry ?? !isPunctuation(word.form)) ms = entry?.span?.endMs;
+    return entry ?? { form: word.form, ...(ms !== undefined && { span: { beginMs: ms, endMs: ms } }) };
+  });
 }
 
 /** Writes the times into MISC. A multiword token that had times of its own gets those of its words. */

@@ -66,8 +66,12 @@ export function pronounce(form: string, dictionary: Dictionary): Pronounced {
   const text = form.normalize('NFKC').replace(/[’ʼ‘`]/g, "'");
   const whole = pronounceKnown(text, dictionary);
   if (whole) return whole;
+  // A word that is broken off, such as `s~`, is neither a letter's name nor the word that it spells.
+  if (/^\p{L}+~$/u.test(text)) return pronouncePart(text.slice(0, -1), dictionary);
   // The sign of a currency is written before its amount and said after it.
-  const parts = text.replace(/^([$€£])(.+)/, '$2 $1').match(PARTS) ?? [];
+  const reordered = text.replace(/^([$€£])(.+)/, '$2 $1');
+  // The t of "va-t-il" is a sound, not the name of a letter.
+  const parts = (dictionary.language === 'fr' ? reordered.replace(/(^|-)t-/i, " t' ") : reordered).match(PARTS) ?? [];
   return inSequence(parts.map((part) => pronounceKnown(part, dictionary) ?? pronouncePart(part, dictionary)));
 }
 

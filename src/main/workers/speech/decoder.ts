@@ -20,6 +20,15 @@ export interface HeardWord extends HeardPhone {
   readonly phones: readonly HeardPhone[];
 }
 
+export interface DecoderOptions {
+  /** Scores can be compared between words, grammars and decoders, at a cost in speed. */
+  readonly comparableScores?: boolean;
+  /** Twice as fast, and less exact about boundaries. */
+  readonly isCoarse?: boolean;
+  /** A pause between words costs little, as in spontaneous speech. */
+  readonly expectsPauses?: boolean;
+}
+
 /** How far below the best path another may fall and still be followed. Wider is slower, and fails less. */
 const BEAMS = {
   normal: { beam: 1e-48, pbeam: 1e-48, wbeam: 7e-29 },
@@ -52,10 +61,16 @@ export class SpeechDecoder implements Dictionary {
     this.#phones = new Set([...phonesOf(language), 'SIL', ...(language === 'en' ? ['+SPN+', '+NSN+'] : [])]);
   }
 
-  /** With `comparableScores`, scores can be compared between words, grammars and decoders, at a cost in speed. */
-  static async open(language: SpeechLanguage, { comparableScores = false } = {}): Promise<SpeechDecoder> {
+  static async open(language: SpeechLanguage, options: DecoderOptions = {}): Promise<SpeechDecoder> {
     const hmm = modelFolder(language);
-    const config = { hmm, samprate: SPEECH_RATE_HZ, compallsen: comparableScores, loglevel: 'FATAL' };
+    const config = {
+      hmm,
+      samprate: SPEECH_RATE_HZ,
+      loglevel: 'FATAL',
+      compallsen: options.comparableScores ?? false,
+      ...(options.isCoarse && { ds: 2, topn: 2 }),
+      ...(options.expectsPauses && { silprob: 0.1 }),
+    };
     const decoder = new (await speechEngine()).Decoder(config);
     await decoder.initialize().catch((error: unknown) => {
       const values = { path: hmm, cause: error instanceof Error ? error.message : String(error) };
