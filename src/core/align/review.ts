@@ -42,12 +42,16 @@ function hasOddDuration(word: Word, span: TimeSpan): boolean {
   const letters = spelling(word.form).length;
   const least = Math.max(ODD_MS.shortest, letters * ODD_MS.shortestPerLetter);
   const most = ODD_MS.longest + letters * ODD_MS.longestPerLetter * (/\d/.test(word.form) ? 5 : 1);
-  return !isPunctuation(word.form) && lengthMs(span) >= 0 && (lengthMs(span) < least || lengthMs(span) > most);
+  return (
+    !isPunctuation(word.form) && lengthMs(span) >= 0 && (lengthMs(span) < least || lengthMs(span) > most)
+  );
 }
 
 /** Words of one token may share their times. */
 function overlapsEarlier(span: TimeSpan, before: TimeSpan | undefined): boolean {
-  return before !== undefined && span.beginMs < before.endMs && EDGES.some((edge) => span[edge] !== before[edge]);
+  return (
+    before !== undefined && span.beginMs < before.endMs && EDGES.some((edge) => span[edge] !== before[edge])
+  );
 }
 
 function doubtsOf(facts: Partial<Record<Doubt, boolean>>): Doubt[] {
@@ -55,21 +59,35 @@ function doubtsOf(facts: Partial<Record<Doubt, boolean>>): Doubt[] {
 }
 
 /** What listening says against a word's times. */
-function heardAgainst(span: TimeSpan, { score = 0, span: heard, isGuessed }: AlignedWord): Partial<Record<Doubt, boolean>> {
+function heardAgainst(
+  span: TimeSpan,
+  { score = 0, span: heard, isGuessed }: AlignedWord,
+): Partial<Record<Doubt, boolean>> {
   const isFar = heard && EDGES.some((edge) => Math.abs(heard[edge] - span[edge]) > DISAGREEMENT_MS);
   return { score: score < POOR_SCORE, disagreement: isFar, guessed: isGuessed };
 }
 
-function verdict(record: AlignmentRecord, subject: Pick<Verdict, 'wordId' | 'text' | 'reviewKey' | 'doubts'>, base?: number): Verdict {
+function verdict(
+  record: AlignmentRecord,
+  subject: Pick<Verdict, 'wordId' | 'text' | 'reviewKey' | 'doubts'>,
+  base?: number,
+): Verdict {
   const ceiling = Math.min(1, ...subject.doubts.map((doubt) => CEILINGS[doubt]));
   const confidence = base === undefined && subject.doubts.length === 0 ? null : ceiling * (base ?? 1);
   return { ...subject, confidence, isAccepted: record.accepted.includes(subject.reviewKey) };
 }
 
 /** A verdict on each word with times, after one on the sentence if it failed or fits poorly. It needs no recording. */
-export function judgeAlignment(sentence: Sentence, record: AlignmentRecord, durationMs = Infinity): Verdict[] {
+export function judgeAlignment(
+  sentence: Sentence,
+  record: AlignmentRecord,
+  durationMs = Infinity,
+): Verdict[] {
   const entries = alignedWords(sentence, record);
-  const doubts = doubtsOf({ failed: record.failure !== undefined, mismatch: (record.fit ?? 0) < FIT.doubtful });
+  const doubts = doubtsOf({
+    failed: record.failure !== undefined,
+    mismatch: (record.fit ?? 0) < FIT.doubtful,
+  });
   const whole = { wordId: null, text: sentence.text, reviewKey: `${doubts.join()} ${sentence.text}`, doubts };
   const verdicts = doubts.length > 0 ? [verdict(record, whole)] : [];
   let before: TimeSpan | undefined;
@@ -85,10 +103,21 @@ export function judgeAlignment(sentence: Sentence, record: AlignmentRecord, dura
       duration: hasOddDuration(word, span),
       ...(entry && heardAgainst(span, entry)),
     };
-    const scored = entry?.score === undefined ? undefined : 1 / (1 + Math.exp((POOR_SCORE - entry.score) / SCORE_SPREAD));
+    const scored =
+      entry?.score === undefined ? undefined : 1 / (1 + Math.exp((POOR_SCORE - entry.score) / SCORE_SPREAD));
     const reviewKey = `${span.beginMs} ${span.endMs} ${word.form}`;
-    verdicts.push(verdict(record, { wordId: word.id, text: word.form, reviewKey, doubts: doubtsOf(facts) }, isCorrected ? 1 : scored));
+    verdicts.push(
+      verdict(
+        record,
+        { wordId: word.id, text: word.form, reviewKey, doubts: doubtsOf(facts) },
+        isCorrected ? 1 : scored,
+      ),
+    );
     if (lengthMs(span) > 0) before = span;
   }
   return verdicts;
+}
+
+export function worstFirst(a: Pick<Verdict, 'confidence'>, b: Pick<Verdict, 'confidence'>): number {
+  return (a.confidence ?? 1) - (b.confidence ?? 1);
 }

@@ -7,15 +7,20 @@ import { droppedNotes } from '../../../core/formats/notes.js';
 import { type Message, message, UserError } from '../../../core/message.js';
 import type { Sentence } from '../../../core/model/sentence.js';
 import { SPEECH_RATE_HZ } from '../../../core/speech/resample.js';
-import { tsvLine } from '../../../core/tsv.js';
 import { loadRecording } from '../../files/audio/recording.js';
 import { isTierFile, readTierFile, TIER_FORMATS } from '../../files/audio/tier-file.js';
 import { encodeText, namedEncoding, UTF8 } from '../../files/text-file.js';
 import type { AlignApi, AlignCallbacks } from '../../workers/align/align.worker.js';
 import { WorkerLink } from '../../workers/worker-link.js';
 import { EXIT_FINDINGS, tell, writeResult } from '../output.js';
-import { type AlignOptions, readTranscriptFile, sentencesOfRecording, soundUrlFor, speechOptions } from './inputs.js';
-import { outcomeOf, reportRows, summarize } from './report.js';
+import {
+  type AlignOptions,
+  readTranscriptFile,
+  sentencesOfRecording,
+  soundUrlFor,
+  speechOptions,
+} from './inputs.js';
+import { outcomeOf, reportOf, summarize } from './report.js';
 
 interface Found {
   /** One for each sentence; undefined for one that was not asked for. */
@@ -25,7 +30,8 @@ interface Found {
 }
 
 function showProgress(fraction: number): void {
-  if (process.stderr.isTTY) process.stderr.write(fraction < 1 ? `\rAligning: ${Math.floor(fraction * 100)}%` : '\r\x1b[K');
+  if (process.stderr.isTTY)
+    process.stderr.write(fraction < 1 ? `\rAligning: ${Math.floor(fraction * 100)}%` : '\r\x1b[K');
 }
 
 async function listen(path: string, sentences: readonly Sentence[], options: AlignOptions): Promise<Found> {
@@ -38,30 +44,57 @@ async function listen(path: string, sentences: readonly Sentence[], options: Ali
       ...speech,
       recording,
       columns: sentences[0]?.columns ?? [],
-      sentences: sentences.map((sentence) => ({ text: writeSentence(sentence), isWanted: isWanted(sentence) })),
+      sentences: sentences.map((sentence) => ({
+        text: writeSentence(sentence),
+        isWanted: isWanted(sentence),
+      })),
     });
-    const label = message('This alignment is approximate: it was made with the {{model}} model.', { model: speech.model });
-    return { alignments, notes: [...recording.notes, ...(speech.isApproximate ? [label] : [])], durationMs: recording.durationMs };
+    const label = message('This alignment is approximate: it was made with the {{model}} model.', {
+      model: speech.model,
+    });
+    return {
+      alignments,
+      notes: [...recording.notes, ...(speech.isApproximate ? [label] : [])],
+      durationMs: recording.durationMs,
+    };
   } finally {
     showProgress(1);
     await link.stop();
   }
 }
 
-async function takeTimes(path: string, sentences: readonly Sentence[], options: AlignOptions): Promise<Found> {
+async function takeTimes(
+  path: string,
+  sentences: readonly Sentence[],
+  options: AlignOptions,
+): Promise<Found> {
   const { alignments, notes } = importTimes(sentences, await readTierFile(path), options.tier);
   if (notes.length > 0) process.exitCode = EXIT_FINDINGS;
-  const isWanted = (at: number): boolean => options.sentence === undefined || sentences[at]?.id === options.sentence;
-  return { alignments: alignments.map((each, at) => (isWanted(at) && each.words.length > 0 ? each : undefined)), notes };
+  const isWanted = (at: number): boolean =>
+    options.sentence === undefined || sentences[at]?.id === options.sentence;
+  return {
+    alignments: alignments.map((each, at) => (isWanted(at) && each.words.length > 0 ? each : undefined)),
+    notes,
+  };
 }
 
-function writeTiers(sentences: readonly Sentence[], found: Found, options: AlignOptions, soundUrl?: string): string {
-  if (soundUrl && options.to === 'eaf' && !sentences.some(soundUrlOf)) sentences[0]?.setMeta('sound_url', soundUrl);
-  const { output, dropped, notes } = TIER_FORMATS[options.to === 'eaf' ? 'eaf' : 'textgrid'].write(Treebank.of(sentences), {
-    short: options.short,
-    durationMs: found.durationMs,
-    phonesAt: (index) => (sentences[index] ? phonesOfSentence(sentences[index], found.alignments[index] ?? { words: [] }) : []),
-  });
+function writeTiers(
+  sentences: readonly Sentence[],
+  found: Found,
+  options: AlignOptions,
+  soundUrl?: string,
+): string {
+  if (soundUrl && options.to === 'eaf' && !sentences.some(soundUrlOf))
+    sentences[0]?.setMeta('sound_url', soundUrl);
+  const { output, dropped, notes } = TIER_FORMATS[options.to === 'eaf' ? 'eaf' : 'textgrid'].write(
+    Treebank.of(sentences),
+    {
+      short: options.short,
+      durationMs: found.durationMs,
+      phonesAt: (index) =>
+        sentences[index] ? phonesOfSentence(sentences[index], found.alignments[index] ?? { words: [] }) : [],
+    },
+  );
   for (const note of [...notes, ...droppedNotes(dropped)]) tell(note.text);
   return output;
 }
@@ -84,13 +117,16 @@ export async function align(audioPath: string, transcriptPath: string, options: 
   });
   for (const note of [...found.notes, ...summarize(outcomes)]) tell(note.text);
   if (outcomes.some(({ alignment }) => alignment.failure)) process.exitCode = EXIT_FINDINGS;
-  if (options.report) await writeResult(reportRows(outcomes).map(tsvLine), options.report);
+  if (options.report) await writeResult(reportOf(outcomes), options.report);
 
   if (options.to === 'conllu') {
     const text = writeConllu(new Treebank(all.map(writeSentence), treebank.header));
     await writeResult(encodeText([text], wantedEncoding ?? encoding), options.output);
   } else if (outcomes.some(({ alignment }) => alignment.words.length > 0)) {
     const text = writeTiers(sentences, found, options, soundUrl);
-    await writeResult(encodeText([text], options.to === 'eaf' ? UTF8 : (wantedEncoding ?? UTF8)), options.output);
+    await writeResult(
+      encodeText([text], options.to === 'eaf' ? UTF8 : (wantedEncoding ?? UTF8)),
+      options.output,
+    );
   }
 }

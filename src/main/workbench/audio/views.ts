@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { type AlignmentRecord } from '../../../core/align/record.js';
-import type { Verdict } from '../../../core/align/review.js';
+import type { AlignmentRecord } from '../../../core/align/record.js';
+import { type Verdict, worstFirst } from '../../../core/align/review.js';
 import { overlaps, recordingName, type TimeSpan } from '../../../core/align/times.js';
 import { type Message, UserError } from '../../../core/message.js';
 import type { OpenDocument } from '../documents/open-document.js';
@@ -63,7 +63,11 @@ export async function recordingView(desk: AudioDesk, key: number): Promise<Recor
 }
 
 /** The sentences of this one's recording that sound within a stretch. */
-export async function sentencesWithin(desk: AudioDesk, key: number, span: TimeSpan): Promise<TimedSentence[]> {
+export async function sentencesWithin(
+  desk: AudioDesk,
+  key: number,
+  span: TimeSpan,
+): Promise<TimedSentence[]> {
   return (await desk.entriesOf(desk.seatOf(key)))
     .filter((entry) => entry.span && overlaps(entry.span, span))
     .slice(0, MOST_SENTENCES_SHOWN)
@@ -74,6 +78,10 @@ export async function queueOf(desk: AudioDesk, document: OpenDocument): Promise<
   const all = (await desk.timeline(document).entries()).flatMap(({ key, sentenceId, doubted }, index) =>
     doubted.map((verdict) => ({ ...verdict, key, sentenceId: sentenceId ?? `${index + 1}` })),
   );
-  const open = all.filter(({ isAccepted }) => !isAccepted).sort((a, b) => (a.confidence ?? 1) - (b.confidence ?? 1));
-  return { items: open.slice(0, MOST_QUEUE_ITEMS), openCount: open.length, acceptedCount: all.length - open.length };
+  const open = all.filter(({ isAccepted }) => !isAccepted).sort(worstFirst);
+  return {
+    items: open.slice(0, MOST_QUEUE_ITEMS),
+    openCount: open.length,
+    acceptedCount: all.length - open.length,
+  };
 }

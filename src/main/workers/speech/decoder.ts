@@ -1,9 +1,11 @@
-import type { Decoder, DictEntry, Segment } from 'soundswallower';
+import type { Decoder, DictEntry, Segment, SoundSwallowerModule } from 'soundswallower';
 import { UserError } from '../../../core/message.js';
 import { phonesOf, type Pronunciation, type SpeechLanguage } from '../../../core/speech/phones.js';
 import type { Dictionary } from '../../../core/speech/pronounce.js';
 import { SPEECH_RATE_HZ } from '../../../core/speech/resample.js';
+import type { Network } from '../../../core/voice/grammar/network.js';
 import { modelFolder, speechEngine } from './engine.js';
+import { loadNetwork } from './load-network.js';
 
 export interface HeardPhone {
   readonly name: string;
@@ -52,10 +54,10 @@ export class SpeechDecoder implements Dictionary {
   readonly #coined = new Map<string, string>();
   /** Words wait here for the next grammar, since each call that adds some rebuilds the search. */
   readonly #waiting = new Map<string, string>();
-  #isStreaming = false;
 
   private constructor(
     readonly language: SpeechLanguage,
+    private readonly engine: SoundSwallowerModule,
     private readonly decoder: Decoder,
   ) {
     this.#phones = new Set([...phonesOf(language), 'SIL', ...(language === 'en' ? ['+SPN+', '+NSN+'] : [])]);
@@ -71,12 +73,13 @@ export class SpeechDecoder implements Dictionary {
       ...(options.isCoarse && { ds: 2, topn: 2 }),
       ...(options.expectsPauses && { silprob: 0.1 }),
     };
-    const decoder = new (await speechEngine()).Decoder(config);
+    const engine = await speechEngine();
+    const decoder = new engine.Decoder(config);
     await decoder.initialize().catch((error: unknown) => {
       const values = { path: hmm, cause: error instanceof Error ? error.message : String(error) };
       throw new UserError('The speech model in {{path}} cannot be loaded: {{cause}}', values);
     });
-    return new SpeechDecoder(language, decoder);
+    return new SpeechDecoder(language, engine, decoder);
   }
 
   lookUp(word: string): Pronunciation[] {
@@ -127,6 +130,12 @@ export class SpeechDecoder implements Dictionary {
     this.decoder.set_grammar(jsgf);
   }
 
+  /** Listens for a grammar that is already a network. */
+  setNetwork(network: Network, width: BeamWidth = 'normal'): void {
+    this.#prepare([...new Set(network.arcs.flatMap(({ word }) => word ?? []))], width);
+    loadNetwork(this.engine, this.decoder, network);
+  }
+
   /** Listens for just these words, in this order. */
   setWords(words: readonly string[], width: BeamWidth = 'normal'): void {
     if (words.length === 0) throw new Error('There are no words to listen for');
@@ -140,7 +149,6 @@ export class SpeechDecoder implements Dictionary {
    */
   decode(samples: Float32Array, { withPhones = false, isOpenEnded = false } = {}): HeardWord[] {
     if (samples.length < LEAST_SAMPLES) return [];
-    this.finish();
     this.decoder.start();
     try {
       this.decoder.process_audio(samples, false, true);
@@ -149,26 +157,6 @@ export class SpeechDecoder implements Dictionary {
       this.decoder.stop();
     }
     return this.#path(withPhones);
-  }
-
-  /** Starts an utterance that arrives in pieces. It changes the decoder's scores for good: use one apart. */
-  begin(): void {
-    this.finish();
-    this.decoder.start();
-    this.#isStreaming = true;
-  }
-
-  /** The best words so far. */
-  feed(samples: Float32Array): string[] {
-    if (!this.#isStreaming) this.begin();
-    this.decoder.process_audio(samples, false, false);
-    return (this.decoder.get_text().match(/\S+/g) ?? []).map(baseName);
-  }
-
-  /** Ends the utterance that `begin` started, if it is still open. */
-  finish(): void {
-    if (this.#isStreaming) this.decoder.stop();
-    this.#isStreaming = false;
   }
 
   #phonesOf(variant: string): string | null {
@@ -184,7 +172,6 @@ export class SpeechDecoder implements Dictionary {
   #prepare(words: readonly string[], width: BeamWidth): void {
     const unknown = words.find((word) => !SAFE_WORD.test(word) || !this.#phonesOf(word));
     if (unknown !== undefined) throw new Error(`The decoder does not know the word "${unknown}"`);
-    this.finish();
     // The library allots a byte for each character of a pronunciation, and needs two for each phone.
     this.decoder.add_words(...[...this.#waiting].map(([word, phones]): DictEntry => [word, `${phones} `]));
     this.#waiting.clear();
