@@ -33,7 +33,9 @@ test('commands are completed, run as one step of undo, and offered again', async
 test('a refused command stays in the field with its reason', async ({ app }) => {
   const page = await app.start([app.copy(SAMPLE)]);
   await page.keyboard.press('ControlOrMeta+k');
-  await page.keyboard.type('attach 3 to 1\n');
+  const [tree, palette] = [await page.getByTestId('tree').boundingBox(), await page.getByRole('dialog').boundingBox()];
+expect(tree.y + tree.height).toBeLessThanOrEqual(palette.y);
+await page.keyboard.type('attach 3 to 1\n');
   await expect(page.getByRole('dialog').getByRole('alert')).toHaveText(/cycle/);
   await expect(page.getByRole('combobox', { name: 'Command palette' })).toHaveValue('attach 3 to 1');
   await expect(app.savedState).toHaveText('Saved');

@@ -31,15 +31,15 @@ test('quotes, case and separators are forgiving', () => {
 });
 
 test.each([
-  ['root 1; atach 5 to 3', 'There is no command “atach”.'],
+  ['root 1; atach 5 to 3', 'There is no command "atach".'],
   [
     'attach 5 under 3',
-    '“under” is out of place in “attach 5 under 3”. Write: attach [ID] to HEAD [as RELATION]',
+    '"under" is out of place in "attach 5 under 3". Write: attach [ID] to HEAD [as RELATION]',
   ],
-  ['attach 5 to 3 as', '“attach 5 to 3 as” is not complete. Write: attach [ID] to HEAD [as RELATION]'],
-  ['lemma 5', '“lemma 5” is not complete. Write: lemma [ID] "TEXT"'],
-  ['split sentence 4', '“4” is out of place in “split sentence 4”. Write: split sentence before [ID]'],
-  ['form 1 "a', 'A quotation mark is not closed in “form 1 "a”.'],
+  ['attach 5 to 3 as', '"attach 5 to 3 as" is not complete. Write: attach [ID] to HEAD [as RELATION]'],
+  ['lemma 5', '"lemma 5" is not complete. Write: lemma [ID] "TEXT"'],
+  ['split sentence 4', '"4" is out of place in "split sentence 4". Write: split sentence before [ID]'],
+  ['form 1 "a', 'A quotation mark is not closed: form 1 "a'],
 ])('%s is explained', (text, reason) => expect(parseCommands(text).reason.text).toBe(reason));
 
 test('any text survives as a value', async () => {

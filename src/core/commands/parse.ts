@@ -18,7 +18,7 @@ export function parseCommands(text: string): { ok: true; commands: Command[] } |
 
 function parseTerms(terms: readonly Term[], source: string): { ok: true; command: Command } | Refusal {
   if (terms.some((term) => !term.isClosed)) {
-    return refuse('A quotation mark is not closed in “{{source}}”.', { source });
+    return refuse('A quotation mark is not closed: {{source}}', { source });
   }
   const { kind, values, length, isComplete } = COMMAND_KINDS.map((each) => matchTerms(each, terms)).reduce(
     (best, match) => (match.length > best.length ? match : best),
@@ -27,7 +27,7 @@ function parseTerms(terms: readonly Term[], source: string): { ok: true; command
   if (found === undefined && isComplete) return { ok: true, command: { kind, ...values } as Command };
 
   const usage = usageOf(kind);
-  if (found === undefined) return refuse('“{{source}}” is not complete. Write: {{usage}}', { source, usage });
-  if (length === 0) return refuse('There is no command “{{found}}”.', { found });
-  return refuse('“{{found}}” is out of place in “{{source}}”. Write: {{usage}}', { found, source, usage });
+  if (found === undefined) return refuse('"{{source}}" is not complete. Write: {{usage}}', { source, usage });
+  if (length === 0) return refuse('There is no command "{{found}}".', { found });
+  return refuse('"{{found}}" is out of place in "{{source}}". Write: {{usage}}', { found, source, usage });
 }

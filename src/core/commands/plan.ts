@@ -42,7 +42,7 @@ function planInSentence(draft: Draft, cursor: Cursor, command: SentenceCommand):
   if (!result.ok) throw new UserError(result.reason.template, result.reason.values);
   const { id } = sentence;
   if (id !== undefined && id !== oldId && draft.hasSentenceId(id)) {
-    throw new UserError('Another sentence already has the id “{{id}}”.', { id });
+    throw new UserError('Another sentence already has the id "{{id}}".', { id });
   }
   const isEmptied = sentence.rows.length + sentence.comments.length === 0;
   if (isEmptied) return planDeletion(draft, cursor);

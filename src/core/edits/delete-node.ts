@@ -10,7 +10,7 @@ import { chooseHeir, setEdge } from './tree.js';
 /** Deletes a word or an empty node, and returns the word that is now in its place. */
 export function deleteNode(sentence: Sentence, node: Node): Word | undefined {
   if (node.kind === 'word' && sentence.words.length === 1) {
-    throw new UserError('This is the only word. The command for that is “delete sentence”.');
+    throw new UserError('This is the only word. The command for that is "delete sentence".');
   }
   requireRenumberable(sentence);
   const wordsBefore = sentence.rows

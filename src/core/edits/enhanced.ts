@@ -68,7 +68,7 @@ export function setDepsField(sentence: Sentence, node: Node, field: string): voi
   const edges = (field === UNSET ? [] : field.split('|')).map((item) => {
     const [, head, deprel] = /^([^:]+):(.+)$/.exec(item) ?? [];
     if (head && deprel) return checkedEdge(sentence, node, head, deprel);
-    throw new UserError('“{{item}}” is not an enhanced edge such as 2:nsubj.', { item });
+    throw new UserError('"{{item}}" is not an enhanced edge such as 2:nsubj.', { item });
   });
   setDeps(node, edges);
 }

@@ -64,7 +64,7 @@ function requireFitting({ id }: Word, head: Word['head'], deprel: string): void 
     throw new UserError('The root cannot be {{deprel}}. Give word {{id}} a head first.', { deprel, id });
   }
   if (head !== ROOT && deprel === 'root') {
-    throw new UserError('Only the root has the relation root. The command for that is “root {{id}}”.', {
+    throw new UserError('Only the root has the relation root. The command for that is "root {{id}}".', {
       id,
     });
   }

@@ -24,12 +24,12 @@ export const checkedForm = (text: string): string => checkedField('FORM', text);
 
 /** A relation, or a key or value of FEATS or MISC: one item of a list that is separated by bars. */
 export function checkedItem(column: string, text: string): string {
-  if (text.includes('|')) throw new UserError('“{{text}}” cannot hold “|”, which separates items.', { text });
+  if (text.includes('|')) throw new UserError('"{{text}}" cannot hold "|", which separates items.', { text });
   return checkedField(column, text);
 }
 
 export function checkedKey(text: string): string {
   const key = checkedLine(text);
-  if (key === '' || key.includes('=')) throw new UserError('“{{key}}” cannot be a key.', { key });
+  if (key === '' || key.includes('=')) throw new UserError('"{{key}}" cannot be a key.', { key });
   return key;
 }

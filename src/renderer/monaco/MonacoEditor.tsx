@@ -16,7 +16,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   padding: { top: 6, bottom: 6 },
   minimap: { enabled: false },
   folding: false,
-  lineNumbersMinChars: 3,
+  lineDecorationsWidth: 14,
   renderLineHighlight: 'none',
   renderWhitespace: 'none',
   overviewRulerBorder: false,

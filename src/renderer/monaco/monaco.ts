@@ -35,7 +35,9 @@ const INTERFACE_COLOURS: Readonly<Record<string, string>> = {
   'editorSuggestWidget.selectedIconForeground': '--text',
   'editorSuggestWidget.highlightForeground': '--accent',
   'editorSuggestWidget.focusHighlightForeground': '--accent',
-  'list.hoverBackground': '--surface-hover',
+  'scrollbarSlider.background': '--border',
+'scrollbarSlider.hoverBackground': '--border-strong',
+'list.hoverBackground': '--surface-hover',
   focusBorder: '--accent',
 };
 

@@ -62,6 +62,14 @@ function choose({ kind, value }: Entry): void {
   void runAction(value);
 }
 
+/** Where the panes are folded or low, the tree makes room for as long as the palette is open. */
+function keepTreeClear(palette: HTMLElement): () => void {
+const tree = document.querySelector<HTMLElement>('[data-region="tree"]');
+const overlapPx = (tree?.getBoundingClientRect().bottom ?? 0) - palette.getBoundingClientRect().top;
+if (overlapPx > 0) tree?.style.setProperty('padding-bottom', `${overlapPx}px`);
+return () => void tree?.style.removeProperty('padding-bottom');
+}
+
 export function Palette(): ReactNode {
   const field = usePalette((state) => state.field);
   return field && <OpenPalette {...field} />;
@@ -101,7 +109,7 @@ function OpenPalette({ text, refusal }: NonNullable<PaletteState['field']>): Rea
   };
 
   return (
-    <div className={styles.palette} role="dialog" aria-label={t('title')}>
+    <div ref={keepTreeClear} className={styles.palette} role="dialog" aria-label={t('title')}>
       <div className={styles.field}>
         <ChevronRight size={ICON_PX} aria-hidden />
         <input

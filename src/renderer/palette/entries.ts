@@ -1,4 +1,4 @@
-import { isEditCommand } from '../../core/commands/command.js';
+import { type Command, isEditCommand } from '../../core/commands/command.js';
 import { continuationOf, type Expectation } from '../../core/commands/complete.js';
 import { formatCommands, parseCommands, quote } from '../../core/commands/index.js';
 import { usageOf } from '../../core/commands/syntax.js';
@@ -34,22 +34,23 @@ export async function entriesFor(text: string, recent: readonly string[]): Promi
   }
   const parsed = parseCommands(text);
   const run: Entry[] = parsed.ok
-    ? [{ kind: 'run', value: text, label: formatCommands(parsed.commands), detail: wordsOf(text), chord: 'Enter' }]
+    ? [{ kind: 'run', value: text, label: formatCommands(parsed.commands), detail: wordsOf(parsed.commands) }]
     : [];
   const commands = isUnfinished ? [...completions, ...run] : [...run, ...completions];
   return [...commands, ...actionsFor(text)].slice(0, MOST_ENTRIES);
 }
 
 /** The forms of the words that a command names, against a slip in a number. */
-function wordsOf(text: string): string {
+function wordsOf([command, another]: readonly Command[]): string {
   const { sentence, selection } = useWorkspace.getState();
-  const parsed = parseCommands(text);
-  const [command, another] = parsed.ok ? parsed.commands : [];
+  
   if (!command || another || !isEditCommand(command)) return '';
   const { word, head }: { word?: string; head?: string; kind: string } = command;
   const takesWord = usageOf(command.kind).includes('[ID]');
   const ids = [word ?? (takesWord ? selection : undefined), head];
-  return ids.flatMap((id) => (id && sentence?.token(id)?.form) || []).join(' ← ');
+  const forms = ids.flatMap((id) => (id && sentence?.token(id)?.form) || []);
+// Isolates keep right-to-left forms from turning the arrow round.
+return forms.map((form) => `\u2068${form}\u2069`).join(' ← ');
 }
 
 const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();

@@ -9,6 +9,7 @@ import { defineSetting } from '../../core/setting.js';
 import type { Finding } from '../../core/validate/finding.js';
 import type { SentenceView } from '../../main/workbench/sentences/sentence-view.js';
 
+import { describeDropped } from '../exchange/dropped.js';
 import { CodeEditor } from '../monaco/CodeEditor.js';
 import type { CodeMarker } from '../monaco/language.js';
 import { useFindings } from '../problems/hooks.js';
@@ -18,7 +19,7 @@ import { run } from '../shell/run.js';
 import { setSetting, useSetting } from '../shell/settings.js';
 import { select, selectedToken, useWorkspace } from '../shell/workspace.js';
 import { Button, EmptyState, Select, Spacer, Toolbar } from '../ui/controls.js';
-import { applyAnyway, discard, draftFor, isStale, settleNow, type, useDrafts } from './drafts.js';
+import { applyAnyway, discard, draftFor, isStale, noteTyping, settleNow, useDrafts } from './drafts.js';
 import { interpret, type SourceNotation, sourceOf } from './interpret.js';
 import { languageOf } from './languages.js';
 import styles from './source.module.css';
@@ -76,7 +77,7 @@ function Source({ view, sentence }: { view: SentenceView; sentence: Sentence }):
         <span className={`clipped ${reading ? styles.held : 'muted'}`} role="status">
           {draft && reading
             ? t('held', { reason: obstacle ? translate(obstacle.message) : t(isStale(draft, view) ? 'stale' : 'refused') })
-            : source.failure ? translate(source.failure) : t(source.hidden.length > 0 ? 'hidden' : 'hint', { fields: source.hidden.join(', ') })}
+            : source.failure ? translate(source.failure) : t(source.hidden.length > 0 ? 'hidden' : 'hint', { fields: describeDropped(source.hidden) })}
         </span>
         <Spacer />
         {reading?.conllu !== undefined && <Button onClick={submit}>{t('apply')}</Button>}
@@ -92,7 +93,7 @@ function Source({ view, sentence }: { view: SentenceView; sentence: Sentence }):
 hasColumns={isConllu || notation === 'cg3'}
         firstLineNumber={isConllu ? view.line : 1}
         markedLine={followsLines && selected ? sentence.lineOf(selected) - sentence.line + 1 : undefined}
-        onChange={(typed) => type(view, columns, notation, typed)}
+        onChange={(typed) => noteTyping(view, columns, notation, typed)}
         onCaretLine={selectLine}
         onSubmit={submit}
         onChord={(chord) => handleChord(chord, view)}

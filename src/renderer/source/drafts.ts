@@ -19,8 +19,8 @@ import { interpret, type SourceNotation } from './interpret.js';
 export interface Draft extends StoredDraft {
   /** `typed` waits for a pause; `held` cannot be applied as it is, and is kept in the store. */
   readonly state: 'typed' | 'applied' | 'held';
-  /** The sentence's text before the edit that is on its way to the store. */
-  readonly earlierBase?: string;
+  /** The sentence's text before each edit that is still on its way to the store. */
+  readonly earlierBases: readonly string[];
 }
 
 const PAUSE_MS = 350;
@@ -31,8 +31,8 @@ const service = remote<typeof sourceService>('source');
 export const useDrafts = create<Readonly<Record<number, Draft | undefined>>>(() => ({}));
 
 /** Whether the sentence has been changed from elsewhere since the draft was typed. */
-export function isStale({ base, earlierBase }: Draft, { text }: SentenceView): boolean {
-  return text !== base && text !== earlierBase;
+export function isStale({ base, earlierBases }: Draft, { text }: SentenceView): boolean {
+  return text !== base && !earlierBases.includes(text);
 }
 
 export function draftFor(drafts: ReturnType<typeof useDrafts.getState>, view: SentenceView | null): Draft | undefined {
@@ -46,9 +46,9 @@ function update(key: number, change: (draft: Draft) => Partial<Draft>): void {
 
 let waiting: { timer: ReturnType<typeof setTimeout>; settle: () => void } | undefined;
 
-export function type(view: SentenceView, columns: Columns, notation: SourceNotation, text: string): void {
-  const { base = view.text, earlierBase } = draftFor(useDrafts.getState(), view) ?? {};
-  useDrafts.setState({ [view.key]: { notation, text, base, earlierBase, state: 'typed' } });
+export function noteTyping(view: SentenceView, columns: Columns, notation: SourceNotation, text: string): void {
+  const { base = view.text, earlierBases = [] } = draftFor(useDrafts.getState(), view) ?? {};
+  useDrafts.setState({ [view.key]: { notation, text, base, earlierBases, state: 'typed' } });
   clearTimeout(waiting?.timer);
   waiting = { timer: setTimeout(settleNow, PAUSE_MS), settle: () => settle(view, columns) };
 }
@@ -81,9 +81,9 @@ function hold(key: number): void {
 async function apply(key: number, { base }: Draft, conllu: string): Promise<boolean> {
   const plan = planReplacement(textsOf(new Treebank([base])), { index: 0, selection: null }, conllu);
   const stored = (plan.ok && plan.edit.find(({ index }) => index === 0)?.after) || base;
-  update(key, () => ({ state: 'applied', base: stored, earlierBase: base }));
+  update(key, ({ earlierBases }) => ({ state: 'applied', base: stored, earlierBases: [...earlierBases, base] }));
   const isDone = await replaceText(t('source:edit'), { key, text: base }, conllu);
-  update(key, (now) => (now.base === stored ? { base: isDone ? stored : base, earlierBase: undefined } : {}));
+  update(key, (now) => ({ base: isDone ? now.base : base, earlierBases: now.earlierBases.slice(1) }));
   if (!isDone) hold(key);
   else if (useDrafts.getState()[key]?.state !== 'held') service.forget(key).catch(showError);
   return isDone;
@@ -111,7 +111,7 @@ export function discard(key: number): void {
 export function followDrafts(): void {
   const load = async (documentId: number | null): Promise<void> => {
     for (const [key, draft] of documentId === null ? [] : await service.drafts(documentId)) {
-      if (!useDrafts.getState()[key]) useDrafts.setState({ [key]: { ...draft, state: 'held' } });
+      if (!useDrafts.getState()[key]) useDrafts.setState({ [key]: { ...draft, state: 'held', earlierBases: [] } });
     }
   };
   load(useWorkspace.getState().documentId).catch(showError);

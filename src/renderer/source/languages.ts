@@ -56,7 +56,10 @@ function conlluSpans(line: string, columns: Columns): Span[] {
 async function completeConllu(prefix: string, text: string, columns: Columns): Promise<Suggestion[]> {
   const sentence = readSentence(text.trimStart(), columns);
   const offer = (choices: readonly Choice[], typed: string): Suggestion[] =>
-    choices.map(({ value, detail }) => ({ text: value, detail, typed }));
+    choices
+// What is being typed is the word's value already, which makes it no suggestion.
+.filter(({ value, detail, count = 0 }) => value !== typed || detail !== undefined || count > 1)
+.map(({ value, detail }) => ({ text: value, detail, typed }));
   const key = /^#\s*([^=]*)$/.exec(prefix)?.[1];
   if (prefix.startsWith('#')) return key === undefined ? [] : offer(metadataKeys(sentence), key);
 

@@ -13,6 +13,8 @@ interface Props {
   readonly onEnd: (text: string | null, chord?: string) => void;
 }
 
+const SPARE_CHARACTERS = 14;
+
 const ONWARD: Readonly<Record<string, string>> = {
   Enter: 'ArrowDown',
   'Shift+Enter': 'ArrowUp',
@@ -64,7 +66,8 @@ export function CellEditor({ label, initial, replaces, completions, onEnd }: Pro
     <input
       ref={input}
       className={styles.editor}
-      aria-label={label}
+      style={{ minWidth: `${initial.length + SPARE_CHARACTERS}ch` }}
+aria-label={label}
       dir="auto"
       spellCheck={false}
       autoComplete="off"

@@ -44,7 +44,9 @@ function Table({ sentenceKey, sentence }: { sentenceKey: number; sentence: Sente
   useLayoutEffect(() => {
     const cell = table.current?.querySelector<HTMLElement>('[tabindex="0"]');
     cell?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-    if (hasKeyboard.current && !editing) cell?.focus();
+    const { activeElement, body } = document;
+const isFree = activeElement === body || table.current?.contains(activeElement);
+if (hasKeyboard.current && isFree && !editing) cell?.focus();
   }, [row, column, editing, sentenceKey]);
   const onBlur = ({ relatedTarget }: FocusEvent): void => {
     if (relatedTarget) hasKeyboard.current = table.current?.contains(relatedTarget) ?? false;
@@ -142,7 +144,8 @@ const TableRow = memo(function TableRow({ sentence, row, findings, block, editor
         const cell = { row, column };
         const text = textAt(sentence, cell);
         const problems = problemsAt(sentence, findings, cell);
-        const isActive = isActiveRow && block.active.column === column;
+        const notes = [...(text.includes('|') ? text.split('|') : []), ...problems.map(({ message }) => translate(message))];
+const isActive = isActiveRow && block.active.column === column;
         return (
           <td
             key={column}
@@ -153,9 +156,9 @@ const TableRow = memo(function TableRow({ sentence, row, findings, block, editor
             data-column={name}
             data-unset={text === UNSET}
             data-severity={problems[0]?.severity}
-            title={problems.map(({ message }) => translate(message)).join('\n') || undefined}
+            title={notes.join('\n') || undefined}
           >
-            <bdi>{text}</bdi>
+            <bdi className={styles.text}>{text}</bdi>
             {name === 'HEAD' && head && <bdi className={styles.head}>{head}</bdi>}
             {column === editedColumn && editor}
           </td>

@@ -26,8 +26,8 @@ test('a refusal ends with 1, names its command, and changes nothing', () => {
 });
 
 test.each([
-  [['atach 1 to 2'], /no command “atach”/],
-  [['root 1', '--sentence', 'gone'], /no sentence “gone”/],
+  [['atach 1 to 2'], /no command "atach"/],
+  [['root 1', '--sentence', 'gone'], /no sentence "gone"/],
   [['root 1', '--in-place'], /needs a file/],
 ])('a wrong call ends with 2: %s', (args, reason) => {
   expect(edit(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(reason) });

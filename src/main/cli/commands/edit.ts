@@ -79,7 +79,7 @@ function findSentence(treebank: Treebank, id: string | undefined, path: string):
   const index = treebank.indexOf(id);
   if (index >= 0) return index;
   if (/^[1-9]\d*$/.test(id) && Number(id) <= treebank.length) return Number(id) - 1;
-  throw new UserError('{{path}} has no sentence “{{id}}”.', { path, id });
+  throw new UserError('{{path}} has no sentence "{{id}}".', { path, id });
 }
 
 function applyKeepingOrigins(sentences: FileSentence[], changes: Edit): void {

@@ -29,13 +29,13 @@ test.each(WALKS)(
       await app.run(id, index, command);
       editCount++;
     }
-    await app.call('documents.save', id, null);
+    await app.call('documents.save', id, {});
     expect(readFileSync(path, 'utf8')).toBe(expected);
 
     await app.restart();
     await app.open(path);
     while (editCount-- > 0) await app.call('editing.undo');
-    await app.call('documents.save', id, null);
+    await app.call('documents.save', id, {});
     expect(readFileSync(path, 'utf8')).toBe(file);
   },
 );
