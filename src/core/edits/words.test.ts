@@ -223,8 +223,8 @@ describe('multiword tokens', () => {
 
 describe('in a broken sentence', () => {
   test('words are not renumbered under a line that would change its meaning', () => {
-    checkRefusal(PLAIN.replace(/^3\t.*/m, '3\tsmall'), 'delete 1', /line 5 of the sentence/);
-    checkRefusal(PLAIN.replace('2\tpunct', '6\tpunct'), 'insert "x" after 1', /line 7/);
+    checkRefusal(PLAIN.replace(/^3\t.*/m, '3\tsmall'), 'delete 1', /Line 5 of the sentence/);
+    checkRefusal(PLAIN.replace('2\tpunct', '6\tpunct'), 'insert "x" after 1', /head 6 of 5 does not exist/);
     expect(columnsAfter(PLAIN.replace('2\tpunct', '60\tpunct'), 'insert "x" after 1', 'HEAD').at(-1)).toBe(
       '60',
     );

@@ -63,9 +63,9 @@ function choose({ kind, value }: Entry): void {
 }
 
 /** Where the panes are folded or low, the tree makes room for as long as the palette is open. */
-function keepTreeClear(palette: HTMLElement): () => void {
+function keepTreeClear(palette: HTMLElement | null): () => void {
 const tree = document.querySelector<HTMLElement>('[data-region="tree"]');
-const overlapPx = (tree?.getBoundingClientRect().bottom ?? 0) - palette.getBoundingClientRect().top;
+const overlapPx = (tree?.getBoundingClientRect().bottom ?? 0) - (palette?.getBoundingClientRect().top ?? Infinity);
 if (overlapPx > 0) tree?.style.setProperty('padding-bottom', `${overlapPx}px`);
 return () => void tree?.style.removeProperty('padding-bottom');
 }
