@@ -9,7 +9,13 @@ import type { Edit } from '../../../core/edits/edit.js';
 import { Treebank } from '../../../core/formats/conllu/treebank.js';
 import { UserError } from '../../../core/message.js';
 import { encodeText, STANDARD_INPUT } from '../../files/text-file.js';
-import { type FileSentence, isSavable, openTreebankFile, writeFileSentence } from '../../files/treebank-file.js';
+import {
+  type FileSentence,
+  isSavable,
+  openTreebankFile,
+  writeFileSentence,
+} from '../../files/treebank-file.js';
+import { findSentence } from '../find-sentence.js';
 import { EXIT_FINDINGS, tell, writeResult } from '../output.js';
 
 interface Options {
@@ -17,7 +23,6 @@ interface Options {
   readonly inPlace?: boolean;
   readonly output?: string;
 }
-
 
 const TEXTS_PER_CHUNK = 500;
 
@@ -28,7 +33,10 @@ export function register(program: Program): void {
     .description('run commands on a treebank, and write the whole file')
     .argument('<file>', 'a treebank, or - for standard input')
     .argument('<command...>', `such as 'attach 5 to 3 as obj'; all are carried out, or none`)
-    .option('--sentence <id>', 'start at the sentence with this sent_id, or else this number, instead of the first')
+    .option(
+      '--sentence <id>',
+      'start at the sentence with this sent_id, or else this number, instead of the first',
+    )
     .option('--in-place', 'change the file itself')
     .option('-o, --output <out>', 'write to this file')
     .addHelpText('after', `\nCommands (without an ID, the word chosen by select):\n${usages}`)
@@ -42,16 +50,22 @@ async function edit(path: string, args: string[], options: Options): Promise<voi
   const commands = readCommands(args);
   const file = await openTreebankFile(path);
   if (options.inPlace && !isSavable(file.format)) {
-    throw new UserError('{{path}} cannot be written back as {{format}}. Leave out --in-place to get CoNLL-U.', {
-      path,
-      format: file.format,
-    });
+    throw new UserError(
+      '{{path}} cannot be written back as {{format}}. Leave out --in-place to get CoNLL-U.',
+      {
+        path,
+        format: file.format,
+      },
+    );
   }
   const sentences: FileSentence[] = [];
   for await (const batch of file.batches) for (const sentence of batch) sentences.push(sentence);
   for (const note of file.notes) tell(note.text);
 
-  const treebank = new Treebank(sentences.map(({ text }) => text), file.header);
+  const treebank = new Treebank(
+    sentences.map(({ text }) => text),
+    file.header,
+  );
   const result = runCommands(treebank, commands, { index: findSentence(treebank, options.sentence, path) });
   if (!result.ok) {
     tell(`espalier: ${result.command ? `${formatCommand(result.command)}: ` : ''}${result.reason.text}`);
@@ -74,14 +88,6 @@ function readCommands(args: readonly string[]): Command[] {
   throw new UserError(whole.reason.template, whole.reason.values);
 }
 
-function findSentence(treebank: Treebank, id: string | undefined, path: string): number {
-  if (id === undefined) return 0;
-  const index = treebank.indexOf(id);
-  if (index >= 0) return index;
-  if (/^[1-9]\d*$/.test(id) && Number(id) <= treebank.length) return Number(id) - 1;
-  throw new UserError('{{path}} has no sentence "{{id}}".', { path, id });
-}
-
 function applyKeepingOrigins(sentences: FileSentence[], changes: Edit): void {
   for (const { index, before, after } of changes) {
     if (after === null) sentences.splice(index, 1);
@@ -92,10 +98,10 @@ function applyKeepingOrigins(sentences: FileSentence[], changes: Edit): void {
 
 /** One write for each sentence would take longer than all the rest. */
 function* fileChunks(format: string, header: string, sentences: readonly FileSentence[]): Generator<string> {
-yield header;
-let previous: string | undefined;
-for (let start = 0; start < sentences.length; start += TEXTS_PER_CHUNK) {
-const chunk = sentences.slice(start, start + TEXTS_PER_CHUNK);
-yield chunk.map((sentence) => (previous = writeFileSentence(format, sentence, previous))).join('');
-}
+  yield header;
+  let previous: string | undefined;
+  for (let start = 0; start < sentences.length; start += TEXTS_PER_CHUNK) {
+    const chunk = sentences.slice(start, start + TEXTS_PER_CHUNK);
+    yield chunk.map((sentence) => (previous = writeFileSentence(format, sentence, previous))).join('');
+  }
 }
