@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { adopt } from '../src/core/compare/adopt.js';
+import { ASPECTS } from '../src/core/compare/differences.js';
 import { compareTreebanks } from '../src/core/compare/index.js';
+import { parseVersions, Review, versionOf } from '../src/core/compare/review.js';
 import { formatScores } from '../src/core/compare/table.js';
-import { readConllu } from '../src/core/formats/index.js';
+import { readConllu, writeSentence } from '../src/core/formats/index.js';
 import { dataPath } from './data.js';
 
 const read = (...parts) => readFileSync(dataPath(...parts), 'utf8');
@@ -17,4 +20,21 @@ test.each(['en_ewt-dev.conllu', 'fi_tdt-dev.conllu'])('%s scores in full against
   const { scores, agreement } = compareTreebanks(treebank, treebank);
   for (const metric of ['Words', 'AllTags', 'MLAS', 'BLEX', 'ELAS']) expect(scores[metric].f1).toBe(1);
   expect(agreement.DEPREL).toEqual({ observed: 1, kappa: 1 });
+});
+
+test('a review has the same figures, and taking every sentence of theirs leaves no difference', () => {
+  const [gold, system] = ['gold', 'system'].map((name) => readConllu(read('compare', `${name}.conllu`)));
+  const { columns } = gold;
+  const versions = (texts) => texts.map((text) => versionOf(text, columns));
+  const review = new Review(versions(system.texts));
+  Array.from(review.update(versions(gold.texts)));
+  expect(formatScores(review.tally.comparison)).toBe(read('compare', 'expected.txt'));
+
+  const adoption = { aspects: ASPECTS, columns, freeId: (id) => `new-${id}` };
+  const taken = review.passages.flatMap(
+    ({ ours, theirs }) => adopt(parseVersions(ours), parseVersions(theirs), adoption).sentences,
+  );
+  Array.from(review.update(versions(taken.map(writeSentence))));
+  expect(review.passages.flatMap(({ differences }) => differences)).toEqual([]);
+  expect(review.tally.comparison.scores.MLAS.f1).toBe(1);
 });

@@ -82,7 +82,10 @@ const sameMorphosyntax = (a: Word, b: Word): boolean =>
 /** The counts of one passage, whose first annotation is the gold one. Those of a treebank are their sums. */
 export function countPassage(alignment: Alignment): Record<Metric, Counts> {
   const { first, second, pairs } = alignment;
-  const ofWords = (isRight: (gold: Word, system: Word) => boolean, counts = (_: Word) => true): Counts => {
+  const ofWords = (
+    isRight: (gold: Word, system: Word) => boolean,
+    counts: (word: Word) => boolean = () => true,
+  ): Counts => {
     const counted = pairs.filter(([gold]) => counts(gold));
     return {
       correct: counted.filter(([gold, system]) => isRight(gold, system)).length,

@@ -20,9 +20,9 @@ export function levelOf({ level, project, language, lists }: ValidationOptions):
 }
 
 /** UD's rules about a column, which do not hold where a project lists its own labels for it. */
-const REPLACED_BY_LABELS: Readonly<Record<keyof ProjectLabels, string>> = {
+const REPLACED_BY_LABELS: Readonly<Partial<Record<keyof ProjectLabels, string>>> = {
   upos: 'unknown-upos',
-  xpos: '',
+
   relations: 'invalid-deprel unknown-udeprel unknown-deprel invalid-edeprel unknown-eudeprel unknown-edeprel',
   features: 'invalid-feature feature-*',
 };
@@ -40,7 +40,8 @@ const NEEDING_COLUMN: Readonly<Record<string, string>> = {
 /** The rules in force, and how grave each is. */
 export class Rulebook {
   readonly level: Level;
-  readonly #grades = new Map(RULES);
+  /** The grades that differ from UD's; undefined for a rule that is off. */
+  readonly #changes = new Map<string, Grade | undefined>();
 
   constructor(options: ValidationOptions, columns: Columns) {
     const { project = {} } = options;
@@ -56,7 +57,7 @@ export class Rulebook {
   /** A `Report` that passes on the findings of the rules in force. */
   reportTo(take: (finding: Finding) => void): Report {
     return (code, { line, tokenId }, message, column) => {
-      const grade = this.#grades.get(code);
+      const grade = (this.#changes.has(code) ? this.#changes : RULES).get(code);
       if (!grade || grade.level > this.level) return false;
       take({ ...grade, code, line, tokenId, column, message });
       return true;
@@ -66,8 +67,7 @@ export class Rulebook {
   #set(pattern: string, setting: Grade['severity'] | 'off'): void {
     for (const code of codesMatching(pattern)) {
       const level = RULES.get(code)?.level;
-      if (setting === 'off' || !level) this.#grades.delete(code);
-      else this.#grades.set(code, { level, severity: setting });
+      this.#changes.set(code, setting === 'off' || !level ? undefined : { level, severity: setting });
     }
   }
 }

@@ -3,11 +3,11 @@ import { useTranslation } from 'react-i18next';
 import type { Difference } from '../../core/compare/differences.js';
 import { readSentence } from '../../core/formats/conllu/read.js';
 import type { PassageView } from '../../main/workers/compare/views.js';
-import { runAction, useChord } from '../shell/actions.js';
 import { showError } from '../shell/notices.js';
 import { useWorkspace } from '../shell/workspace.js';
 import { TreeCanvas } from '../tree/TreeCanvas.js';
-import { Button, EmptyState, Key } from '../ui/controls.js';
+import { ActionButton } from '../ui/ActionButton.js';
+import { EmptyState } from '../ui/controls.js';
 import { visit } from './actions.js';
 import styles from './compare.module.css';
 import { aspectName, marksOf, readingsOf } from './marks.js';
@@ -87,8 +87,12 @@ function Verdict({ view, selected }: { view: PassageView; selected: readonly Dif
       </span>
       {differences.length > 0 && (
         <>
-          <Choice actionId={`compare.keep${scope}`} label={t(`keep${scope}`)} />
-          <Choice actionId={`compare.take${scope}`} label={t(`take${scope}`)} />
+          <ActionButton look="quiet" actionId={`compare.keep${scope}`}>
+            {t(`keep${scope}`)}
+          </ActionButton>
+          <ActionButton look="quiet" actionId={`compare.take${scope}`}>
+            {t(`take${scope}`)}
+          </ActionButton>
         </>
       )}
     </div>
@@ -104,15 +108,5 @@ function Readings({ difference }: { difference: Difference }): ReactNode {
       <span className="muted"> / </span>
       <bdi className={styles.theirs}>{theirs}</bdi>
     </span>
-  );
-}
-
-function Choice({ actionId, label }: { actionId: string; label: string }): ReactNode {
-  const chord = useChord(actionId);
-  return (
-    <Button look="quiet" onClick={() => void runAction(actionId)}>
-      {label}
-      {chord && <Key chord={chord} />}
-    </Button>
   );
 }

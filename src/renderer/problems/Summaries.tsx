@@ -10,8 +10,8 @@ import { useSetting } from '../shell/settings.js';
 import { select, useWorkspace } from '../shell/workspace.js';
 import { IconButton, Section } from '../ui/controls.js';
 import { fixProblem } from './actions.js';
-import { distinct } from './follow.js';
 import { useFindings } from './hooks.js';
+import { noteworthy } from './marks.js';
 import styles from './problems.module.css';
 import { SeverityIcon } from './SeverityIcon.js';
 import { countOf, useProblems } from './state.js';
@@ -22,7 +22,9 @@ const MOST_LISTED = 6;
 export function SentenceProblems(): ReactNode {
   const { t } = useTranslation('problems');
   const selection = useWorkspace((workspace) => workspace.selection);
-  const problems = distinct(useFindings());
+  const sentence = useWorkspace((workspace) => workspace.sentence);
+  const findings = useFindings();
+  const problems = sentence ? noteworthy(findings, sentence) : [];
   if (problems.length === 0) return null;
   const listed = problems.filter(({ tokenId }, place) => place < MOST_LISTED || tokenId === selection);
   return (

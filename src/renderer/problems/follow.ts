@@ -1,11 +1,9 @@
 import i18next from 'i18next';
-import type { Sentence } from '../../core/model/sentence.js';
 import type { Overview } from '../../main/workers/validate/background-validator.js';
-import type { Problem } from '../../main/workers/validate/problem-list.js';
-import { translate } from '../shell/i18n.js';
-import { type Mark, setMarks } from '../shell/marks.js';
+import { setMarks } from '../shell/marks.js';
 import { onReconnect } from '../shell/remote.js';
 import { useWorkspace } from '../shell/workspace.js';
+import { marksOf } from './marks.js';
 import { useProblems, validation } from './state.js';
 
 /** A question fails when its sentence or its worker has gone, and either event brings a new question. */
@@ -64,32 +62,5 @@ async function checkSentence(): Promise<void> {
 function showMarks(): void {
   const { current } = useProblems.getState();
   const { sentence } = useWorkspace.getState();
-  if (current && sentence)
-    setMarks(
-      'problems',
-      current.key,
-      distinct(current.problems).flatMap((problem) => markOf(problem, sentence) ?? []),
-    );
-}
-
-/** UD's validator has two codes for some faults. It is enough to say such a thing once. */
-export function distinct(problems: readonly Problem[]): Problem[] {
-  return [
-    ...new Map(problems.map((problem) => [`${problem.line} ${problem.message.text}`, problem])).values(),
-  ];
-}
-
-function markOf({ tokenId, column, severity, message }: Problem, sentence: Sentence): Mark | undefined {
-  const token = tokenId === undefined ? undefined : sentence.token(tokenId);
-  if (!token) return undefined;
-  const text = translate(message);
-  if (column === 'HEAD' && token.head === null) {
-    // An unattached word is work still to do; and where all are, marks would tell nothing.
-    const isBegun = sentence.words.some((word) => word.head !== null);
-    return isBegun ? { id: token.id, part: 'word', tone: 'warning', text } : undefined;
-  }
-  const hasArc =
-    token.kind === 'word' && token.head !== null && token.head.kind !== 'unresolved' && token.head !== token;
-  const part = hasArc && (column === 'HEAD' || column === 'DEPREL') ? 'arc' : 'word';
-  return { id: token.id, part, tone: severity, text };
+  if (current && sentence) setMarks('problems', current.key, marksOf(current.problems, sentence));
 }

@@ -26,6 +26,7 @@ test.each([
   ['empty-column', cell(2, 'XPOS', ''), PLAIN],
   ['trailing-whitespace', cell(2, 'LEMMA', 'chase '), PLAIN],
   ['invalid-whitespace', cell(2, 'UPOS', ' VERB'), PLAIN],
+  ['number-of-columns', PLAIN.replace(/^2\t.*/m, (line) => line.replaceAll('\t', '  ')), PLAIN],
   ['pseudo-empty-line', PLAIN.replace('\n\n', '\n\t\n'), PLAIN],
   ['missing-empty-line', PLAIN.trimEnd(), PLAIN],
   ['empty-sentence', `${PLAIN}\n\n`, PLAIN],
@@ -61,7 +62,7 @@ test.each([
 });
 
 test.each([
-  ['two values of a feature', 'repeated-feature', cell(1, 'FEATS', 'Case=Acc|Case=Nom')],
+  ['two values of a feature', 'repeated-feature', cell(1, 'FEATS', 'Case=Nom|Case=Acc')],
   ['two words with one number', 'word-id-sequence', cell(3, 'ID', '2')],
   ['two sentences without a line between', 'misplaced-comment', PLAIN.slice(0, -1) + PLAIN],
   ['a wrong head', 'non-tree', cell(2, 'HEAD', '3')],

@@ -1,5 +1,6 @@
 import { type Message, message } from '../../message.js';
 import type { Code } from '../codes.js';
+import { SentenceChecker } from '../sentence-checker.js';
 import { orderDeps, orderFeatures, tidyMisc } from './fields.js';
 import { closeWithOneLine, normalize, raiseComments, renumber, separateByTabs, tidySpaces } from './lines.js';
 import type { Repair, RepairContext } from './repair.js';
@@ -126,7 +127,16 @@ export function mend(
   for (const { name, label, repair } of remediesFor(code)) {
     // `nospaceafter-yes` is reported on the first token line, wherever it is.
     const mended = repair(text, code === 'nospaceafter-yes' ? { ...context, line: undefined } : context);
-    if (mended !== text) return { fix: { name, label }, text: mended };
+    if (mended !== text && helps(text, mended, code, context)) return { fix: { name, label }, text: mended };
   }
   return undefined;
+}
+
+/** A repair may tidy a line and leave the fault. One between sentences, such as a repeated id, cannot be seen here. */
+function helps(text: string, mended: string, code: string, { columns }: RepairContext): boolean {
+  const checker = new SentenceChecker({ level: 2 }, columns);
+  const [before = 0, after = 0] = [text, mended].map(
+    (version) => checker.check(version).findings.filter((finding) => finding.code === code).length,
+  );
+  return before === 0 || after < before;
 }
