@@ -30,6 +30,7 @@ for (const { title, source, hits, hit, words, edit } of CASES) {
     await app.choosePath(path, () => app.menu('files.open'));
 
     const [search, tree] = [new Search(app), new Tree(page)];
+    await expect(tree.word(1)).toBeVisible();
     await search.find('ADJ+NOUN');
     await expect(search.count).toContainText(new RegExp(`^${hits} hits`));
     await search.open(hit);

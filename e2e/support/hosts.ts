@@ -29,9 +29,13 @@ export interface Host {
 
 const SIZE = { width: 1440, height: 900 };
 
-function microphoneFlags({ microphone }: Launch) {
+function flags({ microphone }: Launch) {
   const fake = ['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'];
-  return microphone ? [...fake, `--use-file-for-fake-audio-capture=${microphone}`] : [];
+  // A test machine has no graphics card, and drawing directly costs less than imitating one.
+  return [
+    '--disable-gpu',
+    ...(microphone ? [...fake, `--use-file-for-fake-audio-capture=${microphone}`] : []),
+  ];
 }
 
 async function end(child: ChildProcess, signal: NodeJS.Signals) {
@@ -56,7 +60,7 @@ export async function startServer({ home, paths, env }: Launch) {
 export async function startBrowserHost(launch: Launch): Promise<Host> {
   const [{ server, url, stop }, browser] = await Promise.all([
     startServer(launch),
-    findChromium().then((options) => chromium.launch({ ...options, args: microphoneFlags(launch) })),
+    findChromium().then((options) => chromium.launch({ ...options, args: flags(launch) })),
   ]);
   const page = await (await browser.newContext({ viewport: SIZE, locale: 'en-GB' })).newPage();
   await page.goto(url);
@@ -93,7 +97,7 @@ export async function startBrowserHost(launch: Launch): Promise<Host> {
 
 export async function startDesktopHost(launch: Launch): Promise<Host> {
   const electron = await _electron.launch({
-    args: [ROOT, '--lang=en-GB', ...microphoneFlags(launch), ...launch.paths],
+    args: [ROOT, '--lang=en-GB', ...flags(launch), ...launch.paths],
     env: { ...process.env, ...launch.env, ESPALIER_HOME: launch.home },
     colorScheme: null,
   });
