@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { applyEdit } from '../edits/edit.js';
 import { GAPPED, PLAIN, TIMED } from '../edits/testing/sentences.js';
 import { readConllu } from '../formats/conllu/treebank.js';
+import { continuationOf } from './complete.js';
 import { formatCommand, formatCommands, parseCommands, runCommands } from './index.js';
 import { planEdit, planReplacement } from './plan.js';
 import { textsOf } from './run.js';
@@ -41,6 +42,18 @@ test.each([
   ['split sentence 4', '"4" is out of place in "split sentence 4". Write: split sentence before [ID]'],
   ['form 1 "a', 'A quotation mark is not closed: form 1 "a'],
 ])('%s is explained', (text, reason) => expect(parseCommands(text).reason.text).toBe(reason));
+
+test.each([
+  ['root 1; attach ', '', ['id', 'to']],
+  ['attach 5 to 3 as ns', 'ns', ['relation']],
+  ['split s', 's', ['id', 'into', 'sentence']],
+  ['lemma 5 "a; b', 'a; b', ['text']],
+  ['next ', '', []],
+])('the continuation of %s is known', (text, typed, parts) => {
+  const continuation = continuationOf(text);
+  expect(continuation.typed).toBe(typed);
+  expect(continuation.expectations.map(({ part }) => part.type ?? part)).toEqual(parts);
+});
 
 test('any text survives as a value', async () => {
   const text = fc.oneof(fc.string({ unit: 'binary', minLength: 1 }), fc.stringMatching(/^["\\;n \t\n5=]+$/));

@@ -1,15 +1,13 @@
+import { segmentWords } from '../annotate/segment.js';
 import { UserError } from '../message.js';
 import type { Columns } from '../model/columns.js';
 import { Sentence } from '../model/sentence.js';
 import { Word } from '../model/token.js';
 
-/** A word with the hyphens, apostrophes and number separators inside it, or a run of one mark, and its space. */
-const TOKEN = /([^\s\p{P}]+(?:(?:['’_-]|(?<=\d)[.,:](?=\d))[^\s\p{P}]+)*|(\p{P})\2*)(\s*)/gu;
-
-/** An unannotated sentence, cut into words at spaces and punctuation. */
+/** An unannotated sentence, cut into words by Unicode's rules. */
 export function newSentence(text: string, columns: Columns, id: string | undefined): Sentence {
-  const words = [...`${text} `.matchAll(TOKEN)].map(([, form = '', , gap]) =>
-    Object.assign(new Word(form), { spaceAfter: gap !== '' }),
+  const words = segmentWords(text, { start: 0, end: text.length }).map(({ start, end }, place, spans) =>
+    Object.assign(new Word(text.slice(start, end)), { spaceAfter: spans[place + 1]?.start !== end }),
   );
   if (words.length === 0) throw new UserError('The sentence has no words.');
   const sentence = new Sentence([], columns);

@@ -21,7 +21,12 @@ export interface Entry {
 }
 
 const MOST_ENTRIES = 150;
-const COLUMN_OF_COMMAND: Readonly<Record<string, string>> = { feature: 'FEATS', misc: 'MISC', lemma: 'LEMMA', xpos: 'XPOS' };
+const COLUMN_OF_COMMAND: Readonly<Record<string, string>> = {
+  feature: 'FEATS',
+  misc: 'MISC',
+  lemma: 'LEMMA',
+  xpos: 'XPOS',
+};
 
 /** What the palette offers for a text, the likeliest first. */
 export async function entriesFor(text: string, recent: readonly string[]): Promise<Entry[]> {
@@ -29,7 +34,12 @@ export async function entriesFor(text: string, recent: readonly string[]): Promi
   if (documentId === null) return actionsFor(text);
   const { completions, isUnfinished } = await completionsFor(text);
   if (text.trim() === '') {
-    const again = recent.map((value): Entry => ({ kind: 'run', value, label: value, detail: t('palette:again') }));
+    const again = recent.map((value): Entry => ({
+      kind: 'run',
+      value,
+      label: value,
+      detail: t('palette:again'),
+    }));
     return [...again, ...completions, ...actionsFor(text)];
   }
   const parsed = parseCommands(text);
@@ -43,14 +53,14 @@ export async function entriesFor(text: string, recent: readonly string[]): Promi
 /** The forms of the words that a command names, against a slip in a number. */
 function wordsOf([command, another]: readonly Command[]): string {
   const { sentence, selection } = useWorkspace.getState();
-  
+
   if (!command || another || !isEditCommand(command)) return '';
   const { word, head }: { word?: string; head?: string; kind: string } = command;
   const takesWord = usageOf(command.kind).includes('[ID]');
   const ids = [word ?? (takesWord ? selection : undefined), head];
   const forms = ids.flatMap((id) => (id && sentence?.token(id)?.form) || []);
-// Isolates keep right-to-left forms from turning the arrow round.
-return forms.map((form) => `\u2068${form}\u2069`).join(' ← ');
+  // Isolates keep right-to-left forms from turning the arrow round.
+  return forms.map((form) => `\u2068${form}\u2069`).join(' ← ');
 }
 
 const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
@@ -68,19 +78,24 @@ function actionsFor(text: string): Entry[] {
   return entries.sort((a, b) => leads(b) - leads(a));
 }
 
+const isId = (part: Expectation['part']): boolean =>
+  typeof part !== 'string' && (part.type === 'id' || part.type === 'head');
+
 /** `isUnfinished` says that the last term is the beginning of a label, and no label itself. */
 async function completionsFor(text: string): Promise<{ completions: Entry[]; isUnfinished: boolean }> {
   const { start, typed, expectations } = continuationOf(text);
   const wanted = fold(typed);
+  // Where a value could stand instead, `lemma dog` must not be taken to name the word "dog".
+  const takesForms = expectations.every(({ part }) => typeof part === 'string' || isId(part));
   const completions = new Map<string, Entry>();
   let [isExact, isLabel] = [false, false];
   for (const expectation of expectations) {
     const { part } = expectation;
     const type = typeof part === 'string' ? 'keyword' : part.type;
-    const isId = type === 'id' || type === 'head';
+
     for (const { value, detail, label = value } of await choicesFor(expectation)) {
       // A word may be named by its form, and a feature by its value.
-      const names = [value, isId ? (detail ?? '') : value.slice(value.indexOf('=') + 1)];
+      const names = [value, takesForms && isId(part) ? (detail ?? '') : value.slice(value.indexOf('=') + 1)];
       if (!names.some((name) => fold(name).startsWith(wanted))) continue;
       isExact ||= fold(value) === wanted;
       isLabel ||= type !== 'text';
@@ -136,5 +151,7 @@ function slotChoices(
 /** How the command that is being typed is written. */
 export function usageHint(text: string): string {
   const { expectations } = continuationOf(text);
-  return [...new Set(expectations.flatMap(({ kind, isFirst }) => (isFirst ? [] : usageOf(kind))))].join('   ·   ');
+  return [...new Set(expectations.flatMap(({ kind, isFirst }) => (isFirst ? [] : usageOf(kind))))].join(
+    '   ·   ',
+  );
 }
