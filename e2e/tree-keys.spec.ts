@@ -67,8 +67,10 @@ test('stays at a question whose answer is refused, and can go back and skip', as
   await expect(tree.page.getByText('No choice matches "nuon".')).toBeVisible();
   await expect(tree.picker.getByRole('combobox')).toHaveAccessibleName('Tag: wasps');
 
-  await press(tree, 'Shift+Tab d Space Shift+Enter v Space Escape');
-  await expect(tree.word(3)).toHaveAccessibleName('3 ate, VERB');
+  await press(tree, 'Shift+Tab d Space Shift+Enter v Space x Space ControlOrMeta+z Escape');
+  await expect(tree.page.getByText(/^Undone: tag/)).toBeVisible();
+  await expect(tree.word(3)).toHaveAccessibleName(/^3 ate, VERB/);
+  await expect(tree.word(4)).toHaveAccessibleName(/^4 a, _/);
   await expect(tree.word(1)).toHaveAccessibleName('1 The, DET');
   await expect(tree.word(2)).toHaveAccessibleName('2 wasps, _');
   await expect(tree.root.getByRole('listbox')).toBeFocused();

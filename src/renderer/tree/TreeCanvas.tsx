@@ -5,7 +5,7 @@ import { designToken, useTheme } from '../shell/appearance.js';
 import type { Ghost, Mark } from '../shell/marks.js';
 import styles from './canvas/canvas.module.css';
 import { frameOf, type Zoom } from './canvas/frame.js';
-import { placeMarks } from './canvas/highlights.js';
+import { focusOf, placeMarks } from './canvas/highlights.js';
 import { targetOf, Targets } from './canvas/Targets.js';
 import { usePicture } from './canvas/use-picture.js';
 import { type CanvasView, useTreeLayout } from './canvas/use-tree-layout.js';
@@ -21,8 +21,8 @@ interface Props {
   readonly selection?: string | null;
   readonly marks?: readonly Mark[];
   readonly ghosts?: readonly Ghost[];
-  /** The token to scroll to, by default the selected one or else the first that is marked. */
-  readonly focus?: string;
+  /** The token to keep in view, in place of the one that is playing, selected or found. */
+  readonly focus?: string | null;
   /** Its name for screen readers. */
   readonly label?: string;
   /** A word or the label of its arc was clicked. */
@@ -49,9 +49,12 @@ export function TreeCanvas(props: Props): ReactNode {
   const frame = frameOf(layout, viewport, zoom);
   const { scale, origin } = frame;
 
-  const scene = useMemo(() => ({ layout, selection, highlights, colour }), [layout, selection, highlights, colour]);
+  const scene = useMemo(
+    () => ({ layout, selection, highlights, colour }),
+    [layout, selection, highlights, colour],
+  );
   usePicture({ container, canvas, scroller }, scene, frame, viewport);
-  const focus = props.focus ?? selection ?? marks[0]?.id;
+  const { focus = focusOf(marks, selection) } = props;
   useScrolling(scroller, {
     identity: `${String(identity)} ${view.layout} ${layout.direction}`,
     layout,

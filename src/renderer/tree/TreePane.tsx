@@ -19,6 +19,7 @@ import { useWorkspace } from '../shell/workspace.js';
 import { EmptyState } from '../ui/controls.js';
 import { ActionMenu, menuFor, type OpenMenu } from './ActionMenu.js';
 import { directionOf } from './actions.js';
+import { focusOf } from './canvas/highlights.js';
 import { targetOf } from './canvas/Targets.js';
 import { Band } from './mouse/Band.js';
 import { useWheel } from './mouse/scrolling.js';
@@ -62,7 +63,8 @@ function Editor({ sentence }: { sentence: Sentence }): ReactNode {
   const aim = pull?.to;
   const otherMarks = useMarks();
   const marks = useMemo(
-    (): readonly Mark[] => (aim ? [...otherMarks, { id: aim, part: 'word', tone: 'question' }] : otherMarks),
+    (): readonly Mark[] =>
+      aim && aim !== ROOT.id ? [{ id: aim, part: 'word', tone: 'question' }, ...otherMarks] : otherMarks,
     [otherMarks, aim],
   );
 
@@ -90,7 +92,7 @@ function Editor({ sentence }: { sentence: Sentence }): ReactNode {
         <TreeCanvas
           sentence={sentence}
           identity={sentenceKey}
-          focus={keyPull?.to === ROOT.id ? undefined : keyPull?.to}
+          focus={keyPull?.to ?? focusOf(otherMarks, selection)}
           {...{ view, zoom, selection, marks, ghosts }}
           onShown={useZoom.setState}
         />

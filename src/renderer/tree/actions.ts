@@ -91,8 +91,8 @@ export const ACTIONS: readonly Action[] = [
     [
       ['split', ['S'], asking(texts.SPLIT)],
       ['merge', ['J'], running({ kind: 'merge' })],
-      ['insertAfter', ['I'], asking(texts.INSERT_AFTER)],
-      ['insertBefore', ['Shift+I'], asking(texts.INSERT_BEFORE)],
+      ['insertAfter', ['I'], asking(texts.insertion('after'))],
+      ['insertBefore', ['Shift+I'], asking(texts.insertion('before'))],
       ['delete', ['Delete'], running({ kind: 'delete' })],
     ],
   ),

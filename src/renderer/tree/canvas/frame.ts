@@ -20,7 +20,7 @@ const MOST_FITTED_SCALE = 1.5;
 /** Where a single line of words stands while there is room, as a share of the height: arcs then come and go without moving them. */
 const WORD_LINE = 0.55;
 /** How much is shown round what is scrolled into view. */
-const CONTEXT_PX = { x: 160, y: 40 };
+const CONTEXT_PX = { x: 160, y: 70 };
 
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(value, most));

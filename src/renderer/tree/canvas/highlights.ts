@@ -28,3 +28,9 @@ export function placeMarks({ boxes, arcs }: TreeLayout, marks: readonly Mark[]):
   }
   return highlights;
 }
+
+/** The token to keep in view. A problem is not one: it arrives late, and would pull the reader away. */
+export function focusOf(marks: readonly Mark[], selection: string | null): string | null {
+  const first = (...tones: Tone[]): string | undefined => marks.find(({ tone }) => tones.includes(tone))?.id;
+  return first('playing', 'question') ?? selection ?? first('hit', 'difference') ?? null;
+}

@@ -11,6 +11,9 @@ export interface CanvasView extends Omit<TreeView, 'wrapWidthPx'> {
   readonly wraps: boolean;
 }
 
+/** Where not even two lines would show, one long line is the easier to read. */
+const LEAST_WRAPPING_HEIGHT_PX = 280;
+
 interface Wanted {
   readonly sentence: Sentence;
   readonly identity: unknown;
@@ -24,7 +27,7 @@ interface Wanted {
 export function useTreeLayout({ sentence, identity, view, ghosts, zoom, viewport }: Wanted): TreeLayout {
   const { layout: kind, rows, enhanced, direction, wraps } = view;
   const { measure } = useMeasure();
-  const isWrapped = wraps === true && kind !== 'top-down' && viewport.width > 0;
+  const isWrapped = wraps === true && kind !== 'top-down' && viewport.height >= LEAST_WRAPPING_HEIGHT_PX;
   const width = isWrapped ? viewport.width : 0;
   const height = zoom === 'fit' ? viewport.height : 0;
   const breaksKey = [identity, sentence.tokens.map(({ id }) => id), rows, zoom, width].join(' ');

@@ -27,7 +27,7 @@ interface Shown {
   readonly frame: Frame;
   readonly viewport: Size;
   /** The token to keep in view. */
-  readonly focus: string | undefined;
+  readonly focus: string | null;
 }
 
 /** Scrolls a new tree to its first word, keeps the middle in place through a zoom, and follows the focus. */

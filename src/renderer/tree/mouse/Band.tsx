@@ -1,8 +1,9 @@
-import { type ReactNode, type RefObject, useEffect, useId, useLayoutEffect, useRef } from 'react';
+import { type ReactNode, type RefObject, useId, useRef } from 'react';
 import type { Point } from '../../../core/layout/geometry.js';
 import { ROOT } from '../../../core/model/token.js';
 import { tokenElement } from '../token-element.js';
 import styles from '../tree.module.css';
+import { useTracking } from '../use-tracking.js';
 import type { Pull } from './use-gestures.js';
 
 const LEAST_LIFT_PX = 34;
@@ -12,13 +13,7 @@ const MOST_LIFT_PX = 130;
 export function Band({ pull, tree }: { pull: Pull; tree: RefObject<HTMLElement | null> }): ReactNode {
   const path = useRef<SVGPathElement>(null);
   const arrowId = useId();
-  const draw = (): void => path.current?.setAttribute('d', curveOf(pull, tree.current));
-  useLayoutEffect(draw);
-  useEffect(() => {
-    const element = tree.current;
-    element?.addEventListener('scroll', draw, true);
-    return () => element?.removeEventListener('scroll', draw, true);
-  });
+  useTracking(tree, () => path.current?.setAttribute('d', curveOf(pull, tree.current)));
 
   return (
     <svg className={styles.band} aria-hidden>

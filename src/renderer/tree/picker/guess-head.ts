@@ -34,7 +34,18 @@ export function guessHead(sentence: Sentence, word: Word, candidates: readonly W
     const steps = sentence.words.indexOf(other) - sentence.words.indexOf(word);
     return Math.abs(steps) * (follows && steps < 0 ? WRONG_SIDE_FACTOR : 1);
   };
-  const nearestFirst = [...candidates].sort((a, b) => distance(a) - distance(b));
+  const open = candidates.filter((other) => !crossesAnArc(sentence, word, other));
+  const nearestFirst = open.sort((a, b) => distance(a) - distance(b));
   const usual = nearestFirst.find(({ upos }) => tags.includes(upos));
-  return (usual ?? candidates.find((other) => other === root) ?? nearestFirst[0] ?? ROOT).id;
+  return (usual ?? open.find((other) => other === root) ?? nearestFirst[0] ?? ROOT).id;
+}
+
+function crossesAnArc({ words }: Sentence, word: Word, head: Word): boolean {
+  const places = [words.indexOf(word), words.indexOf(head)];
+  const between = new Set(words.slice(Math.min(...places) + 1, Math.max(...places)));
+  const isEnd = (other: Word | undefined): boolean => other === word || other === head;
+  return words.some((other) => {
+    if (other.head === null || isEnd(other) || isEnd(other.parent)) return false;
+    return between.has(other) !== (other.parent !== undefined && between.has(other.parent));
+  });
 }

@@ -100,6 +100,7 @@ export function enhancedRelation(head: string, replaced?: string): Question {
   const unlink: Command[] = replaced === undefined ? [] : [{ kind: 'unlink', head, deprel: replaced }];
   return {
     name: 'enhancedRelation',
+    isOnce: true,
     kind: 'label',
     offer: (subject) => relationsOffer(subject, head, replaced === undefined ? [] : [replaced], true),
     isWellFormed: hasSubtype,
@@ -135,6 +136,7 @@ export const HEAD: Question = {
 
 export const ENHANCED_HEAD: Question = {
   name: 'enhancedHead',
+  isOnce: true,
   kind: 'node',
   offer: (subject) => {
     const { sentence, token } = subject;
@@ -149,6 +151,7 @@ export const ENHANCED_HEAD: Question = {
 
 export const UNLINK: Question = {
   name: 'unlink',
+  isOnce: true,
   kind: 'label',
   offer: ({ sentence, token }) => {
     const choices = token.deps.map(({ head, deprel }) => ({

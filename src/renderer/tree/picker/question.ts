@@ -51,6 +51,8 @@ export interface Question {
   readonly followUp?: (value: string) => Question;
   /** Space answers and asks again, for a field that takes several values. */
   readonly repeats?: boolean;
+  /** It is not one to ask of word after word. */
+  readonly isOnce?: boolean;
 }
 
 /** What the user has done in the picker's field. */

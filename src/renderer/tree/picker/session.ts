@@ -18,7 +18,8 @@ import { type Step, stepAfter, stepBefore } from './steps.js';
  */
 interface Session {
   question: Question;
-  /** Set while a whole sentence is being annotated. */
+  readonly isAnnotating: boolean;
+  /** Where annotating has got to. */
   step?: Step;
   /** Raised when an answer is refused: those typed ahead were meant for other questions, and are dropped. */
   epoch: number;
@@ -26,8 +27,8 @@ interface Session {
 
 interface Picker {
   readonly session: Session | null;
-  /** What to show. It is null until the first question's turn has come. */
-  readonly asked: { readonly question: Question; readonly isAnnotating: boolean } | null;
+  /** The question to show. It is null until the first one's turn has come. */
+  readonly asked: Question | null;
   readonly entry: Entry;
   /** The number of answers and moves that are waiting for their turn. */
   readonly waiting: number;
@@ -48,7 +49,7 @@ export function ask(question: Question, text: string | null = null): void {
 
 /** Asks for every tag, head and relation that the sentence lacks. */
 export function annotate(): void {
-  const session = open(TAG, null);
+  const session = open(TAG, null, true);
   void queue(session, () => goTo(session, stepAfter(currentSubject().sentence)));
 }
 
@@ -61,8 +62,7 @@ export function closePicker(options: { keepsFocus?: boolean } = {}): void {
 export function answer(onwards: Onwards, seen?: string): void {
   const { session, entry } = usePicker.getState();
   if (!session) return;
-  const staysOpen =
-    onwards !== 'close' || session.step !== undefined || session.question.followUp !== undefined;
+  const staysOpen = onwards !== 'close' || session.isAnnotating || session.question.followUp !== undefined;
   if (staysOpen) usePicker.setState({ entry: BLANK });
   else closePicker();
 
@@ -73,6 +73,18 @@ export function answer(onwards: Onwards, seen?: string): void {
     return value === undefined ? '' : formatCommands(session.question.commands(value, subject));
   };
   void queue(session, commands, () => proceed(session, onwards, value));
+}
+
+export function moveHighlight(steps: number): void {
+  usePicker.setState(({ entry }) => ({ entry: { ...entry, offset: entry.offset + steps } }));
+}
+
+/** Undoes the last edit. Annotating then goes on from the field that this has emptied. */
+export function takeBack(): void {
+  const wasAnnotating = usePicker.getState().session?.isAnnotating;
+  void run('undo');
+  if (wasAnnotating) annotate();
+  else closePicker();
 }
 
 /** Leaves a question unanswered, for the one after (1) or before (-1) it. */
@@ -89,8 +101,8 @@ export function skip(way: 1 | -1): void {
   });
 }
 
-function open(question: Question, text: string | null): Session {
-  const session = { question, epoch: 0 };
+function open(question: Question, text: string | null, isAnnotating = false): Session {
+  const session = { question, isAnnotating, epoch: 0 };
   usePicker.setState({ session, asked: null, entry: { ...BLANK, text } });
   return session;
 }
@@ -111,7 +123,7 @@ async function queue(
     usePicker.setState(({ waiting }) => ({ waiting: waiting - 1 }));
     if (usePicker.getState().session !== session) return;
     if (useWorkspace.getState().selection === null) return closePicker();
-    usePicker.setState({ asked: { question: session.question, isAnnotating: session.step !== undefined } });
+    usePicker.setState({ asked: session.question });
   });
 }
 
@@ -132,6 +144,8 @@ function proceed(session: Session, onwards: Onwards, value: string | undefined):
     if (value !== undefined) session.question = question.followUp(value);
   } else if (onwards === 'next word') {
     moveAlong(session, 1);
+  } else if (onwards === 'close') {
+    finish(session);
   }
 }
 

@@ -71,19 +71,21 @@ export const MISC: Question = {
   },
 };
 
-export const META = textQuestion('meta', (text) => ({ kind: 'meta', ...pairOf(text) }), { help: 'meta' });
-export const SPLIT = textQuestion('split', (text) => ({ kind: 'split', parts: partsOf(text) }), {
-  initial: formOf,
-  help: 'parts',
+const ONCE = { isOnce: true };
+const IN_PARTS = { ...ONCE, initial: formOf, help: 'parts' };
+
+export const META = textQuestion('meta', (text) => ({ kind: 'meta', ...pairOf(text) }), {
+  ...ONCE,
+  help: 'meta',
 });
-export const EXPAND = textQuestion('expand', (text) => ({ kind: 'expand', parts: partsOf(text) }), {
-  initial: formOf,
-  help: 'parts',
-});
-export const INSERT_AFTER = textQuestion('insertAfter', (form) => ({ kind: 'insert', form, side: 'after' }));
-export const INSERT_BEFORE = textQuestion('insertBefore', (form) => ({
-  kind: 'insert',
-  form,
-  side: 'before',
-}));
-export const ADD_SENTENCE = textQuestion('addSentence', (text) => ({ kind: 'add-sentence', text }));
+export const SPLIT = textQuestion('split', (text) => ({ kind: 'split', parts: partsOf(text) }), IN_PARTS);
+export const EXPAND = textQuestion('expand', (text) => ({ kind: 'expand', parts: partsOf(text) }), IN_PARTS);
+export const ADD_SENTENCE = textQuestion('addSentence', (text) => ({ kind: 'add-sentence', text }), ONCE);
+
+export function insertion(side: 'before' | 'after'): Question {
+  return textQuestion(
+    side === 'after' ? 'insertAfter' : 'insertBefore',
+    (form) => ({ kind: 'insert', form, side }),
+    ONCE,
+  );
+}

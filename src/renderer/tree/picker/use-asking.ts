@@ -12,7 +12,6 @@ export interface Asking {
   readonly question: Question;
   readonly subject: Subject;
   readonly matches: Matches;
-  readonly isAnnotating: boolean;
   /** False while an earlier answer or the choices are awaited: what is shown may then be for another question. */
   readonly isSettled: boolean;
 }
@@ -20,10 +19,9 @@ export interface Asking {
 const NO_OFFER = { choices: [] };
 
 export function useAsking(): Asking | undefined {
-  const { asked, entry, waiting } = usePicker();
+  const { asked: question, entry, waiting } = usePicker();
   const { documentId, sentence, selection } = useWorkspace();
   const ghosts = useGhosts();
-  const question = asked?.question;
   const subject = useMemo(
     () => question && subjectOf({ documentId, sentence, selection }, ghosts),
     [question, documentId, sentence, selection, ghosts],
@@ -35,9 +33,9 @@ export function useAsking(): Asking | undefined {
   );
 
   return useMemo(() => {
-    if (!asked || !subject) return undefined;
-    const offer = answer?.question === asked.question ? answer.offer : NO_OFFER;
-    const isSettled = waiting === 0 && answer?.question === asked.question && answer.subject === subject;
-    return { ...asked, subject, isSettled, matches: matchesOf(asked.question, offer, entry) };
-  }, [asked, subject, answer, entry, waiting]);
+    if (!question || !subject) return undefined;
+    const offer = answer?.question === question ? answer.offer : NO_OFFER;
+    const isSettled = waiting === 0 && answer?.question === question && answer.subject === subject;
+    return { question, subject, isSettled, matches: matchesOf(question, offer, entry) };
+  }, [question, subject, answer, entry, waiting]);
 }
