@@ -1,3 +1,4 @@
+export * from './align/index.js';
 export * from './annotate/index.js';
 export * from './commands/index.js';
 export * from './compare/index.js';
