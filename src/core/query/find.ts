@@ -2,7 +2,7 @@ import { UserError } from '../message.js';
 import type { Sentence } from '../model/sentence.js';
 import { type Node, ROOT, type Root } from '../model/token.js';
 import { indexSentence } from './corpus/segment-builder.js';
-import { Vocabularies } from './corpus/vocabulary.js';
+import { Vocabularies } from './corpus/vocabularies.js';
 import type { Matcher } from './matcher.js';
 import { createMatcher, parseQuery, type Query, type QueryOptions } from './query.js';
 import { countRange, type TokenPattern } from './sequence/pattern.js';

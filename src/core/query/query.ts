@@ -1,7 +1,7 @@
 import { message } from '../message.js';
 import { UNSET } from '../model/attributes.js';
 import { UNIVERSAL_TAGS } from '../model/tagsets.js';
-import type { Vocabularies } from './corpus/vocabulary.js';
+import type { Vocabularies } from './corpus/vocabularies.js';
 import type { Matcher } from './matcher.js';
 import { QueryError, quoteValue, type Span } from './scanner.js';
 import { SequenceMatcher } from './sequence/matcher.js';

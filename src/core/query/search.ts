@@ -1,5 +1,5 @@
 import type { Segment } from './corpus/segment.js';
-import type { Vocabularies } from './corpus/vocabulary.js';
+import type { Vocabularies } from './corpus/vocabularies.js';
 import type { KeyReader, Matcher } from './matcher.js';
 import { createMatcher, type Query } from './query.js';
 import type { ClusterCounts } from './results/clusters.js';

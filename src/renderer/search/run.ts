@@ -1,5 +1,5 @@
 import { shallow } from 'zustand/shallow';
-import { Vocabularies } from '../../core/query/corpus/vocabulary.js';
+import { Vocabularies } from '../../core/query/corpus/vocabularies.js';
 import type { Query } from '../../core/query/query.js';
 import { Search } from '../../core/query/search.js';
 import type { HitRow, SearchRequest } from '../../main/workers/search/protocol.js';

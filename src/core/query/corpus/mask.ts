@@ -1,6 +1,6 @@
 import { FieldTable, type Property } from './property.js';
 import type { Segment } from './segment.js';
-import type { Vocabularies } from './vocabulary.js';
+import type { Vocabularies } from './vocabularies.js';
 
 /**
  * A test of single nodes, made on a whole segment in one tight loop: 1 where a node passes, 0 elsewhere.
@@ -36,17 +36,17 @@ export function propertyMask(
   const buffer = maskBuffer();
   return (segment) => {
     const result = buffer(segment);
-    lookUp(result, segment[last!.column], last!.values());
-    for (const table of earlier) override(result, segment[table.column], table.values());
+    lookUp(result, segment[last!.column], last!.bytes());
+    for (const table of earlier) override(result, segment[table.column], table.bytes());
     return result;
   };
 }
 
-function lookUp(result: Uint8Array, ids: Int32Array, verdicts: readonly number[]): void {
+function lookUp(result: Uint8Array, ids: Int32Array, verdicts: Uint8Array): void {
   for (let node = 0; node < result.length; node++) result[node] = verdicts[ids[node]!]!;
 }
 
-function override(result: Uint8Array, ids: Int32Array, verdicts: readonly number[]): void {
+function override(result: Uint8Array, ids: Int32Array, verdicts: Uint8Array): void {
   for (let node = 0; node < result.length; node++) {
     const verdict = verdicts[ids[node]!]!;
     if (verdict !== ABSENT) result[node] = verdict;

@@ -1,6 +1,6 @@
 import { attributeValue } from '../../model/attributes.js';
 import type { Segment, ValueColumn } from './segment.js';
-import { ENTRY_FIELDS, type EntryField, type Vocabularies } from './vocabulary.js';
+import { ENTRY_FIELDS, type EntryField, type Vocabularies } from './vocabularies.js';
 
 export const FIELDS = ['id', ...ENTRY_FIELDS, 'head', 'deprel', 'deps', 'misc'] as const;
 /** A column of CoNLL-U. */
@@ -36,6 +36,8 @@ export class FieldTable<Value> {
   readonly column: ValueColumn;
   readonly #byText: Value[] = [];
   readonly #byEntry: Value[] = [];
+  #bytes = new Uint8Array(0);
+  #byteCount = 0;
 
   constructor(
     private readonly vocabularies: Vocabularies,
@@ -47,19 +49,33 @@ export class FieldTable<Value> {
 
   /** The table, extended to all that the vocabularies hold by now. */
   values(): readonly Value[] {
-    const { field, vocabularies } = this;
-    if (!isEntryField(field)) return this.#extend(vocabularies[field === 'head' ? 'id' : field].texts);
-    const { values, valueOfEntry } = vocabularies.field(field);
-    const byText = this.#extend(values.texts);
+    const { byText, textOfEntry } = this.#extend();
+    if (!textOfEntry) return byText;
     const byEntry = this.#byEntry;
-    while (byEntry.length < valueOfEntry.length) byEntry.push(byText[valueOfEntry[byEntry.length]!]!);
+    while (byEntry.length < textOfEntry.length) byEntry.push(byText[textOfEntry[byEntry.length]!]!);
     return byEntry;
   }
 
-  #extend(texts: readonly string[]): Value[] {
+  /** The same for values from 0 to 255. It is quicker to make, and stays in the processor's cache. */
+  bytes(this: FieldTable<number>): Uint8Array {
+    const { byText, textOfEntry } = this.#extend();
+    const { length } = textOfEntry ?? byText;
+    if (length > this.#bytes.length) [this.#bytes, this.#byteCount] = [new Uint8Array(length * 2), 0];
+    const bytes = this.#bytes;
+    for (let id = this.#byteCount; id < length; id++)
+      bytes[id] = byText[textOfEntry ? textOfEntry[id]! : id]!;
+    this.#byteCount = length;
+    return bytes;
+  }
+
+  #extend(): { byText: readonly Value[]; textOfEntry?: readonly number[] } {
+    const { field, vocabularies } = this;
+    const { values, valueOfEntry } = isEntryField(field)
+      ? vocabularies.field(field)
+      : { values: vocabularies[field === 'head' ? 'id' : field] };
     const byText = this.#byText;
-    while (byText.length < texts.length) byText.push(this.compute(texts[byText.length]!));
-    return byText;
+    while (byText.length < values.texts.length) byText.push(this.compute(values.texts[byText.length]!));
+    return { byText, textOfEntry: valueOfEntry };
   }
 }
 

@@ -6,7 +6,17 @@ import { type Columns, STANDARD_COLUMNS } from '../../model/columns.js';
 import type { Sentence } from '../../model/sentence.js';
 import { ROOT } from '../../model/token.js';
 import { EMPTY_NODE_TOKEN, NO_NODE, type Segment } from './segment.js';
-import type { Vocabularies } from './vocabulary.js';
+import { utf8Encoder } from './utf8.js';
+import { ENTRY_FIELDS, type Vocabularies } from './vocabularies.js';
+
+const TAB = 0x09;
+const LINE_FEED = 0x0a;
+const SPACE = 0x20;
+const HYPHEN = 0x2d;
+const DOT = 0x2e;
+const ZERO = 0x30;
+
+const encode = utf8Encoder();
 
 /** Indexes sentences given as CoNLL-U. Only those that cannot simply be cut at their tabs are parsed. */
 export function indexTexts(vocabularies: Vocabularies, texts: readonly string[], columns: Columns): Segment {
@@ -40,21 +50,25 @@ class SegmentBuilder {
   /** By the number of an ID: its word, if that lies in the current sentence. */
   readonly #nodeWithId: number[] = [];
 
-  constructor(private readonly vocabularies: Vocabularies) {}
+  readonly #anchorId: number;
+
+  constructor(private readonly vocabularies: Vocabularies) {
+    this.#anchorId = vocabularies.id.intern(ROOT.id);
+  }
 
   addPlain(source: string): void {
     const lines = source.includes('\r') ? source.replace(/\r\n?/g, '\n') : source;
     const text = lines.endsWith('\n') ? lines : `${lines}\n`;
     let at = 0;
     while (text[at] === '#') at = text.indexOf('\n', at) + 1;
-    this.#add(text.slice(0, at), text, at);
+    this.#add(text.slice(0, at), text.slice(at));
   }
 
   addParsed({ comments, tokens }: Sentence): void {
     const lines = tokens.map(
       (token) => `${STANDARD_COLUMNS.map((name) => cellOf(token, name)).join('\t')}\n`,
     );
-    this.#add(comments.map(({ text }) => `${text}\n`).join(''), lines.join(''), 0);
+    this.#add(comments.map(({ text }) => `${text}\n`).join(''), lines.join(''));
   }
 
   finish(): Segment {
@@ -74,67 +88,70 @@ class SegmentBuilder {
     };
   }
 
-  /** From `start` on, the text is token lines of ten cells, each closed by a line feed, and then blank lines. */
-  #add(comments: string, text: string, start: number): void {
+  /** `lines` is token lines of ten cells, each closed by a line feed, and then perhaps blank lines. */
+  #add(comments: string, lines: string): void {
     this.#comments.push(comments);
     this.#commentStarts.push(this.#commentStarts.at(-1)! + comments.length);
     const anchor = this.#id.length;
-    this.#id.push(this.vocabularies.id.intern(ROOT.id));
+    this.#id.push(this.#anchorId);
     for (const column of [this.#entry, this.#head, this.#deprel, this.#deps, this.#misc, this.#token])
       column.push(0);
 
-    const emptyNodes = this.#addWords(text, start);
+    const bytes = encode(lines);
+    const emptyNodes = this.#addWords(bytes);
     this.#ends.push(this.#id.length);
     this.#findParents(anchor);
     for (const at of emptyNodes) {
-      this.#addNode(text, at, EMPTY_NODE_TOKEN);
+      this.#addNode(bytes, at, this.vocabularies.token.intern(EMPTY_NODE_TOKEN));
       this.#parent.push(NO_NODE);
     }
     this.#starts.push(this.#id.length);
   }
 
   /** Returns where the lines of empty nodes start. */
-  #addWords(text: string, start: number): number[] {
+  #addWords(bytes: Uint8Array): number[] {
+    const { token: tokens } = this.vocabularies;
     const emptyNodes: number[] = [];
-    let surface = '';
+    let token = 0;
     let coveredUntil = 0;
-    for (let at = start; text.charCodeAt(at) > SPACE;) {
+    for (let at = 0; at < bytes.length && bytes[at]! > SPACE;) {
       let mark = at;
-      while (isDigit(text.charCodeAt(mark))) mark++;
-      if (text[mark] === '-') {
-        const [range = '', form = ''] = text.slice(mark + 1).split('\t', 2);
-        [surface, coveredUntil] = [form, Number(range)];
-      } else if (text[mark] === '.') {
-        emptyNodes.push(at);
-      } else {
-        if (surface && Number(text.slice(at, mark)) > coveredUntil) surface = '';
-        at = this.#addNode(text, at, surface);
-        surface &&= UNSET;
+      while (isDigit(bytes[mark]!)) mark++;
+      if (bytes[mark] !== HYPHEN && bytes[mark] !== DOT) {
+        if (token !== 0 && numberAt(bytes, at) > coveredUntil) token = 0;
+        at = this.#addNode(bytes, at, token);
+        if (token !== 0) token = tokens.intern(UNSET);
         continue;
       }
-      at = text.indexOf('\n', at) + 1;
+      if (bytes[mark] === DOT) emptyNodes.push(at);
+      else {
+        const formStart = cellEnd(bytes, mark) + 1;
+        token = tokens.internBytes(bytes, formStart, cellEnd(bytes, formStart));
+        coveredUntil = numberAt(bytes, mark + 1);
+      }
+      at = bytes.indexOf(LINE_FEED, at) + 1;
     }
     return emptyNodes;
   }
 
   /** Returns where the next line starts. */
-  #addNode(text: string, start: number, token: string): number {
-    const { vocabularies } = this;
-    const idEnd = text.indexOf('\t', start);
+  #addNode(bytes: Uint8Array, start: number, token: number): number {
+    const { id, entry, deprel, deps, misc } = this.vocabularies;
+    const idEnd = cellEnd(bytes, start);
     let entryEnd = idEnd;
-    for (let field = 0; field < 5; field++) entryEnd = text.indexOf('\t', entryEnd + 1);
-    const headEnd = text.indexOf('\t', entryEnd + 1);
-    const deprelEnd = text.indexOf('\t', headEnd + 1);
-    const depsEnd = text.indexOf('\t', deprelEnd + 1);
-    const lineEnd = text.indexOf('\n', depsEnd);
-    this.#id.push(vocabularies.id.intern(text.slice(start, idEnd)));
-    this.#entry.push(vocabularies.entry.intern(text.slice(idEnd + 1, entryEnd)));
-    this.#head.push(vocabularies.id.intern(text.slice(entryEnd + 1, headEnd)));
-    this.#deprel.push(vocabularies.deprel.intern(text.slice(headEnd + 1, deprelEnd)));
-    this.#deps.push(vocabularies.deps.intern(text.slice(deprelEnd + 1, depsEnd)));
-    this.#misc.push(vocabularies.misc.intern(text.slice(depsEnd + 1, lineEnd)));
-    this.#token.push(token ? vocabularies.token.intern(token) : 0);
-    return lineEnd + 1;
+    for (let field = 0; field < ENTRY_FIELDS.length; field++) entryEnd = cellEnd(bytes, entryEnd + 1);
+    const headEnd = cellEnd(bytes, entryEnd + 1);
+    const deprelEnd = cellEnd(bytes, headEnd + 1);
+    const depsEnd = cellEnd(bytes, deprelEnd + 1);
+    const miscEnd = cellEnd(bytes, depsEnd + 1);
+    this.#id.push(id.internBytes(bytes, start, idEnd));
+    this.#entry.push(entry.internBytes(bytes, idEnd + 1, entryEnd));
+    this.#head.push(id.internBytes(bytes, entryEnd + 1, headEnd));
+    this.#deprel.push(deprel.internBytes(bytes, headEnd + 1, deprelEnd));
+    this.#deps.push(deps.internBytes(bytes, deprelEnd + 1, depsEnd));
+    this.#misc.push(misc.internBytes(bytes, depsEnd + 1, miscEnd));
+    this.#token.push(token);
+    return miscEnd + 1;
   }
 
   /** Of two words with one ID, the first is meant. */
@@ -150,8 +167,18 @@ class SegmentBuilder {
   }
 }
 
-const SPACE = 0x20;
+function cellEnd(bytes: Uint8Array, start: number): number {
+  let at = start;
+  while (at < bytes.length && bytes[at] !== TAB && bytes[at] !== LINE_FEED) at++;
+  return at;
+}
+
+function numberAt(bytes: Uint8Array, start: number): number {
+  let number = 0;
+  for (let at = start; isDigit(bytes[at]!); at++) number = number * 10 + bytes[at]! - ZERO;
+  return number;
+}
 
 function isDigit(code: number): boolean {
-  return code >= 0x30 && code <= 0x39;
+  return code >= ZERO && code <= ZERO + 9;
 }

@@ -1,66 +1,72 @@
 import { UNSET } from '../../model/attributes.js';
+import { decodeUtf8, utf8Encoder } from './utf8.js';
 
-/** Distinct texts, numbered in the order they came. A number is never taken back, and 0 stands for `_`. */
+const FREE = -1;
+const encode = utf8Encoder();
+
+/**
+ * Distinct texts, numbered in the order they came. A number is never taken back, and 0 stands for `_`.
+ * It is a hash table over UTF-8, as a `Map` would need a string for every cell: that makes indexing five times slower.
+ */
 export class Vocabulary {
   readonly texts: string[] = [];
-  readonly #ids = new Map<string, number>();
+  #slots = new Int32Array(16).fill(FREE);
+  /** The bytes of all texts, and where each starts. */
+  #bytes = new Uint8Array(256);
+  readonly #starts = [0];
 
   constructor(first = UNSET) {
     this.intern(first);
   }
 
   intern(text: string): number {
-    return this.#ids.get(text) ?? this.#add(text);
+    const bytes = encode(text);
+    return this.internBytes(bytes, 0, bytes.length, text);
   }
 
-  #add(slice: string): number {
-    // A slice would keep alive the whole text that it was cut from.
-    const text = JSON.parse(JSON.stringify(slice)) as string;
-    this.#ids.set(text, this.texts.length);
-    return this.texts.push(text) - 1;
+  internBytes(bytes: Uint8Array, start: number, end: number, text?: string): number {
+    const slot = this.#slotOf(bytes, start, end);
+    const id = this.#slots[slot]!;
+    return id === FREE ? this.#add(slot, bytes.subarray(start, end), text) : id;
   }
-}
 
-/** The fields that make up an entry, in the order of their CoNLL-U columns. */
-export const ENTRY_FIELDS = ['form', 'lemma', 'upos', 'xpos', 'feats'] as const;
-export type EntryField = (typeof ENTRY_FIELDS)[number];
-
-/** Entry 0 is that of the node which Grew puts before each sentence, as the head of its root. */
-const ANCHOR_ENTRY = '__0__\t_\t_\t_\t_';
-
-export const VOCABULARY_NAMES = ['id', 'entry', 'deprel', 'deps', 'misc', 'token'] as const;
-export type VocabularyName = (typeof VOCABULARY_NAMES)[number];
-
-/**
- * The values that the segments of one corpus refer to by number.
- * An entry is a word's form, lemma, tags and features together: a corpus has far fewer entries than words,
- * so a test of those fields is made once for each entry.
- */
-export class Vocabularies implements Record<VocabularyName, Vocabulary> {
-  /** IDs and heads. */
-  readonly id = new Vocabulary();
-  readonly entry = new Vocabulary(ANCHOR_ENTRY);
-  readonly deprel = new Vocabulary();
-  readonly deps = new Vocabulary();
-  readonly misc = new Vocabulary();
-  /** What the text shows of a word, where that is not its form. */
-  readonly token = new Vocabulary('');
-
-  readonly #fields = new Map<EntryField, FieldOfEntries>();
-
-  /** The values of one field, brought up to date with the entries. */
-  field(name: EntryField): FieldOfEntries {
-    const field = this.#fields.get(name) ?? { values: new Vocabulary(), valueOfEntry: [] };
-    this.#fields.set(name, field);
-    const place = ENTRY_FIELDS.indexOf(name);
-    for (let id = field.valueOfEntry.length; id < this.entry.texts.length; id++) {
-      field.valueOfEntry.push(field.values.intern(this.entry.texts[id]!.split('\t', place + 1)[place]!));
+  /** The slot that holds these bytes, or else the free one where they belong. */
+  #slotOf(bytes: Uint8Array, start: number, end: number): number {
+    const slots = this.#slots;
+    const known = this.#bytes;
+    const last = slots.length - 1;
+    let hash = 0;
+    for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at]!, 0x01000193);
+    for (let slot = (hash ^ (hash >>> 15)) & last; ; slot = (slot + 1) & last) {
+      const id = slots[slot]!;
+      if (id === FREE) return slot;
+      const offset = this.#starts[id]! - start;
+      if (this.#starts[id + 1] !== end + offset) continue;
+      let at = start;
+      while (at < end && bytes[at] === known[at + offset]) at++;
+      if (at === end) return slot;
     }
-    return field;
   }
-}
 
-export interface FieldOfEntries {
-  readonly values: Vocabulary;
-  readonly valueOfEntry: number[];
+  #add(slot: number, bytes: Uint8Array, text = decodeUtf8(bytes)): number {
+    const id = this.texts.push(text) - 1;
+    const start = this.#starts[id]!;
+    if (start + bytes.length > this.#bytes.length) {
+      const old = this.#bytes;
+      this.#bytes = new Uint8Array((start + bytes.length) * 2);
+      this.#bytes.set(old);
+    }
+    this.#bytes.set(bytes, start);
+    this.#starts.push(start + bytes.length);
+    this.#slots[slot] = id;
+    if (id * 2 > this.#slots.length) this.#grow();
+    return id;
+  }
+
+  #grow(): void {
+    this.#slots = new Int32Array(this.#slots.length * 4).fill(FREE);
+    for (let id = 0; id < this.texts.length; id++) {
+      this.#slots[this.#slotOf(this.#bytes, this.#starts[id]!, this.#starts[id + 1]!)] = id;
+    }
+  }
 }

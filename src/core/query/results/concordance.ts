@@ -1,6 +1,6 @@
 import { FieldTable, itemOf } from '../corpus/property.js';
 import { metaValue, type Segment } from '../corpus/segment.js';
-import type { Vocabularies } from '../corpus/vocabulary.js';
+import type { Vocabularies } from '../corpus/vocabularies.js';
 import type { Hit } from '../matcher.js';
 
 export interface HitWord {

@@ -1,4 +1,4 @@
-import { ENTRY_FIELDS, type EntryField } from '../corpus/vocabulary.js';
+import { ENTRY_FIELDS, type EntryField } from '../corpus/vocabularies.js';
 import { UNSET } from '../../model/attributes.js';
 import { type Corpus, histogram } from './usage.js';
 

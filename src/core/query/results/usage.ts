@@ -3,7 +3,7 @@ import { Comment } from '../../model/comment.js';
 import { allOf, type Mask, maskBuffer, propertyMask } from '../corpus/mask.js';
 import { type Field, FieldTable, wholeField } from '../corpus/property.js';
 import { commentLines, NO_NODE, type Segment, sentenceCount, type ValueColumn } from '../corpus/segment.js';
-import type { Vocabularies } from '../corpus/vocabulary.js';
+import type { Vocabularies } from '../corpus/vocabularies.js';
 
 export interface Corpus {
   readonly vocabularies: Vocabularies;

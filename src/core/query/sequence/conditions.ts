@@ -2,7 +2,7 @@ import { UserError } from '../../message.js';
 import { UNSET } from '../../model/attributes.js';
 import { allOf, anyOf, type Mask, not, propertyMask } from '../corpus/mask.js';
 import { FIELDS, isField, itemOf, wholeField } from '../corpus/property.js';
-import type { Vocabularies } from '../corpus/vocabulary.js';
+import type { Vocabularies } from '../corpus/vocabularies.js';
 import type { Condition, ConditionGroup, ValueCondition } from './pattern.js';
 
 const FITS = {

@@ -3,7 +3,7 @@ import { parseClusterKey, readMetaKey } from '../cluster-key.js';
 import { type Mask, maskBuffer } from '../corpus/mask.js';
 import { isField, propertyReader, wholeField } from '../corpus/property.js';
 import { metaValue, type Segment } from '../corpus/segment.js';
-import type { Vocabularies } from '../corpus/vocabulary.js';
+import type { Vocabularies } from '../corpus/vocabularies.js';
 import { type Hit, type KeyReader, type Matcher, NO_VALUE } from '../matcher.js';
 import type { Scanner } from '../scanner.js';
 import { featureProperty, readFeatureNames } from '../tree/features.js';
@@ -27,6 +27,8 @@ export class SequenceMatcher implements Matcher {
   /** Where each step's words start in the current hit, and lastly where the hit ends. */
   readonly #bounds: Int32Array;
   #sentence = 0;
+  /** For each node, the first from there on at which a hit might start. */
+  #nextStart = new Int32Array(0);
 
   constructor(
     private readonly vocabularies: Vocabularies,
@@ -48,14 +50,15 @@ export class SequenceMatcher implements Matcher {
       step.fits = step.mask(segment);
       step.failed = step.buffer(segment).fill(0);
     }
+    this.#findStarts(segment.id.length);
   }
 
   match(sentence: number, visit: () => boolean): void {
-    const { fits, min } = this.#steps[0]!;
+    const nextStart = this.#nextStart;
     const end = this.segment.ends[sentence]!;
     this.#sentence = sentence;
-    for (let word = this.segment.starts[sentence]! + 1; word < end; word++) {
-      if ((fits[word] === 0 && min > 0) || !this.#fitsFrom(0, word, end)) continue;
+    for (let word = nextStart[this.segment.starts[sentence]! + 1]!; word < end; word = nextStart[word + 1]!) {
+      if (!this.#fitsFrom(0, word, end)) continue;
       const hitEnd = this.#bounds[this.#steps.length]!;
       if (hitEnd === word) continue;
       if (visit()) return;
@@ -102,6 +105,21 @@ export class SequenceMatcher implements Matcher {
     const words: number[] = [];
     for (let word = this.#bounds[fromStep]!; word < this.#bounds[toStep]!; word++) words.push(word);
     return words;
+  }
+
+  /** Rules out most words by what the first two of a hit must be, in a loop without a branch to mispredict. */
+  #findStarts(size: number): void {
+    if (this.#nextStart.length <= size) this.#nextStart = new Int32Array(size * 2 + 1);
+    const nextStart = this.#nextStart;
+    const [first, second] = [this.#steps[0]!, this.#steps[1]];
+    const isPair = first.min === 1 && first.max === 1 && second !== undefined && second.min > 0;
+    const [here, after, shift] = isPair ? [first.fits, second.fits, 1] : [first.fits, first.fits, 0];
+    const anywhere = Number(first.min === 0);
+    let next = (nextStart[size - shift] = nextStart[size] = size);
+    for (let node = size - shift - 1; node >= 0; node--) {
+      const isStart = (here[node]! & after[node + shift]!) | anywhere;
+      nextStart[node] = next += (node - next) & -isStart;
+    }
   }
 
   #fitsFrom(place: number, word: number, end: number): boolean {

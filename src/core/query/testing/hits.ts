@@ -1,7 +1,7 @@
 import { splitSentences, columnsOf } from '../../formats/conllu/splitter.js';
 import { conllu } from '../../testing/conllu.js';
 import { indexTexts } from '../corpus/segment-builder.js';
-import { Vocabularies } from '../corpus/vocabulary.js';
+import { Vocabularies } from '../corpus/vocabularies.js';
 import { parseQuery } from '../query.js';
 import { QueryError } from '../scanner.js';
 import { Search } from '../search.js';

@@ -1,5 +1,6 @@
 import { NO_NODE, type Segment, sentenceCount, VALUE_COLUMNS } from '../corpus/segment.js';
-import { type Vocabularies, Vocabulary } from '../corpus/vocabulary.js';
+import type { Vocabularies } from '../corpus/vocabularies.js';
+import { Vocabulary } from '../corpus/vocabulary.js';
 import { FieldTable } from '../corpus/property.js';
 import { ENHANCED_PREFIX } from './labels.js';
 

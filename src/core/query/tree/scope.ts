@@ -1,6 +1,6 @@
 import type { Mask } from '../corpus/mask.js';
 import type { Segment } from '../corpus/segment.js';
-import type { Vocabularies } from '../corpus/vocabulary.js';
+import type { Vocabularies } from '../corpus/vocabularies.js';
 import { type Graph, GraphBuilder } from './graph.js';
 import type { NameKind } from './names.js';
 

@@ -4,7 +4,7 @@ import { countLineEnds } from '../../../core/formats/conllu/lines.js';
 import { sentenceIdOf } from '../../../core/formats/conllu/treebank.js';
 import { UserError } from '../../../core/message.js';
 import { indexTexts } from '../../../core/query/corpus/segment-builder.js';
-import { Vocabularies } from '../../../core/query/corpus/vocabulary.js';
+import { Vocabularies } from '../../../core/query/corpus/vocabularies.js';
 import { diffHunk } from '../../../core/query/rewrite/differences.js';
 import { parseRules } from '../../../core/query/rewrite/parse.js';
 import { Rewriter } from '../../../core/query/rewrite/rewriter.js';

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { indexTexts } from '../../../core/query/corpus/segment-builder.js';
-import { Vocabularies } from '../../../core/query/corpus/vocabulary.js';
+import { Vocabularies } from '../../../core/query/corpus/vocabularies.js';
 import { findUnknownTag, parseQuery } from '../../../core/query/query.js';
 import {
   clusterReport,

@@ -2,7 +2,7 @@ import { columnsOf } from '../../../core/formats/conllu/splitter.js';
 import type { Columns } from '../../../core/model/columns.js';
 import { indexTexts } from '../../../core/query/corpus/segment-builder.js';
 import type { Segment } from '../../../core/query/corpus/segment.js';
-import type { Vocabularies } from '../../../core/query/corpus/vocabulary.js';
+import type { Vocabularies } from '../../../core/query/corpus/vocabularies.js';
 import type { StoredSentence, StoreReader } from '../../store/store-reader.js';
 import { type Block, type Entry, INDEX_PREFIX, type StoredBlock, StoredIndex } from './stored-index.js';
 

@@ -5,7 +5,7 @@ import {
   Vocabularies,
   VOCABULARY_NAMES,
   type VocabularyName,
-} from '../../../core/query/corpus/vocabulary.js';
+} from '../../../core/query/corpus/vocabularies.js';
 
 /** Raise it with any change to what is stored, or to how sentences are read: the old index is then built anew. */
 const VERSION = 1;
