@@ -116,6 +116,20 @@ describe('taking a sentence', () => {
     );
   });
 
+  test('with other words keeps what is not compared, and our enhanced graph', () => {
+    const ours = sentence(
+      'Sail VERB 0 root _ 0:root Begin=1; by ADP 3 case _ 3:case; sea NOUN 1 obl _ 1:obl:by; side NOUN 3 dep _ 3:dep; today NOUN 1 obl _ 1:obl:at',
+    );
+    const theirs = sentence(
+      'Sail NOUN 0 root _ _ Score=1; by ADP 3 case; seaside NOUN 1 obl; today NOUN 1 obl',
+    );
+    expect(take(ours, theirs, undefined, ['TOKENS', 'HEAD', 'DEPREL'])).toBe(
+      sentence(
+        'Sail VERB 0 root _ 0:root Begin=1; by ADP 3 case _ 3:case; seaside NOUN 1 obl _ 1:obl; today NOUN 1 obl _ 1:obl:at',
+      ),
+    );
+  });
+
   test('takes their sentence breaks', () => {
     const split = (first, second) =>
       sentence('Time NOUN 2 nsubj; flies VERB 0 root', first) + sentence('fast ADV 0 root', second);

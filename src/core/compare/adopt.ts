@@ -2,27 +2,23 @@ import { setDeps } from '../edits/enhanced.js';
 import { keepingText } from '../edits/text.js';
 import { rootsOf, setEdge } from '../edits/tree.js';
 import { type Refusal, refuse } from '../message.js';
-import { Comment } from '../model/comment.js';
-import type { Columns } from '../model/columns.js';
-import { Sentence } from '../model/sentence.js';
+import type { Sentence } from '../model/sentence.js';
 import { type EnhancedEdge, type Node, ROOT, type Word } from '../model/token.js';
 import { Alignment } from './alignment.js';
 import {
   type Aspect,
   bothEnhanced,
   differsIn,
+  type Field,
   findDifferences,
   nodeAt,
   type NodePlace,
 } from './differences.js';
+import { copyMorphology, type Retokenisation, retokenise } from './retokenise.js';
 
-export interface Adoption {
-  readonly aspects: readonly Aspect[];
+export interface Adoption extends Retokenisation {
   /** One node of ours, or else the whole passage. */
   readonly place?: NodePlace;
-  readonly columns: Columns;
-  /** An id that no sentence of ours has, for a sentence that is added. */
-  readonly freeId: (wanted: string) => string;
 }
 
 export type Adopted = { readonly ok: true; readonly sentences: readonly Sentence[] } | Refusal;
@@ -32,7 +28,7 @@ export function adopt(ours: readonly Sentence[], theirs: readonly Sentence[], ad
   const alignment = new Alignment(ours, theirs);
   const { place, aspects } = adoption;
   if (!place && findDifferences(alignment).some(({ aspect }) => aspect === 'TOKENS')) {
-    return { ok: true, sentences: replaceSentences(ours, theirs, adoption) };
+    return { ok: true, sentences: retokenise(alignment, adoption) };
   }
   for (const sentence of ours) {
     const chosen = place ? nodeAt(ours, place) : undefined;
@@ -48,8 +44,6 @@ export function adopt(ours: readonly Sentence[], theirs: readonly Sentence[], ad
   return { ok: true, sentences: ours };
 }
 
-const PLAIN_FIELDS = { LEMMA: 'lemma', UPOS: 'upos', XPOS: 'xpos', FEATS: 'feats' } as const;
-
 /** Copies annotation node by node into one sentence of ours. Its methods return false where a node has no twin. */
 class Adopter {
   constructor(
@@ -61,12 +55,10 @@ class Adopter {
   take(node: Node): boolean {
     const twin = this.alignment.counterpart(node);
     if (!twin) return false;
-    const isWanted = (aspect: Exclude<Aspect, 'TOKENS'>): boolean =>
+    const isWanted = (aspect: Field): boolean =>
       this.aspects.includes(aspect) && differsIn(aspect, node, twin, this.alignment);
 
-    for (const aspect of ['LEMMA', 'UPOS', 'XPOS', 'FEATS'] as const) {
-      if (isWanted(aspect)) node[PLAIN_FIELDS[aspect]] = twin[PLAIN_FIELDS[aspect]];
-    }
+    copyMorphology(twin, node, isWanted);
     keepingText(this.sentence, () => {
       if (isWanted('FORM')) node.form = twin.form;
       if (isWanted('MISC')) node.misc = twin.misc;
@@ -108,25 +100,4 @@ class Adopter {
     const node = head.kind === 'unresolved' ? undefined : this.alignment.counterpart(head);
     return node && this.sentence.rows.includes(node) ? node : undefined;
   }
-}
-
-/** Their tokens under our comments, in the columns and with the line ends of our file. */
-function replaceSentences(
-  ours: readonly Sentence[],
-  theirs: readonly Sentence[],
-  adoption: Adoption,
-): Sentence[] {
-  const lineEnd = ours[0]?.lineEnd ?? '\n';
-  return theirs.map((source, index) => {
-    const old = ours[index];
-    const sentence = Object.assign(new Sentence(source.rows, adoption.columns), {
-      lineEnd,
-      trailer: lineEnd.repeat(2),
-    });
-    for (const token of sentence.tokens) token.source = undefined;
-    sentence.comments = old?.comments ?? source.comments.map(({ text }) => new Comment(text));
-    if (!old && source.id) sentence.setMeta('sent_id', adoption.freeId(source.id));
-    if (old?.meta('text') !== undefined) sentence.setMeta('text', source.text);
-    return sentence;
-  });
 }

@@ -52,9 +52,10 @@ class Reader {
   }
 
   #refuseBroken(sentence: Sentence): void {
-    // An enhanced head may name an empty node that was left out; such an edge is not scored.
-    const isOfTree = (id = ''): boolean => sentence.token(id)?.head?.kind === 'unresolved';
-    const fault = findFaults(sentence).find(({ kind, tokenId }) => kind !== 'head' || isOfTree(tokenId));
+    // Empty nodes and the edges from them are not scored, so their faults do no harm.
+    const fault = findFaults(sentence).find(({ kind, tokenId = '' }) =>
+      kind === 'head' ? sentence.token(tokenId)?.head?.kind === 'unresolved' : !tokenId.includes('.'),
+    );
     if (!fault) return;
     throw new UserError('{{path}}:{{line}}: {{reason}}', {
       path: this.name,

@@ -13,7 +13,7 @@ export const comparison = remote<typeof comparisonService>('comparison');
 
 /** What counts as a difference, and what taking a side copies. MISC is mostly each tool's own. */
 export const COMPARED_ASPECTS = defineSetting(
-  'comparedAspects',
+  'comparison.aspects',
   z.array(z.enum(ASPECTS)),
   ASPECTS.filter((aspect) => aspect !== 'MISC'),
 );

@@ -1,7 +1,9 @@
 import type { Fix } from '../../core/validate/fixes/fixes.js';
+import { VALIDATES_ALL } from '../../core/validate/settings.js';
 import type { Problem } from '../../main/workers/validate/problem-list.js';
 import { t, translate } from '../shell/i18n.js';
 import { showStatus } from '../shell/notices.js';
+import { getSetting } from '../shell/settings.js';
 import { goToKey, inTurn, useWorkspace } from '../shell/workspace.js';
 import { isSameProblem, useProblems, validation } from './state.js';
 
@@ -24,7 +26,7 @@ export async function stepProblem(direction: 1 | -1): Promise<void> {
   const { code, active } = useProblems.getState();
   if (!view) return;
   const { offset, count, length } = await validation.placeOf(code, view.key);
-  if (length === 0) return showStatus(t('problems:none'));
+  if (length === 0) return showStatus(t(reasonForNone()));
   let index = direction > 0 ? offset : offset - 1;
   if (active?.problem.key === view.key) {
     // Once a problem is mended, the next has taken its row.
@@ -34,6 +36,11 @@ export async function stepProblem(direction: 1 | -1): Promise<void> {
     index = offset + rank + (direction > 0 ? Number(isStill) : -1);
   }
   await goToProblem((index + length) % length);
+}
+
+function reasonForNone(): string {
+  if (!getSetting(VALIDATES_ALL)) return 'problems:paused';
+  return useProblems.getState().overview.isChecking ? 'problems:checking' : 'problems:none';
 }
 
 /** The problem that a fix would be for: the one last gone to, or that of the selected word, or the sentence's first. */

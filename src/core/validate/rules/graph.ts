@@ -13,8 +13,9 @@ type Lookup = (id: string) => Entry | undefined;
 export function buildGraph(table: Table, report: Report): boolean {
   const { nodes, words } = table;
   const find: Lookup = (id) => {
+    if (id.includes('.')) return nodes.find((node) => node.tokenId === id);
     const word = words[Number(id) - 1];
-    return word?.tokenId === id ? word : nodes.find((node) => node.tokenId === id);
+    return word?.tokenId === id ? word : undefined;
   };
   let isLinked = true;
   for (const node of nodes) {

@@ -88,7 +88,7 @@ export class Mender {
     const { columns, link, mirror } = this.document;
     const before = this.reader.sentences.find(key)?.text;
     const byPlace = (): string =>
-      `${parse(link.name).name.replace(/[\s/]+/g, '-')}-${mirror.indexOf(key) + 1}`;
+      `${parse(link.name).name.replace(/[\s/]+/g, '-')}-${mirror.indexOf(key) + 1 || 1}`;
     const context: RepairContext = { columns, line, freeId: (wanted) => this.#freeId(wanted ?? byPlace()) };
     const mended = before ? mend(before, code, context) : undefined;
     return before && mended
