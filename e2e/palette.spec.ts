@@ -11,7 +11,14 @@ test('commands are completed, run as one step of undo, and offered again', async
   await app.goTo(2);
 
   await page.keyboard.press('ControlOrMeta+k');
-  for (const [typed, offered] of [['att', /^attach/], ['her', /^7heron/], ['', /^to/], ['dog', /^2dog/], ['a', /^as/], ['nmo', /^nmod/]]) {
+  for (const [typed, offered] of [
+    ['att', /^attach/],
+    ['her', /^7heron/],
+    ['', /^to/],
+    ['dog', /^2dog/],
+    ['a', /^as/],
+    ['nmo', /^nmod/],
+  ]) {
     await page.keyboard.type(typed);
     await expect(chosen).toHaveText(offered);
     await page.keyboard.press('Tab');
@@ -33,9 +40,12 @@ test('commands are completed, run as one step of undo, and offered again', async
 test('a refused command stays in the field with its reason', async ({ app }) => {
   const page = await app.start([app.copy(SAMPLE)]);
   await page.keyboard.press('ControlOrMeta+k');
-  const [tree, palette] = [await page.getByTestId('tree').boundingBox(), await page.getByRole('dialog').boundingBox()];
-expect(tree.y + tree.height).toBeLessThanOrEqual(palette.y);
-await page.keyboard.type('attach 3 to 1\n');
+  const palette = await page.getByRole('dialog').boundingBox();
+  const bottomOf = ({ y, height }) => y + height;
+  await expect
+    .poll(async () => bottomOf(await page.getByTestId('tree').boundingBox()))
+    .toBeLessThanOrEqual(palette.y);
+  await page.keyboard.type('attach 3 to 1\n');
   await expect(page.getByRole('dialog').getByRole('alert')).toHaveText(/cycle/);
   await expect(page.getByRole('combobox', { name: 'Command palette' })).toHaveValue('attach 3 to 1');
   await expect(app.savedState).toHaveText('Saved');

@@ -7,7 +7,7 @@ type Values = Readonly<Record<string, Value | readonly Value[] | null | undefine
 
 /** The canonical text of a command. `parseCommands` reads it back, whatever its values hold. */
 export function formatCommand(command: Command): string {
-  return SYNTAX[command.kind].flatMap((part) => formatPart(part, command as Values)).join(' ');
+  return SYNTAX[command.kind].flatMap((part) => formatPart(part, command)).join(' ');
 }
 
 /** Several commands as one text. */

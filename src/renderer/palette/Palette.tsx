@@ -48,9 +48,12 @@ async function runText(text: string): Promise<void> {
     const parsed = parseCommands(text);
     await runOrThrow(text);
     const canonical = parsed.ok ? formatCommands(parsed.commands) : text;
-    usePalette.setState(({ recent }) => ({ recent: [...new Set([canonical, ...recent])].slice(0, MOST_RECENT) }));
+    usePalette.setState(({ recent }) => ({
+      recent: [...new Set([canonical, ...recent])].slice(0, MOST_RECENT),
+    }));
   } catch (error) {
-    if (error instanceof UserError && !usePalette.getState().field) open({ text, refusal: describeError(error) });
+    if (error instanceof UserError && !usePalette.getState().field)
+      open({ text, refusal: describeError(error) });
     else showError(error);
   }
 }
@@ -64,10 +67,11 @@ function choose({ kind, value }: Entry): void {
 
 /** Where the panes are folded or low, the tree makes room for as long as the palette is open. */
 function keepTreeClear(palette: HTMLElement | null): () => void {
-const tree = document.querySelector<HTMLElement>('[data-region="tree"]');
-const overlapPx = (tree?.getBoundingClientRect().bottom ?? 0) - (palette?.getBoundingClientRect().top ?? Infinity);
-if (overlapPx > 0) tree?.style.setProperty('padding-bottom', `${overlapPx}px`);
-return () => void tree?.style.removeProperty('padding-bottom');
+  const tree = document.querySelector<HTMLElement>('[data-region="tree"]');
+  const overlapPx =
+    (tree?.getBoundingClientRect().bottom ?? 0) - (palette?.getBoundingClientRect().top ?? Infinity);
+  if (overlapPx > 0) tree?.style.setProperty('padding-bottom', `${overlapPx}px`);
+  return () => void tree?.style.removeProperty('padding-bottom');
 }
 
 export function Palette(): ReactNode {
@@ -85,15 +89,18 @@ function OpenPalette({ text, refusal }: NonNullable<PaletteState['field']>): Rea
   const place = moved.text === text ? Math.min(moved.place, entries.length - 1) : 0;
 
   // A key may come before the list has caught up with the text.
-  const withEntries = (use: (fresh: readonly Entry[]) => void): void => {
-    if (answer?.text === text) use(entries);
-    else entriesFor(text, recent).then(use, showError);
+  const withEntries = (act: (fresh: readonly Entry[]) => void): void => {
+    if (answer?.text === text) act(entries);
+    else entriesFor(text, recent).then(act, showError);
   };
   const submit = (fresh: readonly Entry[]): void =>
     choose(fresh[place] ?? { kind: 'run', value: text, label: text });
   const complete = (fresh: readonly Entry[]): void => {
     const chosen = fresh[place];
-    const entry = chosen?.kind === 'run' && text === '' ? chosen : fresh.slice(place).find(({ kind }) => kind === 'complete');
+    const entry =
+      chosen?.kind === 'run' && text === ''
+        ? chosen
+        : fresh.slice(place).find(({ kind }) => kind === 'complete');
     if (entry) choose({ ...entry, kind: 'complete' });
   };
 
@@ -137,7 +144,15 @@ function OpenPalette({ text, refusal }: NonNullable<PaletteState['field']>): Rea
   );
 }
 
-function EntryList({ id, entries, place }: { id: string; entries: readonly Entry[]; place: number }): ReactNode {
+function EntryList({
+  id,
+  entries,
+  place,
+}: {
+  id: string;
+  entries: readonly Entry[];
+  place: number;
+}): ReactNode {
   const { t } = useTranslation('palette');
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => void list.current?.children[place]?.scrollIntoView({ block: 'nearest' }), [place, entries]);

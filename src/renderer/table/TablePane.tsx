@@ -28,33 +28,37 @@ export function TablePane(): ReactNode {
 
 function Table({ sentenceKey, sentence }: { sentenceKey: number; sentence: Sentence }): ReactNode {
   const { t } = useTranslation('table');
-  const { block, editing, moveTo, edit, endEditing, handlers } = useGrid(sentenceKey, sentence);
+  const table = useRef<HTMLTableElement>(null);
+  const { block, editing, moveTo, edit, endEditing, onKeyDown } = useGrid(sentenceKey, sentence, table);
   const { row, column } = block.active;
   const findings = useFindings();
   const name = sentence.columns[(editing ?? block.active).column] ?? '';
   const token = editableToken(sentence, editing ?? block.active);
   const offer = useQuery(
-    async () => ({ name, choices: COMPLETED_COLUMNS.includes(name) ? await valuesFor(name, sentence, token) : [] }),
+    async () => ({
+      name,
+      choices: COMPLETED_COLUMNS.includes(name) ? await valuesFor(name, sentence, token) : [],
+    }),
     [name, sentence, token],
   );
 
   // The focus follows the active cell for as long as the keyboard is in the table.
-  const table = useRef<HTMLTableElement>(null);
+
   const hasKeyboard = useRef(false);
   useLayoutEffect(() => {
     const cell = table.current?.querySelector<HTMLElement>('[tabindex="0"]');
     cell?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     const { activeElement, body } = document;
-const isFree = activeElement === body || table.current?.contains(activeElement);
-if (hasKeyboard.current && isFree && !editing) cell?.focus();
+    const isFree = activeElement === body || table.current?.contains(activeElement);
+    if (hasKeyboard.current && isFree && !editing) cell?.focus();
   }, [row, column, editing, sentenceKey]);
   const onBlur = ({ relatedTarget }: FocusEvent): void => {
     if (relatedTarget) hasKeyboard.current = table.current?.contains(relatedTarget) ?? false;
   };
-  const atCell = (use: (cell: Cell, event: MouseEvent) => void) => (event: MouseEvent) => {
+  const atCell = (act: (cell: Cell, event: MouseEvent) => void) => (event: MouseEvent) => {
     const element = event.target instanceof HTMLInputElement ? null : (event.target as Element).closest('td');
     const parent = element?.parentElement as HTMLTableRowElement | undefined;
-    if (element && parent) use({ row: parent.sectionRowIndex, column: element.cellIndex }, event);
+    if (element && parent) act({ row: parent.sectionRowIndex, column: element.cellIndex }, event);
   };
 
   const editor = editing && (
@@ -83,7 +87,7 @@ if (hasKeyboard.current && isFree && !editing) cell?.focus();
           onMouseDown={atCell((cell, { shiftKey }) => moveTo(cell, shiftKey))}
           onMouseOver={atCell((cell, { buttons }) => buttons === 1 && !editing && moveTo(cell, true))}
           onDoubleClick={atCell((cell) => edit(cell))}
-          {...handlers}
+          onKeyDown={onKeyDown}
         >
           <thead>
             <tr>
@@ -134,18 +138,29 @@ interface RowProps {
   readonly editedColumn?: number;
 }
 
-const TableRow = memo(function TableRow({ sentence, row, findings, block, editor, editedColumn }: RowProps): ReactNode {
+const TableRow = memo(function TableRow({
+  sentence,
+  row,
+  findings,
+  block,
+  editor,
+  editedColumn,
+}: RowProps): ReactNode {
   const line = sentence.rows[row];
   const isActiveRow = block?.active.row === row;
-  const head = line && line.kind !== 'stray' && line.head?.kind === 'word' ? cellOf(line.head, 'FORM') : undefined;
+  const head =
+    line && line.kind !== 'stray' && line.head?.kind === 'word' ? cellOf(line.head, 'FORM') : undefined;
   return (
     <tr data-kind={line?.kind} data-active={isActiveRow}>
       {sentence.columns.map((name, column) => {
         const cell = { row, column };
         const text = textAt(sentence, cell);
         const problems = problemsAt(sentence, findings, cell);
-        const notes = [...(text.includes('|') ? text.split('|') : []), ...problems.map(({ message }) => translate(message))];
-const isActive = isActiveRow && block.active.column === column;
+        const notes = [
+          ...(text.includes('|') ? text.split('|') : []),
+          ...problems.map(({ message }) => translate(message)),
+        ];
+        const isActive = isActiveRow && block.active.column === column;
         return (
           <td
             key={column}

@@ -1,4 +1,4 @@
-import { type ClipboardEvent, type KeyboardEvent, useState } from 'react';
+import { type KeyboardEvent, type RefObject, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { formatCommands } from '../../core/commands/index.js';
 import { UNSET } from '../../core/model/attributes.js';
@@ -8,6 +8,7 @@ import { runOn } from '../shell/run.js';
 import { select, selectedToken, useWorkspace } from '../shell/workspace.js';
 import * as cells from './cells.js';
 import type { Block, Cell, Entry } from './cells.js';
+import { useClipboard } from './use-clipboard.js';
 
 export interface Editing extends Entry {
   /** The key of its sentence. */
@@ -21,21 +22,21 @@ export interface Grid {
   readonly moveTo: (cell: Cell, extend?: boolean) => void;
   readonly edit: (cell: Cell, replaces?: boolean) => void;
   readonly endEditing: (text: string | null, chord?: string) => void;
-  readonly handlers: {
-    readonly onKeyDown: (event: KeyboardEvent) => void;
-    readonly onCopy: (event: ClipboardEvent) => void;
-    readonly onCut: (event: ClipboardEvent) => void;
-    readonly onPaste: (event: ClipboardEvent) => void;
-  };
+  readonly onKeyDown: (event: KeyboardEvent) => void;
 }
 
 const FIRST: Cell = { row: 0, column: 1 };
 
 /** The behaviour of the table. Its active row is the window's selection. */
-export function useGrid(key: number, sentence: Sentence): Grid {
+export function useGrid(key: number, sentence: Sentence, table: RefObject<HTMLElement | null>): Grid {
   const [own, setOwn] = useState({ key, active: FIRST, anchor: FIRST });
   const [opened, setOpened] = useState<Editing | null>(null);
-  const block = blockNow(own.key === key ? own : undefined, own.active.column, sentence, useWorkspace(selectedToken)?.id);
+  const block = blockNow(
+    own.key === key ? own : undefined,
+    own.active.column,
+    sentence,
+    useWorkspace(selectedToken)?.id,
+  );
   const editing = opened?.key === key ? opened : null;
 
   const moveTo = (active: Cell, extend = false): void => {
@@ -50,7 +51,8 @@ export function useGrid(key: number, sentence: Sentence): Grid {
   const clear = (): void => void write(cells.pastedEntries(block, ''));
   const edit = (cell: Cell, replaces = false): void => {
     const text = replaces ? UNSET : cells.textAt(sentence, cell);
-    if (cells.editableToken(sentence, cell)) setOpened({ ...cell, key, replaces, text: text === UNSET ? '' : text });
+    if (cells.editableToken(sentence, cell))
+      setOpened({ ...cell, key, replaces, text: text === UNSET ? '' : text });
   };
   const endEditing = (text: string | null, chord?: string): void => {
     if (!editing) return;
@@ -84,28 +86,23 @@ export function useGrid(key: number, sentence: Sentence): Grid {
     }
     event.preventDefault();
   };
-  const onClipboard = (use: (data: DataTransfer) => void) => (event: ClipboardEvent) => {
-    if (editing) return;
-    event.preventDefault();
-    use(event.clipboardData);
-  };
-  const copy = (data: DataTransfer): void => data.setData('text/plain', cells.copyText(sentence, block));
-  const paste = (text: string): void => void (text && write(cells.pastedEntries(block, text)));
-  const handlers = {
-    onKeyDown,
-    onCopy: onClipboard(copy),
-    onCut: onClipboard((data) => {
-      copy(data);
-      clear();
-    }),
-    onPaste: onClipboard((data) => paste(data.getData('text/plain'))),
-  };
-  return { block, editing, moveTo, edit, endEditing, handlers };
+  useClipboard(table, {
+    copy: () => cells.copyText(sentence, block),
+    clear,
+    paste: (text) => void write(cells.pastedEntries(block, text)),
+  });
+  return { block, editing, moveTo, edit, endEditing, onKeyDown };
 }
 
 /** The table's own block, unless the selection has moved to another word or sentence. */
-function blockNow(own: Block | undefined, column: number, sentence: Sentence, selection: string | undefined): Block {
-  const hasSelection = (row: Sentence['rows'][number] | undefined): boolean => row?.kind !== 'stray' && row?.id === selection;
+function blockNow(
+  own: Block | undefined,
+  column: number,
+  sentence: Sentence,
+  selection: string | undefined,
+): Block {
+  const hasSelection = (row: Sentence['rows'][number] | undefined): boolean =>
+    row?.kind !== 'stray' && row?.id === selection;
   if (own && (selection === undefined || hasSelection(sentence.rows[own.active.row]))) {
     return { active: cells.clamp(sentence, own.active), anchor: cells.clamp(sentence, own.anchor) };
   }
