@@ -50,7 +50,7 @@ test('pasted text becomes an accepted and saved tree, and what was not accepted 
 });
 
 test('a trained model suggests around a correction, and finds a likely error', async ({ app }) => {
-  const bare = conllu('1 tatal\n2 tatus\n3 totum\n4 tetit\n5 .');
+  const bare = conllu('1 tutal\n2 tutus\n3 titum\n4 tatit\n5 .');
   const slip = conllu(
     '1 tatus tat NOUN _ Case=Nom 3 obj\n2 totum tot NOUN _ Case=Acc 3 obj\n3 tetit tet VERB _ Tense=Pres 0 root\n4 . . PUNCT _ _ 3 punct',
   );

@@ -1,24 +1,23 @@
 import { readFileSync } from 'node:fs';
-import { dataPath } from '../../corpora/data.js';
+// The built library, as tsx's transform makes every closure several times dearer.
 import {
   type Annotator,
   annotateSentence,
+  compareTreebanks,
   enrichedToSentences,
   loadEnglishRules,
+  type Metric,
+  readConllu,
   readModel,
+  readSentence,
   runPipeline,
   suggest,
   trainModel,
-  writeModel,
-} from '../../src/core/annotate/index.js';
-import { compareTreebanks, type Metric } from '../../src/core/compare/index.js';
-import {
-  readConllu,
-  readSentence,
   Treebank,
-  writeConllu,
+  writeModel,
   writeSentence,
-} from '../../src/core/formats/index.js';
+} from 'espalier';
+import { dataPath } from '../../corpora/data.js';
 import { type Bench, percentile } from '../measure.js';
 
 const METRICS: Metric[] = ['UPOS', 'XPOS', 'UFeats', 'Lemmas', 'UAS', 'LAS'];
@@ -114,9 +113,5 @@ export async function run({ report }: Bench): Promise<void> {
     .map((sentence) => (/^# new(?:par|doc)/m.test(writeSentence(sentence)) ? '\n\n' : ' ') + sentence.text)
     .join('');
   const drafts = Treebank.of(enrichedToSentences(await runPipeline(text)));
-  score('English pipeline, raw text', dev, readConllu(writeConllu(drafts)), [
-    'Sentences',
-    'Words',
-    ...byRules,
-  ]);
+  score('English pipeline, raw text', dev, drafts, ['Sentences', 'Words', ...byRules]);
 }

@@ -2,11 +2,12 @@ import { Check, Download, FolderOpen, GraduationCap, Sparkles } from 'lucide-rea
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { SourceState } from '../../main/workbench/suggestions/sources.js';
-import { runAction, useChord } from '../shell/actions.js';
+import { runAction } from '../shell/actions.js';
 import { succeeds } from '../shell/notices.js';
 import { setSetting, useSetting } from '../shell/settings.js';
 import { useWorkspace } from '../shell/workspace.js';
-import { Button, Checkbox, EmptyState, IconButton, Key, Select, Spacer, Toolbar } from '../ui/controls.js';
+import { ActionButton } from '../ui/ActionButton.js';
+import { Button, Checkbox, EmptyState, IconButton, Select, Spacer, Toolbar } from '../ui/controls.js';
 import { suggestionsApi, useSuggestions } from './current.js';
 import { TRAIN_ON_ALL_OPEN } from './operations.js';
 import styles from './suggestions.module.css';
@@ -85,19 +86,13 @@ function Body(): ReactNode {
     <>
       <SuggestionTable {...shown} />
       <div className={styles.footer}>
-        <AcceptButton actionId="suggestions.acceptWord" label={t('acceptWordShort')} />
-        <AcceptButton actionId="suggestions.acceptSentence" label={t('acceptSentenceShort')} />
+        <ActionButton look="quiet" actionId="suggestions.acceptWord">
+          {t('acceptWordShort')}
+        </ActionButton>
+        <ActionButton look="quiet" actionId="suggestions.acceptSentence">
+          {t('acceptSentenceShort')}
+        </ActionButton>
       </div>
     </>
-  );
-}
-
-function AcceptButton({ actionId, label }: { actionId: string; label: string }): ReactNode {
-  const chord = useChord(actionId);
-  return (
-    <Button look="quiet" onClick={() => void runAction(actionId)}>
-      {label}
-      {chord && <Key chord={chord} />}
-    </Button>
   );
 }

@@ -1,5 +1,5 @@
 import { UNSET } from '../../model/attributes.js';
-import type { LexiconEntry } from './lexicon.js';
+import type { Lexicon, LexiconEntry } from './lexicon.js';
 import { Tally } from './tally.js';
 
 export interface LemmaGuess {
@@ -20,6 +20,8 @@ const MOST_RULES = 24;
 const SMOOTHING = 1.5;
 /** How much likelier a rule is when it gives a lemma that the training data has. */
 const KNOWN_LEMMA_ODDS = 8;
+/** The odds left to a lemma that neither the lexicon nor a rule gives. */
+const DOUBT = 0.12;
 
 const RECASINGS: Readonly<Record<string, (text: string) => string>> = {
   keep: (text) => text,
@@ -70,16 +72,10 @@ function applyRule(rule: string, form: string): string | undefined {
   return newPrefix + cased.slice(prefix.length, cased.length - suffix.length) + newSuffix;
 }
 
-/** The keys under which a form's lemma is looked up, most telling first. */
-function dictionaryKeys({ form, upos, xpos, feats }: TaggedForm): string[] {
-  const lower = form.toLowerCase();
-  return [
-    `${form}\t${upos}\t${xpos}\t${feats}`,
-    `${form}\t${upos}\t${xpos}`,
-    `${form}\t${upos}`,
-    `\t${lower}\t${upos}\t${xpos}\t${feats}`,
-    `\t${lower}\t${upos}`,
-  ];
+/** How much an entry for the same spelling says about a word; 0 when it is of another part of speech. */
+function likeness(word: TaggedForm, [form, lemma, upos, xpos, feats]: LexiconEntry): number {
+  if (upos !== word.upos || lemma === UNSET) return 0;
+  return 1 + (form === word.form ? 4 : 0) + (xpos === word.xpos ? 2 : 0) + (feats === word.feats ? 1 : 0);
 }
 
 /** The keys under which rules are counted, least telling first. */
@@ -95,16 +91,14 @@ function ruleKeys({ form, upos, xpos, feats }: TaggedForm): string[] {
 
 /** Looks known words up, and treats others like the known words that have the same tags and ending. */
 export class Lemmatiser {
-  readonly #dictionary = new Tally();
   readonly #rules = new Tally();
   readonly #lemmas = new Set<string>();
 
-  constructor(entries: readonly LexiconEntry[]) {
-    for (const [form, lemma, upos, xpos, feats, count] of entries) {
+  constructor(private readonly lexicon: Lexicon) {
+    for (const [form, lemma, upos, xpos, feats] of lexicon.entries) {
       if (lemma === UNSET) continue;
       const word = { form, upos, xpos, feats };
       const rule = form === lemma ? 'keep' : form.toLowerCase() === lemma ? 'lower' : ruleOf(form, lemma);
-      for (const key of dictionaryKeys(word)) this.#dictionary.add(key, lemma, count);
       for (const key of ruleKeys(word)) this.#rules.add(key, rule, 1);
       this.#lemmas.add(lemma);
     }
@@ -113,14 +107,20 @@ export class Lemmatiser {
   /** The lemma is `_` when the training data has none. */
   guess(word: TaggedForm): LemmaGuess {
     if (this.#lemmas.size === 0) return { lemma: UNSET, confidence: 0 };
-    for (const key of dictionaryKeys(word)) {
-      const ranked = this.#dictionary.ranked(key);
-      if (ranked[0]) return { lemma: ranked[0][0], confidence: ranked[0][1] / (total(ranked) + 0.1) };
-    }
-    const odds = this.#oddsByRule(word);
-    for (const [lemma, value] of odds) if (this.#lemmas.has(lemma)) odds.set(lemma, value * KNOWN_LEMMA_ODDS);
+    const known = this.#countsInLexicon(word);
+    const odds = known.size > 0 ? known : this.#oddsByRule(word);
     const [lemma, best] = [...odds].reduce((a, b) => (b[1] > a[1] ? b : a));
-    return { lemma, confidence: best / (total([...odds]) * 1.1) };
+    return { lemma, confidence: best / (total([...odds]) + DOUBT) };
+  }
+
+  #countsInLexicon(word: TaggedForm): Map<string, number> {
+    const counts = new Map<string, number>();
+    const entries = this.lexicon.lookUp(word.form);
+    const closest = entries.reduce((most, entry) => Math.max(most, likeness(word, entry)), 1);
+    for (const entry of entries) {
+      if (likeness(word, entry) === closest) counts.set(entry[1], (counts.get(entry[1]) ?? 0) + entry[5]);
+    }
+    return counts;
   }
 
   #oddsByRule(word: TaggedForm): Map<string, number> {
@@ -137,6 +137,7 @@ export class Lemmatiser {
       for (const [lemma, value] of odds) odds.set(lemma, (value * SMOOTHING) / evidence);
       for (const [lemma, count] of results) odds.set(lemma, (odds.get(lemma) ?? 0) + count / evidence);
     }
+    for (const [lemma, value] of odds) if (this.#lemmas.has(lemma)) odds.set(lemma, value * KNOWN_LEMMA_ODDS);
     return odds;
   }
 }

@@ -36,51 +36,63 @@ export interface Familiarity {
 const UNKNOWN: Familiarity = { tags: 0, commonestTag: 0, commonestAnalysis: 0, evidence: 0 };
 const RARE_SHARE = 0.03;
 
-/** The tags that each spelling has had, both as written and without regard to case. */
+/** The words of the training data, by their spelling. */
 export class Lexicon {
-  readonly #tags = new Tally();
-  readonly #analyses = new Tally();
-  readonly #known = new Map<string, Familiarity>();
+  readonly #entries = new Map<string, LexiconEntry[]>();
+  readonly #asWritten = new Map<string, Familiarity>();
+  readonly #inAnyCase = new Map<string, Familiarity>();
 
-  constructor(entries: readonly LexiconEntry[]) {
-    this.add(entries, 1);
-  }
-
-  /** A `sign` of -1 takes the entries out again. */
-  add(entries: readonly LexiconEntry[], sign: 1 | -1): void {
-    this.#known.clear();
-    for (const [form, , upos, xpos, feats, count] of entries) {
-      const analysis = `${upos} ${xpos} ${feats}`;
-      for (const key of [form, caseless(form)]) {
-        this.#tags.add(key, upos, sign * count);
-        this.#analyses.add(key, analysis, sign * count);
-      }
+  constructor(readonly entries: readonly LexiconEntry[]) {
+    for (const entry of entries) {
+      const lower = entry[0].toLowerCase();
+      if (!this.#entries.get(lower)?.push(entry)) this.#entries.set(lower, [entry]);
     }
   }
 
+  /** The entries of a form in any case. */
+  lookUp(form: string): readonly LexiconEntry[] {
+    return this.#entries.get(form.toLowerCase()) ?? [];
+  }
+
   asWritten(form: string): Familiarity {
-    const known = this.#known.get(form);
-    if (known) return known;
-    const ranked = this.#tags.ranked(form);
-    if (!ranked[0]) return UNKNOWN;
-    const total = ranked.reduce((sum, [, count]) => sum + count, 0);
-    const tags = ranked.filter(([, count]) => count >= total * RARE_SHARE).map(([tag]) => tag);
-    const familiarity = {
-      tags: atom(tags.toSorted().join()),
-      commonestTag: atom(ranked[0][0]),
-      commonestAnalysis: atom(this.#analyses.ranked(form)[0]?.[0] ?? ''),
-      evidence: atom(`${tags.join()} ${Math.min(3, Math.floor(Math.log2(total)))}`),
-    };
-    this.#known.set(form, familiarity);
-    return familiarity;
+    return (
+      this.#asWritten.get(form) ??
+      remember(
+        this.#asWritten,
+        form,
+        this.lookUp(form).filter((entry) => entry[0] === form),
+      )
+    );
   }
 
   inAnyCase(form: string): Familiarity {
-    return this.asWritten(caseless(form));
+    return this.#inAnyCase.get(form) ?? remember(this.#inAnyCase, form, this.lookUp(form));
   }
 }
 
-/** A key that no form can be, as forms hold no tabs. */
-function caseless(form: string): string {
-  return `\t${form.toLowerCase()}`;
+function remember(
+  known: Map<string, Familiarity>,
+  form: string,
+  entries: readonly LexiconEntry[],
+): Familiarity {
+  if (entries.length === 0) return UNKNOWN;
+  const tally = new Tally();
+  let total = 0;
+  for (const [, , upos, xpos, feats, count] of entries) {
+    tally.add('tag', upos, count);
+    tally.add('analysis', `${upos} ${xpos} ${feats}`, count);
+    total += count;
+  }
+  const tags = tally
+    .ranked('tag')
+    .filter(([, count]) => count >= total * RARE_SHARE)
+    .map(([tag]) => tag);
+  const familiarity = {
+    tags: atom(tags.toSorted().join()),
+    commonestTag: atom(tags[0] ?? ''),
+    commonestAnalysis: atom(tally.ranked('analysis')[0]![0]),
+    evidence: atom(`${tags.join()} ${Math.min(3, Math.floor(Math.log2(total)))}`),
+  };
+  known.set(form, familiarity);
+  return familiarity;
 }

@@ -47,6 +47,11 @@ test('a tag that is set decides the features and the relation', () => {
   expect(model.draft([{ ...bareWord('tatus'), upos: 'VERB' }])[0].feats).toBe('Tense=Pres');
 });
 
+test('a sign never seen is tagged like the signs that were', () => {
+  expect(model.draft(bare('tatus totum [')).at(-1).upos).toBe('PUNCT');
+  expect(model.draft(bare('« tatus tetit .'))[0].upos).toBe('PUNCT');
+});
+
 test('it is surer of a sentence of the language than of gibberish', () => {
   const least = (text: string) =>
     Math.min(...model.draft(bare(text)).map(({ confidence }) => confidence.upos * confidence.head));

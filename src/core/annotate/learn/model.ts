@@ -41,7 +41,7 @@ export class Model implements Annotator {
     const tagset = collectTagset(entries);
     this.#lexicon = new Lexicon(entries);
     this.#taggers = [new Tagger(tagset, tables.firstTagger), new Tagger(tagset, tables.secondTagger)];
-    this.#lemmatiser = new Lemmatiser(entries);
+    this.#lemmatiser = new Lemmatiser(this.#lexicon);
     this.#pruner = new Pruner(tables.pruner);
     this.#parser = new Parser(tables.parser);
     this.#labeller = new Labeller(labels, tables.labeller);
@@ -49,15 +49,12 @@ export class Model implements Annotator {
 
   /** Whether the training data has this word, in any case. */
   knows(form: string): boolean {
-    return this.#lexicon.inAnyCase(form).tags !== 0;
+    return this.#lexicon.lookUp(form).length > 0;
   }
 
   /** Like `draft`, but it leaves heads and relations alone. */
   tag(words: readonly WordFields[]): (Required<DraftWord> & TagAtoms)[] {
-    const looks = appearances(
-      words.map((word) => word.form),
-      this.#lexicon,
-    );
+    const looks = appearances(words, this.#lexicon);
     const earlier = this.#taggers[0].tag({ words, looks });
     return this.#taggers[1].tag({ words, looks, earlier }).map((tags, place) => {
       const { form, lemma: given, head, deprel } = words[place]!;

@@ -1,4 +1,4 @@
-import { UNSET } from '../../model/attributes.js';
+import { attributeValue, UNSET } from '../../model/attributes.js';
 import type { WordFields } from '../fields.js';
 import { atom, pair } from './features.js';
 import { normalised, shapeOf, type TagAtoms } from './tagger-features.js';
@@ -10,11 +10,11 @@ export interface ParserWord {
   readonly word: number;
   readonly lemma: number;
   readonly tag: number;
-  /** The tag with its XPOS, or with its features in a treebank without XPOS. */
+  /** The tag with its XPOS, case and verb form, or with all its features in a treebank without XPOS. */
   readonly fine: number;
   /** The tag with its rival, where the tagger hesitated. */
   readonly hedged: number;
-  /** The tag, with the lemma for a function word. */
+  /** The tag, with the lemma for a function word and the case for another. */
   readonly kind: number;
   /** The tag with the word's shape. */
   readonly shape: number;
@@ -73,13 +73,15 @@ function parserWord(word: TaggedWord): ParserWord {
   const { form, upos, xpos, feats, coarse: tag, hedged } = word;
   const lemma = atom(normalised(word.lemma === UNSET ? form : word.lemma));
   const features = feats === UNSET ? [] : feats.split('|');
+  const grammaticalCase = atom(attributeValue(feats, 'Case') ?? '');
+  const inflection = pair(grammaticalCase, atom(attributeValue(feats, 'VerbForm') ?? ''));
   return {
     word: atom(normalised(form)),
     lemma,
     tag,
-    fine: pair(tag, atom(xpos === UNSET ? feats : xpos)),
+    fine: pair(pair(tag, atom(xpos === UNSET ? feats : xpos)), inflection),
     hedged,
-    kind: FUNCTION_TAGS.has(upos) ? pair(tag, lemma) : tag,
+    kind: FUNCTION_TAGS.has(upos) ? pair(tag, lemma) : pair(tag, grammaticalCase),
     shape: pair(tag, atom(shapeOf(form))),
     featureNames: features.map((feature) => atom(feature.replace(/=.*/, ''))),
     featureValues: features.map(atom),

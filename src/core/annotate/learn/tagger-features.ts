@@ -1,5 +1,6 @@
 import { atom, type Features, pair } from './features.js';
 import type { Familiarity, Lexicon } from './lexicon.js';
+import { isSign } from './tagset.js';
 
 /** What can be seen of a word before it is tagged, as atoms. */
 export interface Appearance {
@@ -49,7 +50,8 @@ export function normalised(form: string): string {
   return form.toLowerCase().replace(/\d/g, '0').replaceAll('’', "'");
 }
 
-export function appearances(forms: readonly string[], lexicon: Lexicon): Appearance[] {
+export function appearances(words: readonly { readonly form: string }[], lexicon: Lexicon): Appearance[] {
+  const forms = words.map(({ form }) => form);
   const shapes = forms.map(shapeOf);
   const worded = shapes.filter((shape) => /^x/i.test(shape));
   const capitalShare = worded.filter((shape) => shape.startsWith('X')).length / (worded.length || 1);
@@ -71,6 +73,7 @@ export function appearances(forms: readonly string[], lexicon: Lexicon): Appeara
       pair(lexicon.inAnyCase(form.slice(2)).tags, atom(lower.slice(0, 2))),
       longestKnownEnd(form, lexicon),
       written.tags && atom(form),
+      isSign(form) ? 1 : 0,
       casing,
       pair(casing, style),
       pair(casing, inLowerCase.tags),

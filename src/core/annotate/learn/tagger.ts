@@ -2,7 +2,7 @@ import { UNSET } from '../../model/attributes.js';
 import type { WordFields } from '../fields.js';
 import { atom, Features, pair, type Random } from './features.js';
 import { addOutlookFeatures, addTaggerFeatures, type Appearance, type TagAtoms } from './tagger-features.js';
-import { analysisAtom, fits, type PartOfSpeech } from './tagset.js';
+import { analysisAtom, fits, isSign, type PartOfSpeech } from './tagset.js';
 import { softmax, type Weights } from './weights.js';
 
 export interface Tags extends TagAtoms {
@@ -98,6 +98,12 @@ export class Tagger {
       ruleOut(
         this.#tagScores,
         this.tagset.map(({ analyses }) => analyses.some((one) => fits(one, given))),
+      );
+    } else if (given && isSign(given.form)) {
+      // A small treebank has too few kinds of sign to teach that a new one is no noun or verb.
+      ruleOut(
+        this.#tagScores,
+        this.tagset.map(({ takesSigns }) => takesSigns),
       );
     }
     return softmax(this.#tagScores, scale);

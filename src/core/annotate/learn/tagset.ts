@@ -15,6 +15,8 @@ export interface PartOfSpeech {
   readonly upos: string;
   readonly atom: number;
   readonly analyses: readonly Analysis[];
+  /** Whether any sign has it. */
+  readonly takesSigns: boolean;
   readonly traitCount: number;
   /** The class of its first trait. The classes are the parts of speech, and then the traits of each in turn. */
   readonly firstClass: number;
@@ -22,6 +24,11 @@ export interface PartOfSpeech {
 
 /** An analysis seen less often has no weights but those of its features. */
 const OWN_TRAIT_FROM = 5;
+
+/** Whether a form is all punctuation and symbols. */
+export function isSign(form: string): boolean {
+  return /^[\p{P}\p{S}]+$/u.test(form);
+}
 
 export function analysisAtom(upos: string, xpos: string, feats: string): number {
   return atom(`${upos} ${xpos} ${feats}`);
@@ -34,6 +41,7 @@ export function collectTagset(entries: readonly LexiconEntry[]): PartOfSpeech[] 
     const key = `${xpos}\t${feats}`;
     counts.set(upos, ofTag.set(key, (ofTag.get(key) ?? 0) + count));
   }
+  const ofSigns = new Set(entries.filter(([form]) => isSign(form)).map((entry) => entry[2]));
   let classCount = counts.size;
   return [...counts].map(([upos, ofTag]) => {
     const traits = new Map<string, number>();
@@ -48,6 +56,7 @@ export function collectTagset(entries: readonly LexiconEntry[]): PartOfSpeech[] 
       upos,
       atom: atom(upos),
       analyses,
+      takesSigns: ofSigns.has(upos),
       traitCount: traits.size,
       firstClass: classCount - traits.size,
     };

@@ -33,6 +33,6 @@ export class Tally {
     const { list } = counts;
     if (!counts.isRanked) list.sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1));
     counts.isRanked = true;
-    return list.at(-1)?.[1] === 0 ? list.filter((one) => one[1] > 0) : list;
+    return list;
   }
 }

@@ -104,7 +104,7 @@ export function trainOnExamples(examples: readonly Example[], options: TrainingO
   const training = new Training(examples, options);
   const entries = countEntries(examples.flatMap(({ words }) => words));
   const { heldOutTags, ...taggers } = trainTaggers(training, examples, entries);
-  const lemmatiser = new Lemmatiser(entries);
+  const lemmatiser = new Lemmatiser(new Lexicon(entries));
   const inputs = examples.map(({ words }, at) => {
     const tagged = heldOutTags[at]!.map((tags, place) => ({ ...tags, form: words[place]!.form }));
     return new ParserInput(tagged.map((word) => ({ ...word, lemma: lemmatiser.guess(word).lemma })));
@@ -131,19 +131,9 @@ function trainTaggers(
   entries: readonly LexiconEntry[],
 ): { firstTagger: Weights; secondTagger: Weights; heldOutTags: Tags[][] } {
   const tagset = collectTagset(entries);
-  const lexicon = new Lexicon(entries);
-  const inputs = folds(examples, LEXICON_FOLDS).flatMap(({ held }) => {
-    const own = countEntries(held.flatMap(({ words }) => words));
-    lexicon.add(own, -1);
-    const seen = held.map(({ words }) => ({
-      words,
-      looks: appearances(
-        words.map(({ form }) => form),
-        lexicon,
-      ),
-    }));
-    lexicon.add(own, 1);
-    return seen;
+  const inputs = folds(examples, LEXICON_FOLDS).flatMap(({ held, rest }) => {
+    const lexicon = new Lexicon(countEntries(rest.flatMap(({ words }) => words)));
+    return held.map(({ words }) => ({ words, looks: appearances(words, lexicon) }));
   });
   const heldOutTags = folds(inputs, TAGGER_FOLDS).flatMap(({ held, rest }) => {
     const tagger = trainTagger(training, FIRST_TAGGER, tagset, rest);
