@@ -3,6 +3,7 @@ import type { Sentence } from '../model/sentence.js';
 import { type Node, ROOT, type Root } from '../model/token.js';
 import { indexSentence } from './corpus/segment-builder.js';
 import { Vocabularies } from './corpus/vocabularies.js';
+import { explainQuery } from './explain.js';
 import type { Matcher } from './matcher.js';
 import { createMatcher, parseQuery, type Query, type QueryOptions } from './query.js';
 import { countRange, type TokenPattern } from './sequence/pattern.js';
@@ -39,7 +40,7 @@ export class SearchPattern {
   readonly #matcher: Matcher;
 
   constructor(
-    readonly query: Query,
+    private readonly query: Query,
     readonly name: string,
   ) {
     this.#matcher = createMatcher(this.#vocabularies, query);
@@ -51,6 +52,11 @@ export class SearchPattern {
     this.#matcher.load(indexSentence(this.#vocabularies, sentence));
     this.#matcher.match(0, () => matches.push(this.#describe(sentence)) >= limit);
     return matches;
+  }
+
+  /** The query in plain English. */
+  explain(): string {
+    return explainQuery(this.query);
   }
 
   #describe(sentence: Sentence): Match {

@@ -1,11 +1,10 @@
 import { isPlainSentence } from '../../formats/conllu/plain.js';
 import { readSentence } from '../../formats/conllu/read.js';
 import { cellOf } from '../../formats/conllu/write.js';
-import { UNSET } from '../../model/attributes.js';
 import { type Columns, STANDARD_COLUMNS } from '../../model/columns.js';
 import type { Sentence } from '../../model/sentence.js';
 import { ROOT } from '../../model/token.js';
-import { EMPTY_NODE_TOKEN, NO_NODE, type Segment } from './segment.js';
+import { CONTINUED_TOKEN, EMPTY_NODE_TOKEN, NO_NODE, type Segment } from './segment.js';
 import { utf8Encoder } from './utf8.js';
 import { ENTRY_FIELDS, type Vocabularies } from './vocabularies.js';
 
@@ -120,13 +119,12 @@ class SegmentBuilder {
       if (bytes[mark] !== HYPHEN && bytes[mark] !== DOT) {
         if (token !== 0 && numberAt(bytes, at) > coveredUntil) token = 0;
         at = this.#addNode(bytes, at, token);
-        if (token !== 0) token = tokens.intern(UNSET);
+        if (token !== 0) token = tokens.intern(CONTINUED_TOKEN);
         continue;
       }
       if (bytes[mark] === DOT) emptyNodes.push(at);
       else {
-        const formStart = cellEnd(bytes, mark) + 1;
-        token = tokens.internBytes(bytes, formStart, cellEnd(bytes, formStart));
+        token = tokens.internBytes(bytes, cellEnd(bytes, mark) + 1, bytes.indexOf(LINE_FEED, at));
         coveredUntil = numberAt(bytes, mark + 1);
       }
       at = bytes.indexOf(LINE_FEED, at) + 1;

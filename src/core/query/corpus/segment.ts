@@ -6,7 +6,9 @@ export type ValueColumn = (typeof VALUE_COLUMNS)[number];
 
 export const NO_NODE = -1;
 
-/** What the `token` column holds for an empty node. No cell can hold it. */
+// The `token` column is empty for most words. The first word of a multiword token has that token's line there,
+// without its ID. The other words of the token, and empty nodes, have one of these.
+export const CONTINUED_TOKEN = '_';
 export const EMPTY_NODE_TOKEN = '\t';
 
 /**

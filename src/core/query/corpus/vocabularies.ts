@@ -22,7 +22,6 @@ export class Vocabularies implements Record<VocabularyName, Vocabulary> {
   readonly deprel = new Vocabulary();
   readonly deps = new Vocabulary();
   readonly misc = new Vocabulary();
-  /** What the text shows of a word, where that is not its form. */
   readonly token = new Vocabulary('');
 
   readonly #fields = new Map<EntryField, FieldOfEntries>();

@@ -67,10 +67,9 @@ export function textWriter(namesFiles: boolean): Writer {
       const [left, right] = [[...hit.left], [...hit.right]];
       if (left.length > CONTEXT_CHARACTERS) left.splice(0, left.length - CONTEXT_CHARACTERS + 1, '…');
       if (right.length > CONTEXT_CHARACTERS) right.splice(CONTEXT_CHARACTERS - 1, Infinity, '…');
-      const middle = hit.middle
-        .map(({ text, isHit }) => (isHit || text === ' ' ? text : `]${text}[`))
-        .join('');
-      const text = `${' '.repeat(CONTEXT_CHARACTERS - left.length)}${left.join('')}${middle && `[${middle}]`}${right.join('')}`;
+      const middle = hit.middle.map(({ text, isHit }) => (isHit ? `[${text}]` : text)).join('');
+      const indent = ' '.repeat(CONTEXT_CHARACTERS - left.length);
+      const text = indent + left.join('') + middle + right.join('');
       const place = `${namesFiles ? `${hit.file}: ` : ''}${hit.sentenceId ?? `#${hit.number}`}`;
       return `${printable(text)}\t${printable(place)}\n`;
     },

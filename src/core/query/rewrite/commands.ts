@@ -11,9 +11,7 @@ import { belongsInFeats } from '../tree/feature-names.js';
 import { featureProperty, MISC_PREFIX } from '../tree/features.js';
 import { acceptsLabel, labelFeature, labelFeatures, spellLabel } from '../tree/labels.js';
 import { type DraftEdge, EdgeDraft, isEnhanced } from './edge-draft.js';
-import type { Expression, Piece, RuleCommand } from './rule.js';
-
-const WHOLE_FIELDS = ['form', 'lemma', 'upos', 'xpos'];
+import { type Expression, type Piece, type RuleCommand, WHOLE_FIELDS } from './rule.js';
 
 /** Carries out a rule's commands on one match. After a `UserError` the sentence may be half changed. */
 export function performCommands(

@@ -1,4 +1,5 @@
 import { message } from '../../message.js';
+import { isField } from '../corpus/property.js';
 import type { Scanner } from '../scanner.js';
 import { readFeatureName } from '../tree/features.js';
 import { checkName, type NameKind, namesOf } from '../tree/names.js';
@@ -11,7 +12,7 @@ import {
   TERM_START,
 } from '../tree/parse-values.js';
 import { grewScanner, isGrew, readBlock, readRequest } from '../tree/parse.js';
-import type { Expression, Piece, Rule, RuleCommand } from './rule.js';
+import { type Expression, type Piece, type Rule, type RuleCommand, WHOLE_FIELDS } from './rule.js';
 
 const UNSUPPORTED_COMMAND = /(?:add_node|del_node|append_feats|prepend_feats|unorder|insert)\b(?!\.)/y;
 
@@ -62,7 +63,7 @@ class CommandReader {
     const syntax = scanner.take(UNSUPPORTED_COMMAND);
     if (syntax)
       scanner.fail(message('Espalier does not support {{syntax}}.', { syntax }), scanner.since(start));
-    if (scanner.take(/del_feat\b/y)) return { kind: 'set', ...this.#feature(), value: null };
+    if (scanner.take(/del_feat\b/y)) return { kind: 'set', ...this.#settableFeature(), value: null };
     if (scanner.take(/add_edge\b/y)) return this.#addEdge();
     if (scanner.take(/del_edge\b/y)) return this.#deleteEdge();
     const shift = scanner.take(/shift(?:_in|_out)?\b(?!\.)/y);
@@ -70,7 +71,7 @@ class CommandReader {
     if (!scanner.sees(TERM_START)) {
       scanner.fail(message('Expected a command such as X.upos = NOUN, del_feat, add_edge or del_edge.'));
     }
-    const feature = this.#feature();
+    const feature = this.#settableFeature();
     scanner.expect('=');
     const isLabel = this.names.get(feature.owner) === 'edge';
     return {
@@ -93,6 +94,18 @@ class CommandReader {
       owner,
       feature: (this.names.get(owner) === 'edge' ? readLabelFeature : readFeatureName)(this.scanner),
     };
+  }
+
+  #settableFeature(): { owner: string; feature: string } {
+    const start = this.scanner.skip();
+    const target = this.#feature();
+    if (isField(target.feature) && !WHOLE_FIELDS.includes(target.feature)) {
+      const complaint = message(
+        'This column cannot be set whole. Set one feature, or name an edge and write e.label = obj.',
+      );
+      this.scanner.fail(complaint, this.scanner.since(start));
+    }
+    return target;
   }
 
   #piece(readText: (scanner: Scanner) => string): Piece {

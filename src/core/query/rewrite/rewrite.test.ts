@@ -100,6 +100,7 @@ test.each([
   ['pattern { X [] } without { X -> Y } commands { Y.upos = A }', 'Y'],
   ['pattern { X [] } commands { del_edge X }', 'X'],
   ['rule r { pattern { X [] } commands { } } strat main { Onf(r) }', 'strat'],
+  ['pattern { X [] } commands { X.deprel = obj }', 'X.deprel'],
   ['pattern { X [] }', ''],
 ])('%s is refused at "%s"', (rules, place) => expect(faultOf(() => parseRules(rules))?.[0]).toBe(place));
 

@@ -1,6 +1,9 @@
 import type { Span } from '../scanner.js';
 import type { LabelTest, Request } from '../tree/request.js';
 
+/** The columns that are one feature each. */
+export const WHOLE_FIELDS = ['form', 'lemma', 'upos', 'xpos'];
+
 /** A text, or a feature of a node or an edge, perhaps cut as in Python. */
 export interface Piece {
   readonly value: string | { readonly owner: string; readonly feature: string };

@@ -1,7 +1,7 @@
 import { message } from '../../message.js';
 import { parseClusterKey, readMetaKey } from '../cluster-key.js';
 import { type Mask, maskBuffer } from '../corpus/mask.js';
-import { isField, propertyReader, wholeField } from '../corpus/property.js';
+import { propertyReader } from '../corpus/property.js';
 import { metaValue, type Segment } from '../corpus/segment.js';
 import type { Vocabularies } from '../corpus/vocabularies.js';
 import { type Hit, type KeyReader, type Matcher, NO_VALUE } from '../matcher.js';
@@ -91,9 +91,7 @@ export class SequenceMatcher implements Matcher {
       scanner.fail(complaint, scanner.since(start));
     }
     const [from, to] = part ? [place, place + 1] : [0, count];
-    const property = readFeatureNames(scanner).flatMap((name) =>
-      isField(name) ? wholeField(name) : featureProperty(name),
-    );
+    const property = readFeatureNames(scanner).flatMap(featureProperty);
     const read = propertyReader(this.vocabularies, property);
     return () =>
       this.#words(from, to)

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { readConllu, readSentence } from '../../formats/index.js';
 import { conllu } from '../../testing/conllu.js';
-import { explainQuery } from '../explain.js';
 import { buildPattern, findInCorpus } from '../find.js';
 import { parseQuery } from '../query.js';
 import { CORPUS, faultOf, hits, searchIn } from '../testing/hits.js';
@@ -63,7 +62,7 @@ test('a pattern that would backtrack for ever fails at once', () => {
 });
 
 test('a query is explained in plain words', () => {
-  expect(explainQuery(parseQuery('!DET+ADJ{0,2}+*:form=<un:feats=(Case=Abl|Dat,Number=!Sing)'))).toBe(
+  expect(buildPattern('!DET+ADJ{0,2}+*:form=<un:feats=(Case=Abl|Dat,Number=!Sing)').explain()).toBe(
     'Anything but a word tagged DET, then a word tagged ADJ (0 to 2 times), then any word where form starts with “un” ' +
       'and Case is “Abl” or “Dat” and Number is not “Sing”.',
   );

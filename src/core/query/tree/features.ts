@@ -1,6 +1,6 @@
 import { message } from '../../message.js';
 import { UNSET } from '../../model/attributes.js';
-import { itemOf, type Property, type Source } from '../corpus/property.js';
+import { isField, itemOf, type Property, type Source } from '../corpus/property.js';
 import { EMPTY_NODE_TOKEN } from '../corpus/segment.js';
 import type { Scanner } from '../scanner.js';
 import { belongsInFeats } from './feature-names.js';
@@ -26,19 +26,15 @@ export function readFeatureNames(scanner: Scanner): string[] {
 const FORM: Source = { field: 'form', read: (text) => text };
 const WORD_FORM: Source = { field: 'form', read: (text) => (text === '__0__' ? undefined : text) };
 
-/** Where Grew finds a node's feature in CoNLL-U. */
+/** Where Grew finds a node's feature in CoNLL-U. Beyond Grew, every column can be read by its name. */
 export function featureProperty(name: string): Property {
   switch (name) {
     case 'form':
       return [FORM];
-    case 'lemma':
-    case 'upos':
-    case 'xpos':
-      return [{ field: name, read: (text) => (text === UNSET ? undefined : text) }];
     case 'textform':
       return [
         itemOf('misc', name),
-        token((text) => (text === EMPTY_NODE_TOKEN ? UNSET : text || undefined)),
+        token((text) => (text === EMPTY_NODE_TOKEN ? UNSET : text.split('\t')[0] || undefined)),
         WORD_FORM,
       ];
     case 'wordform':
@@ -48,6 +44,7 @@ export function featureProperty(name: string): Property {
         WORD_FORM,
       ];
     default:
+      if (isField(name)) return [{ field: name, read: (text) => (text === UNSET ? undefined : text) }];
       if (name.startsWith(MISC_PREFIX)) return [itemOf('misc', name.slice(MISC_PREFIX.length))];
       return belongsInFeats(name) ? [itemOf('feats', name)] : [itemOf('feats', name), itemOf('misc', name)];
   }

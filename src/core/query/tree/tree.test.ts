@@ -17,6 +17,7 @@ test.each([
   ['X [Number__psor=Plur]', ['She']],
   ['X [Gloss="not.ripe"]', ['unripe']],
   ['X [Case]', []],
+  ['X [deprel=obj]', ['figs']],
   ['X [__MISC__Case=Odd]', ['+']],
   ['X []; X.form <> X.textform', ["'s", 'She']],
   ['X [form=re"rip"]', []],

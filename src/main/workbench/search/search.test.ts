@@ -36,7 +36,7 @@ test('a search covers the open files, and follows edits and closing', async () =
   } = await setUp();
   expect(await search(request('ADJ'))).toMatchObject({ hitCount: 6, sentenceCount: 4 });
   expect(await bench.call('search.rows', request('ADJ'), 2, 2)).toMatchObject([
-    { documentId: a.id, number: 2, sentenceId: 'two', left: "She 's figs he " },
+    { documentId: a.id, number: 2, sentenceId: 'two', left: "She's figs he " },
     {
       documentId: b.id,
       number: 1,
