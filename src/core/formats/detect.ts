@@ -1,3 +1,4 @@
+import { doubleSpacedFormat } from './conllu/double-spaced.js';
 import { conlluFormat } from './conllu/format.js';
 import { conllxFormat } from './conllx/format.js';
 
@@ -6,5 +7,7 @@ export const SAMPLE_CHARACTERS = 1 << 16;
 
 /** The commonest case of `detectFormat`, for callers that would rather not load every format. */
 export function isConllu(sample: string): boolean {
-  return conlluFormat.detect(sample) && !conllxFormat.detect?.(sample);
+  return (
+    conlluFormat.detect(sample) && ![doubleSpacedFormat, conllxFormat].some(({ detect }) => detect?.(sample))
+  );
 }

@@ -58,6 +58,10 @@ describe('SDParse', () => {
     ]);
   });
 
+  test('finds a word whose accents and apostrophes were typed another way', () => {
+    expect(trees("l’ e\u0301té\ndet(été, l')")).toEqual(['l’/2/det e\u0301té/0/root']);
+  });
+
   test('says when it has to choose among equal words', () => {
     expect(importText('a a b\ndet(b, a)').notes[0].text).toMatch(/^Line 2: "a" occurs more than once/);
   });

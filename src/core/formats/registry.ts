@@ -2,6 +2,7 @@ import { UserError } from '../message.js';
 import { bracketsFormat } from './brackets/format.js';
 import { bratFormat } from './brat/format.js';
 import { cg3Format } from './cg3/format.js';
+import { doubleSpacedFormat } from './conllu/double-spaced.js';
 import { conlluFormat } from './conllu/format.js';
 import { LINE_END } from './conllu/lines.js';
 import type { Treebank } from './conllu/treebank.js';
@@ -19,6 +20,7 @@ import { tikzFormat } from './tikz/format.js';
 
 /** Every notation, in the order in which they are tried on a text. */
 export const FORMATS: readonly Format[] = [
+  doubleSpacedFormat,
   conllxFormat,
   conlluFormat,
   textgridFormat,

@@ -50,7 +50,7 @@ test.each([
   ['a.conllu --to sd --from svg', 'written but not read'],
   ['missing --to sd', 'no such file'],
   ['a.sd --to conllu', 'a.sd: Line 2: "c" is not a word'],
-  ['prose.conllu --to conllu', 'prose.conllu, line 1: this is not CoNLL-U'],
+  ['prose.conllu --to conllu', 'prose.conllu is not CoNLL-U'],
   ['a.sd --from text --to brat -o .', 'a.txt is no brat document, and would be overwritten'],
   ['. --to conllu', 'holds no brat documents'],
 ])('convert %s is refused', (args, expected) => {

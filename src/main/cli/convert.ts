@@ -58,14 +58,16 @@ async function* chosenSentences(
 ): AsyncGenerator<FileSentence> {
   let line = 1 + countLineEnds(file.header);
   let number = 0;
+  let [hasTokens, hasStrays] = [false, false];
   for await (const batch of file.batches) {
-    if (number === 0) checkIsConllu(path, file, batch, line);
     for (const sentence of batch) {
       number++;
       const start = line;
       line += countLineEnds(sentence.text);
       if (id !== undefined && (sentenceIdOf(sentence.text) ?? `${number}`) !== id) continue;
       const read = readSentence(sentence.text, file.columns, start);
+      hasTokens ||= read.tokens.length > 0 || /^\d[\d.-]*\s/m.test(sentence.text);
+      hasStrays ||= read.rows.length > 0;
       for (const fault of findFaults(read)) {
         const place = file.format === 'conllu' ? `Line ${fault.line}` : `Sentence ${read.id ?? number}`;
         tell(`${place}: ${fault.message.text}`);
@@ -75,21 +77,10 @@ async function* chosenSentences(
     }
   }
   if (id !== undefined) throw new UserError('{{path}} has no sentence "{{id}}".', { path, id });
-}
-
-/** A file may be taken for CoNLL-U by its name alone. One in which no line even begins like a token is refused. */
-function checkIsConllu(
-  path: string,
-  { header }: TreebankFile,
-  batch: readonly FileSentence[],
-  line: number,
-): void {
-  const text = batch.map((sentence) => sentence.text).join('');
-  if (header.trim() !== '' || /^\d[\d.-]*\s/m.test(text) || !/^[^#\s]/m.test(text)) return;
-  throw new UserError(
-    '{{path}}, line {{line}}: this is not CoNLL-U. If it is another format, name that with --from.',
-    { path, line },
-  );
+  // A file may have been taken for CoNLL-U by its name alone.
+  if (hasStrays && !hasTokens) {
+    throw new UserError('{{path}} is not CoNLL-U. If it is another format, name that with --from.', { path });
+  }
 }
 
 /** CoNLL-U passes through sentence by sentence, so its size does not matter. */

@@ -22,8 +22,10 @@ export interface TextFile {
 /** A character that the encoding of a file cannot hold. UTF-8 can. */
 export class UnencodableError extends UserError {}
 
-const CHUNK_BYTES = 1 << 18;
-const HEAD_BYTES = 1 << 16;
+/** Larger chunks decode to strings that the engine allocates apart, which is several times slower. */
+const CHUNK_BYTES = 1 << 16;
+/** A pipe that is ASCII for so long is taken to be UTF-8. */
+const MAX_HELD_BYTES = 1 << 25;
 /** Somewhat less than the longest string that JavaScript can hold. */
 const MAX_TEXT_CHARACTERS = 500_000_000;
 
@@ -33,7 +35,7 @@ const MAX_TEXT_CHARACTERS = 500_000_000;
  */
 export async function openTextFile(path: string, encodingName?: string): Promise<TextFile> {
   let seenBytes = 0;
-  const start = await lookAhead(readBytes(path), (chunk) => (seenBytes += chunk.length) >= HEAD_BYTES);
+  const start = await lookAhead(readBytes(path), (chunk) => (seenBytes += chunk.length) >= CHUNK_BYTES);
   const head = Buffer.concat(start.seen);
   let bytes = start.all;
   let encoding = markedEncoding(head);
@@ -100,7 +102,11 @@ async function firstBeyondAscii(
   bytes: AsyncIterable<Buffer>,
 ): Promise<{ sample: Buffer | undefined; bytes: AsyncIterable<Buffer> }> {
   if (path === STANDARD_INPUT || !(await stat(path)).isFile()) {
-    const { seen, all } = await lookAhead(bytes, (chunk) => !isAscii(chunk));
+    let heldBytes = 0;
+    const { seen, all } = await lookAhead(
+      bytes,
+      (chunk) => !isAscii(chunk) || (heldBytes += chunk.length) > MAX_HELD_BYTES,
+    );
     return { sample: seen.at(-1), bytes: all };
   }
   for await (const sample of readBytes(path)) if (!isAscii(sample)) return { sample, bytes };

@@ -16,7 +16,7 @@ import { joinChunks, openTextFile, STANDARD_INPUT, type TextEncoding, type TextF
 /** The endings by which the treebanks of a folder are found, without regard to case. */
 export const TREEBANK_EXTENSIONS: readonly string[] = ['conllu', 'conllup', 'conll', 'conllx', 'cg3'];
 
-const BATCH_SENTENCES = 500;
+const BATCH_SENTENCES = 200;
 
 export interface FileSentence {
   /** The sentence as CoNLL-U, with its blank lines. */
@@ -94,11 +94,12 @@ function inFile<Result>(path: string, read: () => Result): Result {
 async function streamed(path: string, file: TextFile, guesses: GuessPolicy): Promise<TreebankFile> {
   const stream = new ConlluStream(guesses);
   async function* split(): AsyncGenerator<FileSentence[]> {
+    let texts: string[] = [];
     for await (const chunk of file.chunks) {
-      const texts = inFile(path, () => stream.push(chunk));
-      if (texts.length > 0) yield texts.map((text) => ({ text }));
+      texts = texts.concat(inFile(path, () => stream.push(chunk)));
+      if (texts.length >= BATCH_SENTENCES) yield texts.splice(0).map((text) => ({ text }));
     }
-    yield inFile(path, () => stream.end()).map((text) => ({ text }));
+    yield texts.concat(inFile(path, () => stream.end())).map((text) => ({ text }));
   }
   const { all: batches } = await lookAhead(split(), () => true);
   const { header } = stream;

@@ -12,7 +12,7 @@ export function useFormats(): FormatChoice[] {
   return formats
     .map((format) => ({
       ...format,
-      label: ['text', 'brackets', 'csv', 'svg', 'tikz'].includes(format.name)
+      label: ['text', 'brackets', 'csv', 'double-spaced', 'svg', 'tikz'].includes(format.name)
         ? t(`exchange:format.${format.name}`)
         : format.label,
     }))

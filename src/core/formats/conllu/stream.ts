@@ -1,4 +1,4 @@
-import type { Message } from '../../message.js';
+import { type Message, message } from '../../message.js';
 import type { Columns } from '../../model/columns.js';
 import { checkedLines, checkTokenCount, MAX_SENTENCE_TOKENS } from '../limits.js';
 import { Notes } from '../notes.js';
@@ -45,6 +45,11 @@ export class ConlluStream {
     checkSize(text, line);
     this.#linesRead += countLineEnds(text);
     if (this.guesses === 'ignore') return text;
+    if (/^(?:[2-9]|\d\d+)\t/.test(text) && line > 1) {
+      this.#notes.add(
+        message('Line {{line}}: this seems to continue the sentence before the blank line.', { line }),
+      );
+    }
     const repair = repairSentence(text, (this.#columns ??= columnsOf(this.header)), line);
     for (const guess of repair.guesses) this.#notes.add(guess);
     return this.guesses === 'repair' ? repair.text : text;

@@ -84,6 +84,13 @@ test.each([
   expect(findFaults(readConllu(text).sentence(0))[0]).toMatchObject({ kind: 'line', line: 3 });
 });
 
+test('a blank line after every line is left out, and a single one within a sentence is pointed at', () => {
+  expect(asConllu((RICH + QUOTING).replaceAll('\n', '\r\r\n'))).toBe(RICH + QUOTING);
+  expect(importText(RICH.replace('\n5\t', '\n\n5\t')).notes[0].text).toMatch(
+    /^Line 9: this seems to continue/,
+  );
+});
+
 test('a habit of the whole file is told a few times and then counted', () => {
   const { notes } = importText(RICH.replaceAll('\t', ' ').repeat(10));
   expect(notes.map(({ text }) => text).slice(4)).toEqual([

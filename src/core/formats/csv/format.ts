@@ -11,7 +11,8 @@ const ROW =
 
 function cellsOf(line: string, separator: string): string[] {
   const cell = new RegExp(`(?:^|${separator}) ?("(?:[^"]|"")*"(?=${separator}|$)|[^${separator}]*)`, 'g');
-  return [...line.matchAll(cell)].map(([, text = '']) => unquoted(text) ?? text);
+  // A word and lemma that are both a quotation mark went into the spreadsheet as one quoted tab.
+  return [...line.matchAll(cell)].map(([, text = '']) => (text === '"\t"' ? text : (unquoted(text) ?? text)));
 }
 
 function toConllu(line: string, separator: string): string {

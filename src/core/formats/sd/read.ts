@@ -30,6 +30,9 @@ const TAGGED = /^((?:[^\\]|\\.)+?)\/([A-Z][A-Za-z$]*|-[A-Z]+-|[.,:;$#`'。]{1,2}
 
 const unescaped = (text: string): string => text.replace(/\\([^\p{L}\p{N}])/gu, '$1');
 
+/** A form apart from how its accents and apostrophes were typed. */
+const loosely = (form: string): string => form.normalize().replace(/[‘’]/g, "'");
+
 export function readSd(text: string, notes: Notes): Sentence[] {
   return blocksOf(checkedLines(text)).map((block) => readBlock(block, notes));
 }
@@ -64,11 +67,13 @@ function readBlock(block: Block, notes: Notes): Sentence {
   const words = block.words === undefined ? numberedWords(block, notes) : listedWords(block.words, block);
   const sentence = buildSentence(words, block.comments);
   const byForm = Map.groupBy(words, (word) => word.form);
+  const byLooseForm = Map.groupBy(words, (word) => loosely(word.form));
   const find = (name: string): readonly (Word | Root)[] => {
     const [, form = '', number] = NUMBERED.exec(name) ?? [];
     const word = words[Number(number) - 1];
-    if (word && [form, unescaped(form)].includes(word.form)) return [word];
-    return byForm.get(name) ?? byForm.get(unescaped(name)) ?? (/^ROOT(?:-0)?$/i.test(name) ? [ROOT] : []);
+    if (word && [form, unescaped(form)].map(loosely).includes(loosely(word.form))) return [word];
+    const exact = byForm.get(name) ?? byForm.get(unescaped(name));
+    return exact ?? (/^ROOT(?:-0)?$/i.test(name) ? [ROOT] : (byLooseForm.get(loosely(name)) ?? []));
   };
 
   for (const { line, deprel, pair } of block.relations) {

@@ -1,10 +1,10 @@
-import { segmentSentences, segmentWords, type Span } from '../../annotate/segment.js';
+import { segmentSentences } from '../../annotate/segment.js';
+import { newSentence } from '../../edits/new-sentence.js';
 import { message } from '../../message.js';
-import type { Sentence } from '../../model/sentence.js';
-import { Word } from '../../model/token.js';
-import { buildSentence } from '../build.js';
+import { STANDARD_COLUMNS } from '../../model/columns.js';
 import { countLineEnds } from '../conllu/lines.js';
 import { Treebank } from '../conllu/treebank.js';
+import { writeSentence } from '../conllu/write.js';
 import type { Format } from '../format.js';
 import { checkedLines, checkTokenCount } from '../limits.js';
 import { writeSentences } from '../losses.js';
@@ -19,18 +19,6 @@ function isRunningText(lines: readonly string[]): boolean {
   return divided.length > sample.length * RUNNING_SHARE;
 }
 
-function readSentenceAt(text: string, span: Span, number: number): Sentence {
-  const spans = segmentWords(text, span);
-  const words = spans.map(({ start, end }, place) => {
-    const word = new Word(text.slice(start, end));
-    word.spaceAfter = spans[place + 1]?.start !== end;
-    return word;
-  });
-  const sentence = buildSentence(words, [`# sent_id = ${number}`]);
-  sentence.setMeta('text', sentence.spelledText);
-  return sentence;
-}
-
 export const textFormat: Format = {
   name: 'text',
   label: 'Plain text',
@@ -38,13 +26,14 @@ export const textFormat: Format = {
   read(text) {
     const isRunning = isRunningText(checkedLines(text));
     let [line, counted] = [1, 0];
-    const texts = segmentSentences(text, { sentencePerLine: !isRunning }).flatMap((span, place) => {
+    const texts = segmentSentences(text, { sentencePerLine: !isRunning }).map((span, place) => {
       line += countLineEnds(text.slice(counted, span.start));
       counted = span.start;
-      checkTokenCount(text.slice(span.start, span.end).split(/\s+/).length, line);
-      const sentence = readSentenceAt(text, span, place + 1);
+      const own = text.slice(span.start, span.end);
+      checkTokenCount(own.split(/\s+/).length, line);
+      const sentence = newSentence(own, STANDARD_COLUMNS, `${place + 1}`);
       checkTokenCount(sentence.words.length, line);
-      return Treebank.of([sentence]).texts;
+      return writeSentence(sentence);
     });
     const note = isRunning
       ? message('This was read as plain text, and cut into sentences at its punctuation.')
