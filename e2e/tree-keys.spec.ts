@@ -135,6 +135,16 @@ test('changes words, tokens, the enhanced graph and sentences by keys', async ({
   await words().toBe('Two wasps ate a ripe fig on the wall .');
 });
 
+test('opens a picker from the palette', async ({ app }) => {
+  const { tree } = await open(app, ANNOTATED);
+  await press(tree, 'End ControlOrMeta+k');
+  await tree.page.keyboard.type('Insert word after');
+  await tree.page.getByRole('option', { name: /Insert word after/ }).click();
+  await expect(tree.picker.getByRole('combobox')).toBeFocused();
+  await tree.page.keyboard.type('Yum\n');
+  await expect(tree.word(11)).toHaveAccessibleName(/^11 Yum/);
+});
+
 test('ranks choices by what the treebank has for the word', async ({ app }) => {
   const uses = (upos: string, count: number) => conllu(`1 watch _ ${upos} _ Mood=Imp 0 root`).repeat(count);
   const { tree } = await open(app, conllu('1 watch') + uses('INTJ', 1) + uses('VERB', 2));

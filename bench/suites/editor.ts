@@ -8,7 +8,7 @@ import { readConllu, Sentence, Word, writeSentence } from '../../src/core/index.
 import { type Bench, percentile, repeatedTreebank } from '../measure.js';
 
 const SENTENCE_COUNT = 200;
-const ANNOTATED_COUNT = 30;
+const ANNOTATED_COUNT = 25;
 const TARGET_MS = 50;
 /** Between keys, as a quick annotator leaves. */
 const PAUSE_MS = 150;
@@ -24,24 +24,27 @@ async function inApp(path: string, work: (tree: Tree) => Promise<void>) {
   try {
     const tree = new Tree(await app.start([path]));
     await tree.word(1).waitFor();
-    await expect(tree.page.getByRole('progressbar')).toHaveCount(0, PATIENTLY);
+    await expect(tree.page.getByText(/^0 of [\d,]+ done$/)).toBeVisible(PATIENTLY);
+    // Opening starts a check of the whole file, which is measured by its own suite.
+    const problems = await app.showPane('problems');
+    await expect(problems.getByRole('progressbar')).toHaveCount(0, PATIENTLY);
+    await tree.page.keyboard.press('ControlOrMeta+j');
+    await tree.page.keyboard.press('Escape');
     await work(tree);
   } finally {
     await app.dispose();
   }
 }
 
-/** From the key going down until the end of the frame in which Cytoscape has drawn the changed tree. */
-async function keyToPaintMs(page: Page, key: string): Promise<number> {
+/** From the key going down until the end of the first frame that shows word 1 with, or without, its arc. */
+async function keyToPaintMs(page: Page, key: string, hasArc: boolean): Promise<number> {
   await page.waitForTimeout(PAUSE_MS);
   await page.evaluate(`{
-    const [picture, , targets] = document.querySelector('[data-testid=tree-pane] [data-tree-canvas]').children;
+    const { cy } = document.querySelector('[data-testid=tree-pane] [data-cytoscape]')._cyreg;
     const pressed = new Promise((done) => addEventListener('keydown', done, { capture: true, once: true }));
     window.painted = pressed.then(async ({ timeStamp }) => {
-      const observer = await new Promise((done) =>
-        new MutationObserver((_, self) => done(self)).observe(targets, { subtree: true, attributeFilter: ['aria-label'] }));
-      observer.disconnect();
-      await picture._cyreg.cy.promiseOn('render');
+      do await cy.promiseOn('render');
+      while (cy.edges('.basic[dependent = "1"]').nonempty() !== ${hasArc});
       await scheduler.postTask(() => {}, { priority: 'user-blocking' });
       return performance.now() - timeStamp;
     });
@@ -51,15 +54,13 @@ async function keyToPaintMs(page: Page, key: string): Promise<number> {
   return page.evaluate('window.painted');
 }
 
-async function measureLatency({ report }: Bench, tree: Tree) {
-  const { page } = tree;
+/** Detaches the first word of each sentence, and goes on to the next. */
+async function measureLatency({ report }: Bench, { page }: Tree) {
   const times = { 'Edit to paint': [] as number[], 'Next sentence to paint': [] as number[] };
   for (let done = 0; done < SENTENCE_COUNT; done++) {
-    await page.keyboard.press('End');
-    await page.keyboard.type('rreparandum');
-    await tree.choices();
-    times['Edit to paint'].push(await keyToPaintMs(page, 'Enter'));
-    times['Next sentence to paint'].push(await keyToPaintMs(page, 'PageDown'));
+    await page.keyboard.press('Home');
+    times['Edit to paint'].push(await keyToPaintMs(page, 'Backspace', false));
+    times['Next sentence to paint'].push(await keyToPaintMs(page, 'PageDown', true));
   }
   for (const [name, values] of Object.entries(times)) {
     report({ name: `${name}, a million words open, median`, value: percentile(values, 50), unit: 'ms' });

@@ -42,7 +42,7 @@ const ADVANCES: readonly (readonly [RegExp, number])[] = [
   [/[mwæœжмфшщыюω%]/u, 0.88],
   [/[MWÆŒЖМФШЩЫЮ@—…→]/u, 1],
   [/\p{Emoji_Presentation}/u, 1.3],
-  [/[\p{scx=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Yi}\uff01-\uff60]/u, 1.02],
+  [/[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Yi}\uff01-\uff60]/u, 1.02],
   [/[\u0627\u0648\u0631\u0632\u05d5\u05d9\u05df]/u, 0.42],
   [/[\u0633-\u0636]/u, 0.98],
   [/[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Thai}\p{sc=Lao}]/u, 0.64],
