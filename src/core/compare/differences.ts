@@ -52,17 +52,20 @@ export function bothEnhanced({ first, second }: Alignment): boolean {
 }
 
 export function differsIn(field: Field, ours: Node, theirs: Node, alignment: Alignment): boolean {
+  // Unlike the scores, this takes two heads that are missing alike for the same.
+  const isSameHead: Alignment['isSameHead'] = (a, b) =>
+    a === null || a.kind === 'unresolved'
+      ? a?.kind === b?.kind && a?.id === b?.id
+      : alignment.isSameHead(a, b);
   switch (field) {
     case 'HEAD':
-      return !alignment.isSameHead(ours.head, theirs.head) && !(ours.head === null && theirs.head === null);
+      return !isSameHead(ours.head, theirs.head);
     case 'FEATS':
       return ours.feats !== theirs.feats && sortFeatures(ours.feats) !== sortFeatures(theirs.feats);
     case 'DEPS':
       return (
         ours.deps.length !== theirs.deps.length ||
-        !ours.deps.every((a) =>
-          theirs.deps.some((b) => a.deprel === b.deprel && alignment.isSameHead(a.head, b.head)),
-        )
+        !ours.deps.every((a) => theirs.deps.some((b) => a.deprel === b.deprel && isSameHead(a.head, b.head)))
       );
     default:
       return cellOf(ours, field) !== cellOf(theirs, field);

@@ -46,13 +46,13 @@ export function passesFilter({ aspect, ours, theirs }: Difference, { aspects, mi
 }
 
 interface Sides {
+  /** The position of its first sentence on our side; where it has none, of the sentence that follows. */
+  readonly start: number;
   readonly ours: readonly Version[];
   readonly theirs: readonly Version[];
 }
 
 export interface ReviewedPassage extends Sides {
-  /** The position of its first sentence on our side; where it has none, of the sentence that follows. */
-  readonly start: number;
   readonly differences: readonly Difference[];
   /** Only a passage with the same characters on both sides counts in the scores. */
   readonly isScored: boolean;
@@ -62,35 +62,67 @@ export interface ReviewedPassage extends Sides {
 export class Review {
   readonly tally = new Tally();
   passages: readonly ReviewedPassage[] = [];
+  #ours: readonly Version[] = [];
 
   constructor(private readonly theirs: readonly Version[]) {}
 
   /** Takes in our sentences as they now are. It yields the share done, so that its caller can pause. */
   *update(ours: readonly Version[]): Generator<number> {
-    const outdated = new Map(this.passages.map((passage) => [firstOf(passage), passage]));
-    const ranges = pairPassages(ours, this.theirs);
+    const keepsOutlines = ours.every(({ characters, id }, place) => {
+      const old = this.#ours[place];
+      return characters === old?.characters && id === old.id;
+    });
+    const isPaired = keepsOutlines && ours.length === this.#ours.length && this.passages.length > 0;
     const passages: ReviewedPassage[] = [];
-    for (const range of ranges) {
-      const sides = { ours: ours.slice(...range.ours), theirs: this.theirs.slice(...range.theirs) };
-      const start = range.ours[0];
-      const known = outdated.get(firstOf(sides));
-      if (known && isSameList(known.ours, sides.ours) && isSameList(known.theirs, sides.theirs)) {
-        outdated.delete(firstOf(sides));
-        passages.push(known.start === start ? known : { ...known, start });
+    const outline = isPaired ? this.passages : this.#pair(ours);
+    for (const passage of outline) {
+      const { start, theirs } = passage;
+      if (
+        'differences' in passage &&
+        passage.ours.every((version, offset) => version === ours[start + offset])
+      ) {
+        passages.push(passage);
         continue;
       }
-      const alignment = align(sides);
-      if (alignment.isSameText) this.tally.add(alignment);
-      passages.push({
-        ...sides,
-        start,
-        differences: findDifferences(alignment),
-        isScored: alignment.isSameText,
-      });
-      yield passages.length / ranges.length;
+      if ('differences' in passage) this.#withdraw(passage);
+      passages.push(this.#review({ start, theirs, ours: ours.slice(start, start + passage.ours.length) }));
+      yield passages.length / outline.length;
     }
-    for (const passage of outdated.values()) if (passage.isScored) this.tally.add(align(passage), -1);
-    this.passages = passages;
+    [this.#ours, this.passages] = [ours, passages];
+  }
+
+  /** Cuts the passages anew. Those that hold the same sentences as before keep their review. */
+  #pair(ours: readonly Version[]): (Sides | ReviewedPassage)[] {
+    const outdated = new Map(this.passages.map((passage) => [firstOf(passage), passage]));
+    const passages = pairPassages(ours, this.theirs).map((range) => {
+      const sides = {
+        start: range.ours[0],
+        ours: ours.slice(...range.ours),
+        theirs: this.theirs.slice(...range.theirs),
+      };
+      const known = outdated.get(firstOf(sides));
+      if (!known || !isSameList(known.ours, sides.ours) || !isSameList(known.theirs, sides.theirs))
+        return sides;
+      outdated.delete(firstOf(sides));
+      return { ...known, ...sides };
+    });
+    for (const passage of outdated.values()) this.#withdraw(passage);
+    return passages;
+  }
+
+  #review(sides: Sides): ReviewedPassage {
+    const alignment = align(sides);
+    if (alignment.isSameText) this.tally.add(alignment);
+    const [ours, theirs] = [sides.ours, sides.theirs].map((side) => side.map(({ text }) => text).join(''));
+    return {
+      ...sides,
+      differences: ours === theirs ? [] : findDifferences(alignment),
+      isScored: alignment.isSameText,
+    };
+  }
+
+  #withdraw(passage: ReviewedPassage): void {
+    if (passage.isScored) this.tally.add(align(passage), -1);
   }
 }
 

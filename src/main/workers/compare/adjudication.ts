@@ -39,6 +39,8 @@ export class Adjudication {
   readonly mirror: SentenceMirror<Version>;
   #review: Review | undefined;
   #hasChanged = true;
+  /** Their sentences by text. Against a commit nearly all of ours are among them, and need no parsing. */
+  readonly #known = new Map<string, Version>();
   #kept: Set<string>;
   /** Our side of a passage before theirs was first taken into it, by their first sentence. */
   readonly #originals = new Map<Version | undefined, readonly Version[]>();
@@ -53,7 +55,7 @@ export class Adjudication {
     this.mirror = new SentenceMirror(
       reader,
       documentId,
-      (text) => versionOf(text, columns),
+      (text) => this.#versionOf(text),
       () => (this.#hasChanged = true),
     );
   }
@@ -64,6 +66,8 @@ export class Adjudication {
     if (!this.#review) {
       const theirs: Version[] = [];
       for (const text of texts) yield (READING_SHARE * theirs.push(versionOf(text, columns))) / texts.length;
+      if (columns.join() === this.columns.join())
+        for (const version of theirs) this.#known.set(version.text, version);
       this.#review = new Review(theirs);
     }
     while (this.mirror.advance())
@@ -112,8 +116,13 @@ export class Adjudication {
     return { edit: restored ? editOf(passage, restored) : [], kept };
   }
 
+  #versionOf(text: string): Version {
+    const known = this.#known.get(text);
+    return known ? { ...known } : versionOf(text, this.columns);
+  }
+
   #reviewAgain(passage: ReviewedPassage, texts: readonly string[]): ReviewedPassage {
-    const sides = { ...passage, ours: texts.map((text) => versionOf(text, this.columns)) };
+    const sides = { ...passage, ours: texts.map((text) => this.#versionOf(text)) };
     return { ...sides, differences: findDifferences(align(sides)) };
   }
 
