@@ -4,13 +4,9 @@ import { join } from 'node:path';
 import { dataPath } from '../../corpora/data.js';
 import { SPEECH_RATE_HZ } from '../../src/core/speech/resample.js';
 import { levelDb } from '../../src/core/voice/signal.js';
-import { readAudioFile } from '../../src/main/files/audio/audio-file.js';
+import { loadSamples } from '../../src/main/workers/voice/testing/clips.js';
 
 export const VOICES = ['slt', 'rms', 'awb', 'kal16'];
-
-export async function load(path: string): Promise<Float32Array> {
-  return (await readAudioFile(path, { rateHz: SPEECH_RATE_HZ })).samples;
-}
 
 /** The path of a file in which flite says the text. */
 export function synthesise(folder: string, text: string, voice: string): string {
@@ -36,7 +32,7 @@ export async function unrelatedSpeech(folders: string[], random: () => number): 
       /\.(wav|flac|ogg)$/.test(name),
     );
     for (const name of names) {
-      const samples = await load(dataPath('speech', 'en', folder, name));
+      const samples = await loadSamples(dataPath('speech', 'en', folder, name));
       for (let at = 0; at < samples.length - SPEECH_RATE_HZ / 2;) {
         pieces.push(samples.slice(at, (at += Math.round((0.6 + 2.9 * random() ** 2) * SPEECH_RATE_HZ))));
       }

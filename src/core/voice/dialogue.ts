@@ -1,8 +1,7 @@
-import { isEditCommand } from '../commands/command.js';
 import { type Message, message } from '../message.js';
 import { type Capture, matchWords } from './grammar/match.js';
 import type { SaidWord } from './grammar/said.js';
-import { isDeletion, type Order } from './orders.js';
+import { isDeletion, isEdit, type Order } from './orders.js';
 import type { Repertoire } from './repertoire.js';
 import type { Meaning } from './slots/slot.js';
 import { type Ambiguity, amendStep, readStep, resolveSteps, type Step } from './steps.js';
@@ -36,7 +35,6 @@ interface Plan {
 }
 
 const UNKNOWN: Reply = { kind: 'unknown' };
-const isEdit = (order: Order): boolean => order.kind !== 'request' && isEditCommand(order);
 
 /** Understands one utterance after another: it keeps the open question, and what a correction would replace. */
 export class Dialogue {

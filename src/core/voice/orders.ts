@@ -1,4 +1,4 @@
-import type { Command } from '../commands/command.js';
+import { type Command, isEditCommand } from '../commands/command.js';
 import { formatCommand, parseCommands } from '../commands/index.js';
 import { readTerms } from '../commands/terms.js';
 import type { Refusal } from '../message.js';
@@ -72,4 +72,14 @@ const SHIFTING: readonly Order['kind'][] = [
 /** Whether the words may have other numbers after it, or be those of another sentence. */
 export function shiftsWords(order: Order): boolean {
   return order.kind === 'request' ? /search|sentence|hit/.test(order.name) : SHIFTING.includes(order.kind);
+}
+
+export function isEdit(order: Order): boolean {
+  return order.kind !== 'request' && isEditCommand(order);
+}
+
+/** The IDs of the words that it is about. */
+export function wordsNamedBy(order: Order): string[] {
+  const ids = ['word' in order && order.word, 'head' in order && order.head, 'words' in order && order.words];
+  return ids.flatMap((id) => id || []);
 }

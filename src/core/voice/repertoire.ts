@@ -1,3 +1,4 @@
+import { faultOfPhrase } from './check-wordings.js';
 import {
   type Expansion,
   optional,
@@ -12,13 +13,13 @@ import {
 import { readPattern } from './grammar/pattern.js';
 import type { Scene } from './scene.js';
 import { labelField, labelSlots, labelsOf, type Labels } from './slots/label-slots.js';
-import { exampleOf, type Meaning, type Slot } from './slots/slot.js';
+import { type Meaning, type Slot } from './slots/slot.js';
 import { textSlots } from './slots/text-slots.js';
 import { wordSlots } from './slots/word-slots.js';
 import { AND_THEN, CORRECTION, type Phrase, PHRASES } from './wording/phrases.js';
 
 /** The weight of a further command in a breath, which keeps a cough at the end from being taken for one. */
-const GOING_ON = 1e-8;
+export const GOING_ON = 1e-11;
 const SELDOM = 1e-4;
 const TO = { en: '[to]', fr: '[à]' };
 
@@ -29,8 +30,13 @@ export class Repertoire {
   readonly grammar: Rule<Meaning>;
   readonly #slots: ReadonlyMap<string, Slot>;
 
-  constructor(readonly scene: Scene) {
-    const own = scene.custom.phrases
+  readonly scene: Scene;
+
+  constructor(given: Scene) {
+    const phrases = given.custom.phrases.filter((phrase) => !faultOfPhrase(phrase));
+    const scene = { ...given, custom: { ...given.custom, phrases } };
+    this.scene = scene;
+    const own = phrases
       .filter(({ means }) => labelField(means) === undefined)
       .map(({ say, means }): Phrase => ({ group: 'own', run: means, say: { en: say, fr: say }, weight: 2 }));
     this.phrases = [...PHRASES, ...own];
@@ -52,11 +58,6 @@ export class Repertoire {
 
   expand(pattern: string): Expansion<Meaning> {
     return readPattern(pattern, (name) => (name === 'amendment' ? this.#amendment() : this.#slot(name)));
-  }
-
-  /** Words that say a phrase in this scene. */
-  example(phrase: Phrase): string {
-    return exampleOf(this.expand(phrase.say[this.scene.language]));
   }
 
   #slot(name: string): Expansion<Meaning> | undefined {

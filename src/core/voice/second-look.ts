@@ -1,153 +1,152 @@
 import {
   type Expansion,
-  NOTHING,
   optional,
-  repeat,
-  rule,
+  seldom,
   sequence,
   type Weighted,
   weighted,
+  withAnyWord,
   words,
 } from './grammar/expansion.js';
 import type { Capture } from './grammar/match.js';
-import type { SaidWord } from './grammar/said.js';
-import type { Repertoire } from './repertoire.js';
-import type { Meaning } from './slots/slot.js';
+import { type SaidWord, textOf } from './grammar/said.js';
+import { GOING_ON, type Repertoire } from './repertoire.js';
+import type { Meaning, Option } from './slots/slot.js';
 import { findWords } from './slots/word-slots.js';
 import { readStep } from './steps.js';
 import { rankVocabulary } from './vocabulary.js';
+import { BARE_NUMBER } from './wording/phrases.js';
 
-type Captures = readonly Capture<Meaning>[];
-type Replace = (capture: Capture<Meaning>) => Expansion<Meaning> | undefined;
+type Part = Capture<Meaning>;
+/** Something to stand in place of a part of a phrase, or undefined to look within that part. */
+type Replace = (part: Part, phrase: Part) => Expansion<Meaning> | undefined;
 
 /** Counts weigh more than in proportion, as a decoder's acoustic scores are too sure of themselves. */
-const COUNT_POWER = 3;
-const T = (name: string, value: number): number => (globalThis as any).T?.[name] ?? value;
+const COUNT_POWER = 2;
+/** The weight of each dictated word, which keeps a long one from being heard as several short ones. */
+const DICTATED_WEIGHT = 1e-4;
+
+const flatten = (parts: readonly Part[]): Part[] => parts.flatMap((part) => [part, ...flatten(part.parts)]);
+const hasDictation = (parts: readonly Part[]): boolean =>
+  flatten(parts).some(({ tag }) => tag.kind === 'dictated');
+/** A word is the same whether it is named by number or by form. */
+const valueOf = ({ value }: Option): string => value.replace(/^=/, '');
 
 /** What was heard in a first pass, and the narrow grammars that take a closer look at it. */
 export class Hypothesis {
   constructor(
-    private readonly repertoire: Repertoire,
     readonly said: readonly SaidWord[],
-    readonly captures: Captures,
+    private readonly parts: readonly Part[],
+    private readonly repertoire: Repertoire,
+    private readonly selection: string | null,
   ) {}
 
   get hasDictation(): boolean {
-    return flatten(this.captures).some(({ tag }) => tag.kind === 'dictated');
+    return hasDictation(this.parts);
+  }
+
+  /** A word number alone changes nothing, and so needs less certainty. */
+  get risk(): 'number' | 'command' {
+    const tag = this.parts[0]?.tag;
+    const isChoosing = this.repertoire.scene.circumstances.includes('choosing');
+    return tag?.kind === 'phrase' && tag.phrase === BARE_NUMBER && !isChoosing ? 'number' : 'command';
   }
 
   /** The same for two hypotheses that differ in wording only. */
   get meaning(): string {
-    const parts = flatten(this.captures).map(({ tag, from }) => {
-      if (tag.kind === 'option') return tag.option.value.replace(/^=/, '');
+    const values = flatten(this.parts).map(({ tag, from }) => {
+      if (tag.kind === 'option') return valueOf(tag.option);
       return tag.kind === 'phrase' ? tag.phrase.run : tag.kind === 'dictated' ? this.said[from]?.text : '';
     });
-    return parts.join(' ');
+    return values.join(' ');
   }
 
   /** The same words, with the vocabulary of its place wherever something was dictated. */
-  withVocabulary(selection: string | null): Expansion<Meaning> {
-    let hasDictated = false;
-    return this.#rewrite(this.captures, (phrase) => {
-      if (phrase.tag.kind !== 'phrase') return undefined;
-      const { run } = phrase.tag.phrase;
-      const isLater = hasDictated;
-      let vocabulary: Expansion | undefined;
-      const replace: Replace = ({ tag, parts }) => {
-        const isSentence = tag.kind === 'slot' && tag.name === 'sentence';
-        if (!isSentence && tag.kind !== 'dictated') return undefined;
-        hasDictated = true;
-        vocabulary ??= this.#vocabulary(run, phrase.parts, selection);
-        return isSentence && parts.length > 0 ? this.#sentence(vocabulary) : vocabulary;
-      };
-      const said = this.#rewrite(phrase.parts, replace, phrase);
+  withVocabulary(): Expansion<Meaning> {
+    const first = this.parts.findIndex(({ parts }) => hasDictation(parts));
+    const replace: Replace = ({ tag, parts }, phrase) =>
+      tag.kind === 'slot' && hasDictation(parts)
+        ? withAnyWord(
+            tag.slot.expansion,
+            sequence(seldom(DICTATED_WEIGHT), weighted(this.#vocabulary(phrase))),
+          )
+        : undefined;
+    return this.#rewrite(this.parts, (phrase) => {
+      const said = this.#rewrite(phrase.parts, (part) => replace(part, phrase), phrase);
       // The end of a long word may have been taken for another command.
-      return isLater ? optional(said, 1e-8) : said;
+      return this.parts.indexOf(phrase) > first ? optional(said, GOING_ON) : said;
     });
   }
 
   /** The same words, with rivals for each value. What was heard wins only if it is `handicap` times as likely. */
-  withRivals(handicap: number, selection: string | null): Expansion<Meaning> {
-    const replace: Replace = (capture) => {
-      const { tag } = capture;
-      if (tag.kind === 'phrase' && capture.parts.length === 0) return this.#rivalPhrases(capture, handicap);
-      if (tag.kind !== 'option') return undefined;
-      const { value, sound, weight } = tag.option;
-      const rivals = tag.among.filter(
-        (rival) =>
-          rival.value.replace('=', '') !== value.replace('=', '') &&
-          (sound === undefined || rival.sound !== sound),
+  withRivals(handicap: number): Expansion<Meaning> {
+    const against = (part: Part, weight: number, rivals: readonly Weighted<Meaning>[]): Expansion<Meaning> =>
+      // The weight goes on an arc of its own, which keeps it out of the words' scores.
+      weighted([[sequence(sequence(), this.#words(part)), weight / handicap], ...rivals]);
+    const replace: Replace = (part, phrase) => {
+      const { tag } = part;
+      // A dictated sentence is a draft, which is always shown first.
+      if (tag.kind === 'slot' && tag.name === 'sentence') return this.#words(part);
+      if (tag.kind === 'option') return against(part, tag.option.weight, rivalOptions(tag.option, tag.among));
+      if (tag.kind !== 'dictated') return undefined;
+      const vocabulary = this.#vocabulary(phrase);
+      const own = vocabulary.find(
+        ([word]) => word.kind === 'word' && word.text === this.said[part.from]?.text,
       );
-      return weighted([
-        [sequence(NOTHING, this.#words(capture)), weight / handicap],
-        ...rivals.map(({ say, weight }): Weighted => [say, weight]),
-      ]);
+      return against(
+        part,
+        own?.[1] ?? 1,
+        vocabulary.filter((each) => each !== own),
+      );
     };
-    return this.#rewrite(this.captures, replace);
+    return this.#rewrite(this.parts, (phrase) =>
+      phrase.tag.kind === 'phrase' && phrase.parts.length === 0
+        ? against(phrase, 1, this.#rivalPhrases(phrase.tag.phrase.run))
+        : this.#rewrite(phrase.parts, (part) => replace(part, phrase), phrase),
+    );
   }
 
-  #rivalPhrases(capture: Capture<Meaning>, handicap: number): Expansion<Meaning> {
+  /** The other phrases that have no slot. */
+  #rivalPhrases(run: string): Weighted<Meaning>[] {
     const { repertoire } = this;
-    const rivals = repertoire.phrases
-      .filter(
-        (phrase) =>
-          repertoire.isLive(phrase) && capture.tag.kind === 'phrase' && phrase !== capture.tag.phrase,
-      )
+    return repertoire.phrases
+      .filter((phrase) => repertoire.isLive(phrase) && phrase.run !== run)
       .map(({ say }) => say[repertoire.scene.language])
-      .filter((pattern) => !pattern.includes('{'));
-    return weighted([
-      [sequence(NOTHING, this.#words(capture)), 1 / handicap],
-      ...rivals.map((pattern): Weighted<Meaning> => [repertoire.expand(pattern), 1]),
-    ]);
+      .filter((pattern) => !pattern.includes('{'))
+      .map((pattern) => [repertoire.expand(pattern), 1]);
   }
 
-  #vocabulary(run: string, parts: Captures, selection: string | null): Expansion {
+  #vocabulary({ tag, parts }: Part): Weighted[] {
     const { scene } = this.repertoire;
+    const run = tag.kind === 'phrase' ? tag.phrase.run : '';
     const name = readStep(run, parts, this.said)?.values.get('word');
-    const [word] = name === undefined ? [] : findWords(name, scene.sentence, selection);
-    const ranked = rankVocabulary(scene, run, word);
-    return rule(
-      'vocabulary',
-      weighted(ranked.map(([text, count]) => [words(text), count ** T('power', COUNT_POWER)])),
-    );
-  }
-
-  #sentence(vocabulary: Expansion): Expansion<Meaning> {
-    return repeat(
-      weighted([
-        [vocabulary, 1],
-        [this.repertoire.expand('{punctuation}'), 0.1],
-      ]),
-      1e-6,
-    );
+    const [word] = name === undefined ? [] : findWords(name, scene.sentence, this.selection);
+    return rankVocabulary(scene, run, word).map(([text, count]) => [words(text), count ** COUNT_POWER]);
   }
 
   #words({ from, to }: { from: number; to: number }): Expansion {
-    return words(
-      this.said
-        .slice(from, to)
-        .map(({ text }) => text)
-        .join(' '),
-    );
+    return words(textOf(this.said.slice(from, to)));
   }
 
-  /** The words of a stretch, where the outermost captures for which `replace` has something give way to that. */
+  /** The words of a stretch, where the outermost parts for which `replace` has something give way to that. */
   #rewrite(
-    captures: Captures,
-    replace: Replace,
+    parts: readonly Part[],
+    replace: (part: Part) => Expansion<Meaning> | undefined,
     span = { from: 0, to: this.said.length },
   ): Expansion<Meaning> {
-    const parts: Expansion<Meaning>[] = [];
-    let at = span.from;
-    for (const capture of captures) {
-      parts.push(this.#words({ from: at, to: capture.from }));
-      parts.push(replace(capture) ?? this.#rewrite(capture.parts, replace, capture));
-      at = capture.to;
-    }
-    return sequence(...parts, this.#words({ from: at, to: span.to }));
+    const pieces = parts.flatMap((part, at) => [
+      this.#words({ from: parts[at - 1]?.to ?? span.from, to: part.from }),
+      replace(part) ?? this.#rewrite(part.parts, replace, part),
+    ]);
+    return sequence(...pieces, this.#words({ from: parts.at(-1)?.to ?? span.from, to: span.to }));
   }
 }
 
-function flatten(captures: Captures): Capture<Meaning>[] {
-  return captures.flatMap((capture) => [capture, ...flatten(capture.parts)]);
+function rivalOptions(heard: Option, among: readonly Option[]): Weighted[] {
+  return among
+    .filter(
+      (rival) =>
+        valueOf(rival) !== valueOf(heard) && (heard.sound === undefined || rival.sound !== heard.sound),
+    )
+    .map(({ say, weight }) => [say, weight]);
 }

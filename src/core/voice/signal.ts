@@ -1,4 +1,5 @@
 import { SPEECH_RATE_HZ } from '../speech/resample.js';
+import { denoise } from './denoise.js';
 
 export interface Span {
   readonly from: number;
@@ -10,17 +11,31 @@ const FRAME = SPEECH_RATE_HZ / 100;
 const LEAST_PEAK_DB = -70;
 /** Speech rises this far over the noise of the room; a hum or a hiss does not. */
 const LEAST_RANGE_DB = 7;
+const METER_RANGE_DB = 60;
 const OVER_NOISE_DB = 5;
 const UNDER_PEAK_DB = 40;
 /** A shorter sound is the click of a key. */
 const LEAST_SOUND_FRAMES = 4;
-const T = (name: string, value: number): number => (globalThis as any).T?.[name] ?? value;
+const MARGIN = 20 * FRAME;
+const PEAK_DB = -15;
+/** The model has never met perfect silence, so hiss is added: under all of the sound, and where a margin is missing. */
+const HISS_UNDER_PEAK_DB = 45;
+const PADDING_UNDER_PEAK_DB = 37;
+/** With less than this between the peak and the noise, the noise is lowered. */
+const CLEAN_RANGE_DB = 36;
+
+const amplitudeOf = (db: number): number => 10 ** (db / 20);
 
 export function levelDb(samples: Float32Array): number {
   let [sum, squares] = [0, 0];
   for (const sample of samples) [sum, squares] = [sum + sample, squares + sample * sample];
   const count = Math.max(samples.length, 1);
   return 10 * Math.log10(Math.max(squares / count - (sum / count) ** 2, 1e-12));
+}
+
+/** From 0 for a quiet room to 1 for full scale. */
+export function meterLevel(samples: Float32Array): number {
+  return Math.min(1, Math.max(0, 1 + levelDb(samples) / METER_RANGE_DB));
 }
 
 function measure(samples: Float32Array): { levels: number[]; noiseDb: number; peakDb: number } {
@@ -50,22 +65,26 @@ export function findSound(samples: Float32Array): Span | undefined {
  * the decoder subtracts the mean of all that it is given, so the share of silence changes what it hears.
  */
 export function frameSound(samples: Float32Array, { from, to }: Span): Float32Array {
-  const margin = T('margin', 20) * FRAME;
-  const kept = samples.subarray(Math.max(0, from - margin), to + margin);
+  const kept = samples.subarray(Math.max(0, from - MARGIN), to + MARGIN);
   const { noiseDb, peakDb } = measure(kept);
-  const hasOwnSilence = kept.length - (to - from) > margin;
-  const floorDb = peakDb - T('floor', 55);
-  const [under, beside] = [floorDb, hasOwnSilence ? Math.max(noiseDb, floorDb) : peakDb - T('pad', 50)].map(
-    (db) => 10 ** (db / 20),
-  );
-  const gain = 10 ** ((-15 - peakDb) / 20);
-  const start = Math.max(0, margin - from);
-  let seed = 1;
-  const out = Float32Array.from({ length: to - from + 2 * margin }, (_, at) => {
-    seed = (seed * 16807) % 2147483647;
-    const hiss = Math.sqrt(12) * (seed / 2147483647 - 0.5);
+  const hasOwnMargin = kept.length - (to - from) > MARGIN;
+  const hissDb = peakDb - HISS_UNDER_PEAK_DB;
+  const hiss = amplitudeOf(hissDb);
+  const padding = amplitudeOf(hasOwnMargin ? Math.max(noiseDb, hissDb) : peakDb - PADDING_UNDER_PEAK_DB);
+  const gain = amplitudeOf(PEAK_DB - peakDb);
+  const start = Math.max(0, MARGIN - from);
+  const framed = whiteNoise(to - from + 2 * MARGIN).map((noise, at) => {
     const sample = kept[at - start];
-    return gain * (sample === undefined ? hiss * (beside ?? 0) : sample + hiss * (under ?? 0));
+    return gain * (sample === undefined ? padding * noise : sample + hiss * noise);
   });
-  return (globalThis as any).T?.post?.(out, peakDb - noiseDb) ?? out;
+  return peakDb - noiseDb < CLEAN_RANGE_DB ? denoise(framed) : framed;
+}
+
+/** Of unit power, and the same every time. */
+function whiteNoise(length: number): Float32Array {
+  const modulus = 2 ** 31 - 1;
+  let state = 1;
+  return new Float32Array(length).map(
+    () => Math.sqrt(12) * ((state = (state * 16807) % modulus) / modulus - 0.5),
+  );
 }

@@ -1,10 +1,10 @@
 import { readAttributes, UNSET } from '../model/attributes.js';
 import type { Sentence } from '../model/sentence.js';
 
-export const USAGE_FIELDS = ['deprel', 'upos', 'xpos', 'feats', 'misc', 'form', 'lemma'] as const;
+export const USAGE_FIELDS = ['deprel', 'upos', 'xpos', 'feature', 'miscKey', 'form', 'lemma'] as const;
 export type UsageField = (typeof USAGE_FIELDS)[number];
 
-/** How often a treebank uses each value. `feats` counts pairs such as `Number=Plur`, and `misc` counts keys. */
+/** How often a treebank uses each value. `feature` counts pairs such as `Number=Plur`, and `miscKey` the keys of MISC. */
 export type Usage = Readonly<Record<UsageField, ReadonlyMap<string, number>>>;
 
 export function countUsage(sentences: Iterable<Sentence>): Usage {
@@ -16,8 +16,8 @@ export function countUsage(sentences: Iterable<Sentence>): Usage {
   for (const { words } of sentences) {
     for (const word of words) {
       for (const field of ['deprel', 'upos', 'xpos', 'form', 'lemma'] as const) count(field, word[field]);
-      for (const pair of word.feats.split('|')) count('feats', pair);
-      for (const { key } of readAttributes(word.misc)) count('misc', key);
+      for (const pair of word.feats.split('|')) count('feature', pair);
+      for (const { key } of readAttributes(word.misc)) count('miscKey', key);
     }
   }
   return usage;
@@ -32,3 +32,5 @@ export function commonest(
   const ranked = [...counts].sort((a, b) => b[1] - a[1]).map(([value]) => value);
   return [...new Set([...ranked.slice(0, most), ...always])];
 }
+
+export const NO_USAGE: Usage = countUsage([]);

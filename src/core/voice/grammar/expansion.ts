@@ -76,3 +76,28 @@ export function rule<Tag = never>(name: string, body: Expansion<Tag>): Rule<Tag>
 export function publicRule<Tag = never>(name: string, body: Expansion<Tag>): Rule<Tag> {
   return { kind: 'rule', name, isPublic: true, body };
 }
+
+/** No words, at this weight against 1 for an unhindered path. */
+export function seldom(weight: number): Expansion {
+  return weighted([
+    [NOTHING, weight],
+    [oneOf(), 1],
+  ]);
+}
+
+/** The expansion with something in place of each `ANY_WORD`. */
+export function withAnyWord<Tag>(expansion: Expansion<Tag>, filler: Expansion<Tag>): Expansion<Tag> {
+  const fill = (part: Expansion<Tag>): Expansion<Tag> => withAnyWord(part, filler);
+  switch (expansion.kind) {
+    case 'word':
+      return expansion;
+    case 'any':
+      return expansion.isTypedOnly ? expansion : filler;
+    case 'sequence':
+      return { ...expansion, parts: expansion.parts.map(fill) };
+    case 'choice':
+      return weighted(expansion.options.map(([option, weight]) => [fill(option), weight]));
+    default:
+      return { ...expansion, body: fill(expansion.body) };
+  }
+}

@@ -1,22 +1,18 @@
 import { type Expansion, NOTHING, type Rule, type Weighted } from './expansion.js';
 
-/** How a decoder writes what a grammar holds. */
-export interface JsgfSpelling {
-  /** The decoder's name for a word; undefined for one that cannot be pronounced, which is then left out. */
-  word(text: string): string | undefined;
-  /** What stands for any word. Without it, whatever needs one is left out. */
-  readonly anyWord?: Expansion;
-}
-
 const EMPTY = '<NULL>';
+const PLAIN_WORD = /^[\p{L}\p{M}\p{N}'._-]+$/u;
 /** A decoder holds weights as 32-bit floats. */
 const LEAST_WEIGHT = 1e-36;
 
-/** The grammar of a rule and of those that it uses, without its tags and without what cannot be said. */
-export function writeJsgf<Tag>(top: Rule<Tag>, spelling: JsgfSpelling = { word: (text) => text }): string {
-  const writer = new JsgfWriter<Tag>(spelling);
-  if (writer.write(top) === undefined) throw new Error(`Nothing can be said by the rule ${top.name}`);
-  return ['#JSGF V1.0;', 'grammar espalier;', ...writer.definitions, ''].join('\n');
+/**
+ * The JSGF of a rule and of those that it uses, without its tags and without what can only be typed.
+ * JSGF has nothing for any word: what needs one is left out.
+ */
+export function writeJsgf<Tag>(top: Rule<Tag>): string {
+  const writer = new JsgfWriter<Tag>();
+  writer.write(top);
+  return ['#JSGF V1.0 UTF-8;', 'grammar espalier;', ...writer.definitions, ''].join('\n');
 }
 
 class JsgfWriter<Tag> {
@@ -24,15 +20,14 @@ class JsgfWriter<Tag> {
   readonly #references = new Map<Expansion<Tag>, string | undefined>();
   readonly #names = new Set<string>();
 
-  constructor(private readonly spelling: JsgfSpelling) {}
-
   /** A series of JSGF items; undefined when the expansion cannot be said. */
   write(expansion: Expansion<Tag>): string | undefined {
     switch (expansion.kind) {
       case 'word':
-        return expansion.isTypedOnly ? undefined : this.spelling.word(expansion.text);
+        if (expansion.isTypedOnly) return undefined;
+        return PLAIN_WORD.test(expansion.text) ? expansion.text : JSON.stringify(expansion.text);
       case 'any':
-        return expansion.isTypedOnly ? undefined : this.spelling.anyWord && this.write(this.spelling.anyWord);
+        return undefined;
       case 'tagged':
         return this.write(expansion.body);
       case 'sequence':

@@ -42,3 +42,7 @@ export function readTyped(text: string): SaidWord[] {
     return (parts.every((part) => NUMBER_WORDS.has(part.toLowerCase())) ? parts : [word]).map(heardWord);
   });
 }
+
+export function textOf(said: readonly SaidWord[]): string {
+  return said.map(({ text }) => text).join(' ');
+}

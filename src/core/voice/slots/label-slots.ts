@@ -2,7 +2,8 @@ import { quoteIfNeeded } from '../../commands/terms.js';
 import { readAttributes, UNSET } from '../../model/attributes.js';
 import { UNIVERSAL_RELATIONS, UNIVERSAL_TAGS } from '../../model/tagsets.js';
 import type { SpeechLanguage } from '../../speech/phones.js';
-import { rule } from '../grammar/expansion.js';
+import { NOTHING, optional, rule, sequence } from '../grammar/expansion.js';
+import { readPattern } from '../grammar/pattern.js';
 import type { Scene } from '../scene.js';
 import { commonest, type UsageField } from '../usage.js';
 import { COMMON_FEATURES, FEATURE_NAMES, VALUE_NAMES } from '../wording/features.js';
@@ -24,6 +25,9 @@ const SIDE_NAMES = readWordings(`
 const COMMON_MISC_KEYS = ['Gloss', 'Translit', 'Note'];
 const COMMON_META_KEYS = ['note', 'text', 'text_en', 'sent_id'];
 const MOST_LABELS = 200;
+const ARTICLES = { en: 'a|an|the', fr: 'un|une' };
+/** It is low, or "adverb" would be heard as "a verb". */
+const ARTICLE_WEIGHT = 1e-12;
 
 function relationPattern(deprel: string, language: SpeechLanguage): string {
   const [base = '', ...subtypes] = deprel.split(':');
@@ -65,7 +69,7 @@ function fineTagPattern(tag: string): string {
 
 /** What a user's phrase names, when it is a label and not a command. */
 export function labelField(means: string): UsageField | undefined {
-  if (/^[^\s=;"]+=[^\s;"]+$/.test(means)) return 'feats';
+  if (/^[^\s=;"]+=[^\s;"]+$/.test(means)) return 'feature';
   if (UNIVERSAL_TAGS.includes(means)) return 'upos';
   return /^[a-z]+(:[^\s;"]+)+$/.test(means) || UNIVERSAL_RELATIONS.includes(means) ? 'deprel' : undefined;
 }
@@ -87,9 +91,12 @@ function labelOptions(
   ];
 }
 
-function labelSlot(name: string, options: readonly Option[], example?: string): Slot {
+function labelSlot(name: string, options: readonly Option[], example?: string, before = NOTHING): Slot {
   const shown = options.find(({ value }) => value === example) ?? options[0];
-  return { ...optionSlot(options, exampleOf(shown?.say)), expansion: rule(name, choose(options)) };
+  return {
+    ...optionSlot(options, exampleOf(shown?.say)),
+    expansion: rule(name, sequence(before, choose(options))),
+  };
 }
 
 export interface Labels {
@@ -112,7 +119,7 @@ export function labelsOf(scene: Scene): Labels {
       UNIVERSAL_TAGS,
       (tag) => TAG_NAMES.get(tag)?.[language] ?? wordsOfIdentifier(tag),
     ),
-    features: labelOptions(scene, 'feats', [...COMMON_FEATURES, ...ownFeatures], (pair) =>
+    features: labelOptions(scene, 'feature', [...COMMON_FEATURES, ...ownFeatures], (pair) =>
       featurePattern(pair, language),
     ),
   };
@@ -121,6 +128,7 @@ export function labelsOf(scene: Scene): Labels {
 /** The slots that name a relation, a tag, a feature, a key or an action. */
 export function labelSlots(scene: Scene, { relations, tags, features }: Labels): Record<string, Slot> {
   const { language, sentence, menu } = scene;
+  const article = optional(readPattern(ARTICLES[language]), ARTICLE_WEIGHT);
   const featureNames = new Set(features.flatMap(({ value }) => /^([\w[\]]+)=/.exec(value)?.[1] ?? []));
   const ownKeys = sentence.tokens.flatMap(({ misc }) => readAttributes(misc).map(({ key }) => key));
   const metaKeys = new Set([
@@ -131,8 +139,8 @@ export function labelSlots(scene: Scene, { relations, tags, features }: Labels):
   const fromTable = (table: typeof SIDE_NAMES): Slot =>
     optionSlot([...table].map(([value, name]) => named(value, name[language])));
   return {
-    relation: labelSlot('relation', relations, 'obj'),
-    tag: labelSlot('tag', tags, 'NOUN'),
+    relation: labelSlot('relation', relations, 'obj', article),
+    tag: labelSlot('tag', tags, 'NOUN', article),
     feature: labelSlot('feature', features, 'Number=Plur'),
     featureName: labelSlot(
       'feature_name',
@@ -142,7 +150,7 @@ export function labelSlots(scene: Scene, { relations, tags, features }: Labels):
     xpos: labelSlot('xpos', labelOptions(scene, 'xpos', ['NN', ...fineTags], fineTagPattern)),
     miscKey: labelSlot(
       'misc_key',
-      labelOptions(scene, 'misc', [...COMMON_MISC_KEYS, ...ownKeys], wordsOfIdentifier),
+      labelOptions(scene, 'miscKey', [...COMMON_MISC_KEYS, ...ownKeys], wordsOfIdentifier),
       'Note',
     ),
     metaKey: optionSlot([...metaKeys].map((key) => named(key, wordsOfIdentifier(key)))),

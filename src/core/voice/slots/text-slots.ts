@@ -19,13 +19,15 @@ import type { SaidWord } from '../grammar/said.js';
 import { ACCENT_NAMES, LETTER_NAMES, PUNCTUATION_NAMES, SPELLING_WORDS } from '../wording/characters.js';
 import type { Wording } from '../wording/wording.js';
 import type { Labels } from './label-slots.js';
-import { choose, chosen, type Meaning, type Option, optionSlot, type Slot } from './slot.js';
+import { choose, chosen, type Meaning, type Option, type Slot } from './slot.js';
 
 type Captures = readonly Capture<Meaning>[];
 
 const CAPITAL = 'capital';
 const CODE_POINT = 'U+';
 const UNUSUAL = 1e-3;
+/** It is low, or the start of "federal" would be heard as "as". */
+const LEAD_WEIGHT = 1e-7;
 const SCALES = { en: { 100: 'hundred', 1000: 'thousand' }, fr: { 100: 'cent', 1000: 'mille' } };
 const EXAMPLES = {
   en: {
@@ -168,15 +170,16 @@ export function textSlots(language: SpeechLanguage, labels: Labels): Record<stri
   const capital = optional(choose([spoken(CAPITAL, SPELLING_WORDS.capital[language])]), UNUSUAL);
   const spelled = sequence(readPattern<Meaning>(SPELLING_WORDS.spelled[language]), letters);
   const text = rule('text', tagged<Meaning>({ kind: 'text' }, oneOf(sequence(capital, DICTATED), spelled)));
+  const lead = optional(readPattern<Meaning>(SPELLING_WORDS.lead[language]), LEAD_WEIGHT);
   const between = optional(readPattern<Meaning>(SPELLING_WORDS.between[language]), 10);
-  const punctuation = optionSlot(fromTable(PUNCTUATION_NAMES, language, 1));
+  const punctuation = choose(fromTable(PUNCTUATION_NAMES, language, 1));
   return {
-    punctuation,
     letters: {
-      expansion: tagged<Meaning>({ kind: 'text' }, letters),
+      expansion: sequence(lead, tagged<Meaning>({ kind: 'text' }, letters)),
       example: 'charlie alpha tango',
       read: readQuoted,
     },
+    value: { expansion: sequence(lead, text), example: examples.text, read: readQuoted },
     text: { expansion: text, example: examples.text, read: readQuoted },
     parts: {
       expansion: sequence(text, repeat(sequence(between, text), 0.1)),
@@ -184,7 +187,7 @@ export function textSlots(language: SpeechLanguage, labels: Labels): Record<stri
       read: readQuoted,
     },
     sentence: {
-      expansion: repeat(oneOf(DICTATED, punctuation.expansion)),
+      expansion: repeat(oneOf(DICTATED, punctuation)),
       example: examples.sentence,
       read: readSentence,
     },

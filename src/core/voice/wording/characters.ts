@@ -69,5 +69,6 @@ export const SPELLING_WORDS = {
   space: { en: 'space', fr: 'espace' },
   codePoint: { en: 'unicode', fr: 'unicode' },
   spelled: { en: 'spelled|spell', fr: 'épelé' },
+  lead: { en: 'as|to', fr: 'comme' },
   between: { en: 'and', fr: 'et' },
 } as const;

@@ -12,7 +12,8 @@ export const PHRASE_GROUPS = [
 ] as const;
 
 /** What must hold for a follow-up to be listened for. */
-export type Circumstance = 'hits' | 'confirming' | 'choosing' | 'asleep';
+export const CIRCUMSTANCES = ['hits', 'confirming', 'choosing', 'asleep'] as const;
+export type Circumstance = (typeof CIRCUMSTANCES)[number];
 
 export interface Phrase {
   readonly group: (typeof PHRASE_GROUPS)[number];
@@ -51,12 +52,12 @@ export const PHRASES: readonly Phrase[] = [
   ...group('tree', [
     [
       'attach {word} to {head} [as {relation}]',
-      '(attach|connect) {word?} (to|under) {head} [as [a|an|the] {relation}]',
+      '(attach|connect) {word?} (to|under) {head} [as {relation}]',
       '(attacher|attache|rattacher) {word?} (à|sous) {head} [comme {relation}]',
     ],
     [
       'attach {word} to {head} as {relation}',
-      'make {word} [the|a|an] {relation} of {head}',
+      'make {word} [the] {relation} of {head}',
       'mettre {word} comme {relation} de {head}',
     ],
     [
@@ -80,11 +81,7 @@ export const PHRASES: readonly Phrase[] = [
     ['empty after {word}', '[add|insert] empty [node] after {word}', 'nœud vide après {word}', RARE],
   ]),
   ...group('fields', [
-    [
-      'tag {word} {tag}',
-      'tag {word?} [as [a|an]] {tag}',
-      '(étiqueter|étiquette|catégorie) {word?} [comme] {tag}',
-    ],
+    ['tag {word} {tag}', 'tag {word?} [as] {tag}', '(étiqueter|étiquette|catégorie) {word?} [comme] {tag}'],
     ['feature {word} {feature}', '[set] feature {word?} {feature}', 'trait {word?} {feature}'],
     [
       'feature {word} {featureName}=',
@@ -92,16 +89,12 @@ export const PHRASES: readonly Phrase[] = [
       '(retirer|enlever) [le] trait {word?} {featureName}',
       RARE,
     ],
-    ['form {word} {text}', 'form {word} [as] {text}', 'forme {word} [comme] {text}'],
-    ['lemma {word} {text}', 'lemma {word} [as] {text}', 'lemme {word} [comme] {text}'],
-    [
-      'form {word} {letters}',
-      'spell [form] {word} [as] {letters}',
-      '(épeler|épelle) [forme] {word} {letters}',
-    ],
-    ['lemma {word} {letters}', 'spell lemma {word} [as] {letters}', '(épeler|épelle) lemme {word} {letters}'],
+    ['form {word} {value}', '[set] form {word} {value}', 'forme {word} {value}'],
+    ['lemma {word} {value}', '[set] lemma {word} {value}', 'lemme {word} {value}'],
+    ['form {word} {letters}', 'spell [form] {word} {letters}', '(épeler|épelle) [forme] {word} {letters}'],
+    ['lemma {word} {letters}', 'spell lemma {word} {letters}', '(épeler|épelle) lemme {word} {letters}'],
     ['xpos {word} {xpos}', '(fine tag|xpos|x pos) {word} [as] {xpos}', 'étiquette fine {word} {xpos}', RARE],
-    ['misc {word} Gloss={text}', 'gloss {word} [as] {text}', 'glose {word} [comme] {text}', RARE],
+    ['misc {word} Gloss={value}', 'gloss {word} {value}', 'glose {word} {value}', RARE],
     [
       'misc {word} {miscKey}={text}',
       '(misc|miscellaneous) {word} {miscKey} {text}',
@@ -192,7 +185,7 @@ export const PHRASES: readonly Phrase[] = [
   ...group('answers', [
     [
       'amend',
-      `(${CORRECTION.en}) [(make|change) (that|it) [to|a|an]] {amendment}`,
+      `(${CORRECTION.en}) [(make|change) (that|it) [to]] {amendment}`,
       `(${CORRECTION.fr}) [mets|mettre|c'est] {amendment}`,
     ],
     ['yes', 'yes [please]|confirm|do it', 'oui|confirmer', { when: ['confirming'], isAlone: true }],

@@ -3,6 +3,9 @@ import { END, type Network, START } from '../../../core/voice/grammar/network.js
 
 type Pointer = number;
 
+/** The power of the weight of a pause. At the library's 6.5, noise round a command is cheaper to hear as words. */
+const PAUSE_POWER = 1.5;
+
 /** The C functions for finite-state grammars, which the package exports and does not wrap. */
 interface FsgFunctions {
   _decoder_logmath(decoder: Pointer): Pointer;
@@ -37,9 +40,7 @@ export function loadNetwork(
 
   const logmath = engine._decoder_logmath(cdecoder);
   const unit = engine._logmath_log(logmath, Math.E);
-  const fsg = withText('network', (name) =>
-    engine._fsg_model_init(name, logmath, Number(decoder.get_config('lw')), stateCount),
-  );
+  const fsg = withText('network', (name) => engine._fsg_model_init(name, logmath, PAUSE_POWER, stateCount));
   engine._fsg_set_states(fsg, START, END);
   const ids = new Map<string, number>();
   for (const { from, to, word, logWeight } of arcs) {

@@ -1,11 +1,14 @@
-import {
-  phonesOf,
-  type Pronunciation,
-  readPronunciation,
-  type SpeechLanguage,
-} from '../../../core/speech/phones.js';
+import { phonesOf, type Pronunciation, type SpeechLanguage } from '../../../core/speech/phones.js';
 import { inSequence, pronounce } from '../../../core/speech/pronounce.js';
-import { type Expansion, oneOf, repeat, words } from '../../../core/voice/grammar/expansion.js';
+import { readPhonetic } from '../../../core/voice/check-wordings.js';
+import {
+  type Expansion,
+  oneOf,
+  repeat,
+  seldom,
+  sequence,
+  words,
+} from '../../../core/voice/grammar/expansion.js';
 import { buildNetwork } from '../../../core/voice/grammar/network.js';
 import { wordKey } from '../../../core/voice/grammar/said.js';
 import type { CustomWordings } from '../../../core/voice/scene.js';
@@ -16,7 +19,10 @@ import { type HeardWord, SpeechDecoder } from '../speech/decoder.js';
 export const SOUNDS = '…';
 const PHONE_MARK = '\u0000';
 const MOST_VARIANTS = 6;
-const T = (name: string, value: number): number => (globalThis as any).T?.[name] ?? value;
+const BEAMS = { beam: 1e-52, pbeam: 1e-52, wbeam: 1e-34 };
+/** Free sounds fit anything better than words do. These weights keep them to where a word was dictated. */
+const DICTATION_WEIGHT = 1e-10;
+const SOUND_WEIGHT = 1e-8;
 
 /** A decoder that takes a grammar of any words, and answers in those words. */
 export class GrammarDecoder {
@@ -30,32 +36,35 @@ export class GrammarDecoder {
     return new GrammarDecoder(await SpeechDecoder.open(language, { comparableScores }));
   }
 
-  /** Any sounds at all; each after the first has this weight. */
-  anySounds(weight: number): Expansion {
-    return repeat(
-      oneOf(...phonesOf(this.decoder.language).map((phone) => words(PHONE_MARK + phone))),
-      weight,
-    );
-  }
-
   usePronunciations(pronunciations: CustomWordings['pronunciations']): void {
     if (JSON.stringify(pronunciations) !== JSON.stringify(this.#pronunciations)) this.#names.clear();
     this.#pronunciations = pronunciations;
   }
 
-  listenFor<Tag>(expansion: Expansion<Tag>, anyWord?: Expansion): void {
+  listenFor<Tag>(expansion: Expansion<Tag>): void {
+    const anyWord = sequence(seldom(DICTATION_WEIGHT), this.#sounds(SOUND_WEIGHT));
     const network = buildNetwork(expansion, { variants: (text) => this.#namesOf(text), anyWord });
-    (this.decoder as any).setNetwork(network, {
-      beam: T('beam', 1e-70),
-      pbeam: T('beam', 1e-70),
-      wbeam: T('wbeam', 1e-50),
-    });
+    this.decoder.setNetwork(network, BEAMS);
   }
 
   decode(samples: Float32Array, { isOpenEnded = false } = {}): HeardWord[] {
     return this.decoder
       .decode(samples, { isOpenEnded })
       .map((word) => ({ ...word, name: this.#texts.get(word.name) ?? word.name }));
+  }
+
+  /** The best path through any sounds at all. The decoder then needs a grammar again. */
+  decodeSounds(samples: Float32Array): HeardWord[] {
+    this.listenFor(this.#sounds(1));
+    return this.decode(samples);
+  }
+
+  /** Any sounds at all; each after the first has this weight. */
+  #sounds(weight: number): Expansion {
+    return repeat(
+      oneOf(...phonesOf(this.decoder.language).map((phone) => words(PHONE_MARK + phone))),
+      weight,
+    );
   }
 
   /** Each pronunciation is a word of its own, as the library's search for a word's variants is slow. */
@@ -82,9 +91,8 @@ export class GrammarDecoder {
 
   /** `/ˈkɒpjʊlə/`, the model's phones, or words that sound the same. */
   #read(sounds: string): readonly Pronunciation[] {
-    const { phones, unknown } = readPronunciation(sounds, this.decoder.language);
-    const isPhonetic = /^\s*[/[]/.test(sounds) || phones.join(' ') === sounds.replace(/\d/g, '').trim();
-    if (isPhonetic) return unknown.length === 0 && phones.length > 0 ? [phones] : [];
+    const phonetic = readPhonetic(sounds, this.decoder.language);
+    if (phonetic) return phonetic.unknown.length === 0 && phonetic.phones.length > 0 ? [phonetic.phones] : [];
     return inSequence(sounds.split(/\s+/).map((word) => pronounce(word, this.decoder))).variants;
   }
 }

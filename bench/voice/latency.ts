@@ -1,0 +1,50 @@
+import { App, expect } from '../../e2e/support/app.js';
+import { Tree } from '../../e2e/support/tree.js';
+import { SPEECH_RATE_HZ } from '../../src/core/speech/resample.js';
+import { findSound } from '../../src/core/voice/signal.js';
+import { loadSamples } from '../../src/main/workers/voice/testing/clips.js';
+import type { Bench } from '../measure.js';
+import { synthesise } from './audio.js';
+
+const TRIAL_COUNT = 9;
+/** From the end of the last word to the release of the key. */
+const REACTION_MS = 200;
+const PATIENTLY = { timeout: 120_000 };
+
+/** In the browser host: from the key going up until Cytoscape has drawn the changed tree. The first start is left out. */
+export async function releaseToPaintMs({ scratch }: Bench, treebank: string): Promise<number[]> {
+  const clip = synthesise(scratch, 'attach five to three as object', 'rms');
+  const spokenMs = (1000 * findSound(await loadSamples(clip))!.to) / SPEECH_RATE_HZ;
+  const app = new App();
+  const times: number[] = [];
+  try {
+    const page = await app.start([app.copy(treebank)], { microphone: `${clip}%noloop` });
+    const tree = new Tree(page);
+    await expect(page.getByRole('progressbar')).toHaveCount(0, PATIENTLY);
+    await tree.select(5);
+    await page.evaluate(`{
+      const [picture, , targets] = document.querySelector('[data-testid=tree-pane] [data-tree-canvas]').children;
+      addEventListener('keyup', ({ key, timeStamp }) => {
+        if (key !== 'v') return;
+        window.painted = new Promise((done) =>
+          new MutationObserver((_, self) => done(self.disconnect())).observe(targets, { subtree: true, attributeFilter: ['aria-label'] }))
+          .then(() => picture._cyreg.cy.promiseOn('render')).then(() => performance.now() - timeStamp);
+      }, { capture: true });
+    }`);
+    while (times.length <= TRIAL_COUNT) {
+      await page.keyboard.down('v');
+      await page.waitForFunction(`document.querySelector('[data-phase=listening]')`);
+      await page.waitForTimeout(spokenMs + REACTION_MS);
+      await page.keyboard.up('v');
+      await expect.poll(() => tree.arcs(), { ...PATIENTLY, intervals: [1000] }).toContain('5 obj 3');
+      times.push(await page.evaluate('window.painted'));
+      // Closing the microphone rewinds its file.
+      await page.keyboard.press('Shift+F9');
+      await page.keyboard.press('ControlOrMeta+z');
+      await expect.poll(() => tree.arcs()).not.toContain('5 obj 3');
+    }
+  } finally {
+    await app.dispose();
+  }
+  return times.slice(1);
+}

@@ -1,0 +1,1 @@
+export { type SpokenCommands, understandSpeech } from './understand.js';

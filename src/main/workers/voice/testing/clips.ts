@@ -1,0 +1,31 @@
+// The clips are synthetic: Flite's voices rms, awb, slt and kal16 say the names of the files, at 8 kHz.
+import { join } from 'node:path';
+import { joinSamples, SPEECH_RATE_HZ } from '../../../../core/speech/resample.js';
+import { readAudioFile } from '../../../files/audio/audio-file.js';
+
+export function clipPath(words: string) {
+  return join(import.meta.dirname, 'clips', `${words.replaceAll(' ', '-')}.flac`);
+}
+
+export async function loadSamples(path: string) {
+  return (await readAudioFile(path, { rateHz: SPEECH_RATE_HZ })).samples;
+}
+
+/** Clips by their words, and pauses by their seconds, one after another. */
+export async function recording(...parts: (string | number)[]) {
+  const pieces = parts.map((part) =>
+    typeof part === 'string' ? loadSamples(clipPath(part)) : new Float32Array(part * SPEECH_RATE_HZ),
+  );
+  return joinSamples(await Promise.all(pieces));
+}
+
+export function wavOf(samples: Float32Array) {
+  const header = Buffer.from('RIFF....WAVEfmt ....................data....');
+  header.writeUInt32LE(36 + 2 * samples.length, 4);
+  [16, 0x10001, SPEECH_RATE_HZ, 2 * SPEECH_RATE_HZ, 0x100002].forEach((field, at) =>
+    header.writeUInt32LE(field, 16 + 4 * at),
+  );
+  header.writeUInt32LE(2 * samples.length, 40);
+  const pcm = Int16Array.from(samples, (sample) => 32767 * Math.max(-1, Math.min(1, sample)));
+  return Buffer.concat([header, Buffer.from(pcm.buffer)]);
+}

@@ -1,0 +1,63 @@
+import { readSentence } from '../../../core/formats/conllu/read.js';
+import type { Columns } from '../../../core/model/columns.js';
+import type { SpeechLanguage } from '../../../core/speech/phones.js';
+import type { Hearing } from '../../../core/voice/judge.js';
+import { Repertoire } from '../../../core/voice/repertoire.js';
+import type { Scene } from '../../../core/voice/scene.js';
+import { SpeechEndpointer } from '../speech/endpointer.js';
+import { serveParent, WorkerLink } from '../worker-link.js';
+import { type Attention, Recogniser } from './recogniser.js';
+import { ENDPOINTING, type Progress, Take } from './take.js';
+import type { BackgroundWorker } from './voice-background.worker.js';
+
+/** A scene as plain data. */
+export interface Briefing extends Omit<Scene, 'sentence'>, Omit<Attention, 'repertoire'> {
+  readonly text: string;
+  readonly columns: Columns;
+}
+
+const background = new WorkerLink<BackgroundWorker>('voice-background', {});
+const ears: Partial<Record<SpeechLanguage, Promise<{ recogniser: Recogniser; take: Take }>>> = {};
+let current: { attention: Attention; take: Take } | undefined;
+let lastInTurn: Promise<unknown> = Promise.resolve();
+
+async function openEar(language: SpeechLanguage): Promise<{ recogniser: Recogniser; take: Take }> {
+  const decodeSounds = (samples: Float32Array): ReturnType<BackgroundWorker['decodeSounds']> =>
+    background.api.decodeSounds(language, samples);
+  const [recogniser] = await Promise.all([
+    Recogniser.open(language, decodeSounds),
+    decodeSounds(new Float32Array(0)),
+  ]);
+  return { recogniser, take: new Take(recogniser, await SpeechEndpointer.open(ENDPOINTING)) };
+}
+
+/** Calls wait for the other thread, and must not overtake one another meanwhile. */
+function inTurn<Result>(work: () => Promise<Result> | Result): Promise<Result> {
+  const result = lastInTurn.then(work);
+  lastInTurn = result.catch(() => undefined);
+  return result;
+}
+
+function briefed(): NonNullable<typeof current> {
+  if (!current) throw new Error('The voice worker has not been briefed');
+  return current;
+}
+
+const api = {
+  brief: ({ text, columns, selection, sensitivity, ...scene }: Briefing): Promise<void> =>
+    inTurn(async () => {
+      const { recogniser, take } = await (ears[scene.language] ??= openEar(scene.language));
+      const repertoire = new Repertoire({ ...scene, sentence: readSentence(text, columns) });
+      recogniser.prepare(repertoire);
+      current = { attention: { repertoire, selection, sensitivity }, take };
+    }),
+  push: (samples: Float32Array, endsAtPause: boolean): Promise<Progress> =>
+    inTurn(() => briefed().take.push(samples, briefed().attention, endsAtPause)),
+  finish: (rest: Float32Array): Promise<Hearing> =>
+    inTurn(() => briefed().take.finish(rest, briefed().attention)),
+  clear: (): Promise<void> => inTurn(() => current?.take.clear()),
+};
+
+export type VoiceWorker = typeof api;
+
+serveParent(api);
