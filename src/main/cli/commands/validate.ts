@@ -77,7 +77,8 @@ async function validate(paths: string[], options: Options): Promise<void> {
 
   const levels = [...new Set(jobs.map(({ setup }) => levelOf(setup.options)))].sort().join(' or ');
   const counted = Object.entries(counts).map(([name, count]) => `${count} ${name}${count === 1 ? '' : 's'}`);
-  tell(`${counted.join(', ')} at level ${levels}.`);
+  const caveat = process.exitCode === EXIT_BAD_INPUT ? ', in what could be read' : '';
+  tell(`${counted.join(', ')} at level ${levels}${caveat}.`);
   if (counts.error > 0) process.exitCode ??= EXIT_FINDINGS;
 }
 
