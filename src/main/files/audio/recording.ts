@@ -7,6 +7,8 @@ export interface Recording {
   readonly rateHz: number;
   readonly sampleCount: number;
   readonly durationMs: number;
+  /** The size of its loudest sample, from 1 to `FULL_SCALE`. */
+  readonly peak: number;
   readonly blocks: readonly Int16Array[];
   /** Says so when only part of the file could be read. */
   readonly notes: readonly Message[];
@@ -20,6 +22,7 @@ export async function loadRecording(path: string, mostRateHz: number): Promise<R
   const notes: Message[] = [];
   let block: Int16Array = new Int16Array(0);
   let sampleCount = 0;
+  let peak = 1;
   let rateHz = mostRateHz;
   for await (const audio of streamAudio(path, { mostRateHz, onNote: (note) => notes.push(note) })) {
     rateHz = audio.rateHz;
@@ -27,9 +30,10 @@ export async function loadRecording(path: string, mostRateHz: number): Promise<R
       const place = sampleCount++ % BLOCK_SAMPLES;
       if (place === 0) blocks.push((block = new Int16Array(new SharedArrayBuffer(2 * BLOCK_SAMPLES))));
       block[place] = clamp(Math.round(sample * FULL_SCALE), -FULL_SCALE, FULL_SCALE - 1);
+      peak = Math.max(peak, Math.abs(block[place] ?? 0));
     }
   }
-  return { rateHz, sampleCount, durationMs: Math.floor((sampleCount * 1000) / rateHz), blocks, notes };
+  return { rateHz, sampleCount, durationMs: Math.floor((sampleCount * 1000) / rateHz), peak, blocks, notes };
 }
 
 /** A copy of the samples of a stretch, as far as the recording has them. */

@@ -31,7 +31,7 @@ export default defineService('audio', (context: ServiceContext<AudioEvents>) => 
       const path = await desk.pathOf(desk.seatOf(key));
       if (path === undefined) throw new UserError('This sentence has no recording.');
       const recording = await desk.recordings.get(path);
-      return { rateHz: recording.rateHz, samples: samplesOf(recording, span) };
+      return { rateHz: recording.rateHz, peak: recording.peak, samples: samplesOf(recording, span) };
     }),
 
     /** For all sentences with this one's `sound_url`, or all without any; or for it alone. */

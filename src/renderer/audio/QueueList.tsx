@@ -1,0 +1,49 @@
+import { Check, Pencil, SkipForward } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Queue } from '../../main/workbench/audio/views.js';
+import { EmptyState } from '../ui/controls.js';
+import { VirtualList } from '../ui/VirtualList.js';
+import { ActionButton } from './ActionButton.js';
+import styles from './audio.module.css';
+import { isSameItem, useReview, visit } from './review.js';
+import { doubtsOf, percentOf } from './Tiers.js';
+
+const ROW_PX = 26;
+
+export function QueueList({ queue: { items, acceptedCount } }: { queue: Queue }): ReactNode {
+  const { t } = useTranslation('audio');
+  const visited = useReview(({ item }) => item);
+  if (items.length === 0) {
+    return <EmptyState text={acceptedCount > 0 ? t('allAccepted', { count: acceptedCount }) : t('queueEmpty')} />;
+  }
+  const renderRow = (index: number): ReactNode => {
+    const item = items[index];
+    return (
+      item && (
+        <div className={styles.item} title={`${item.sentenceId} · ${doubtsOf(item)}`}>
+          <span className={styles.percent}>{percentOf(item)}</span>
+          <bdi className={styles.spelling}>{item.text}</bdi>
+          <span className={styles.doubts}>{doubtsOf(item)}</span>
+        </div>
+      )
+    );
+  };
+  return (
+    <>
+      <VirtualList
+        label={t('queue')}
+        count={items.length}
+        rowHeightPx={ROW_PX}
+        activeIndex={items.findIndex((item) => isSameItem(item, visited))}
+        onActivate={(index) => void (items[index] && visit(items[index], index))}
+        renderRow={renderRow}
+      />
+      <div className={styles.verdicts}>
+        <ActionButton name="accept" icon={Check} text={t('accept')} look="quiet" />
+        <ActionButton name="correct" icon={Pencil} text={t('correct')} look="quiet" />
+        <ActionButton name="skip" icon={SkipForward} text={t('skip')} look="quiet" />
+      </div>
+    </>
+  );
+}
