@@ -86,7 +86,7 @@ export function judgeAlignment(
   const entries = alignedWords(sentence, record);
   const doubts = doubtsOf({
     failed: record.failure !== undefined,
-    mismatch: (record.fit ?? 0) < FIT.doubtful,
+    mismatch: (record.fit ?? 0) < FIT.breakEven,
   });
   const whole = { wordId: null, text: sentence.text, reviewKey: `${doubts.join()} ${sentence.text}`, doubts };
   const verdicts = doubts.length > 0 ? [verdict(record, whole)] : [];

@@ -71,7 +71,8 @@ export function pronounce(form: string, dictionary: Dictionary): Pronounced {
   // The sign of a currency is written before its amount and said after it.
   const reordered = text.replace(/^([$€£])(.+)/, '$2 $1');
   // The t of "va-t-il" is a sound, not the name of a letter.
-  const parts = (dictionary.language === 'fr' ? reordered.replace(/(^|-)t-/i, " t' ") : reordered).match(PARTS) ?? [];
+  const parts =
+    (dictionary.language === 'fr' ? reordered.replace(/(^|-)t-/i, " t' ") : reordered).match(PARTS) ?? [];
   return inSequence(parts.map((part) => pronounceKnown(part, dictionary) ?? pronouncePart(part, dictionary)));
 }
 
@@ -114,12 +115,16 @@ function pronouncePart(part: string, dictionary: Dictionary): Pronounced {
   return { variants: guessPronunciations(part, dictionary.language), isGuessed: true };
 }
 
+function readEnglishSpelling(letters: string): string[] {
+  // The library looks words up in plain objects, and fails on one that is also the name of a member.
+  return phonesOfIpa(letters in Object.prototype ? letters : toIPA(letters), 'en').phones;
+}
+
 /** What the spelling of a word suggests. One that looks like an abbreviation may also be said letter by letter. */
 export function guessPronunciations(word: string, language: SpeechLanguage): Pronunciation[] {
   const letters = withoutAccents(word.toLowerCase()).replace(/[^a-z]/g, '');
   if (letters === '') return [];
-  const asWord =
-    language === 'en' ? phonesOfIpa(toIPA(letters), 'en').phones : readFrenchSpelling(word.toLowerCase());
+  const asWord = language === 'en' ? readEnglishSpelling(letters) : readFrenchSpelling(word.toLowerCase());
   const asLetters = [...letters].flatMap(
     (letter) => LETTER_NAMES[language][letter.charCodeAt(0) - 'a'.charCodeAt(0)]?.split(' ') ?? [],
   );

@@ -15,16 +15,19 @@ export function QueueList({ queue: { items, acceptedCount } }: { queue: Queue })
   const { t } = useTranslation('audio');
   const visited = useReview(({ item }) => item);
   if (items.length === 0) {
-    return <EmptyState text={acceptedCount > 0 ? t('allAccepted', { count: acceptedCount }) : t('queueEmpty')} />;
+    return (
+      <EmptyState text={acceptedCount > 0 ? t('allAccepted', { count: acceptedCount }) : t('queueEmpty')} />
+    );
   }
   const renderRow = (index: number): ReactNode => {
     const item = items[index];
     return (
       item && (
-        <div className={styles.item} title={`${item.sentenceId} · ${doubtsOf(item)}`}>
+        <div className={styles.item} title={doubtsOf(item)}>
           <span className={styles.percent}>{percentOf(item)}</span>
           <bdi className={styles.spelling}>{item.text}</bdi>
           <span className={styles.doubts}>{doubtsOf(item)}</span>
+          <span className={styles.number}>{item.index + 1}</span>
         </div>
       )
     );

@@ -10,7 +10,6 @@ import type { AudioData } from './audio-data.js';
 export interface Entry {
   readonly key: number;
   readonly source: string;
-  readonly sentenceId?: string;
   readonly span?: TimeSpan;
   /** The verdicts that have doubts, accepted or not. */
   readonly doubted: readonly Verdict[];
@@ -73,9 +72,11 @@ export class Timeline {
     let entry: Entry = { key, source, doubted: NONE, guessed: NONE };
     if (record !== EMPTY_RECORD || text.includes('Align')) {
       const sentence = readSentence(text, this.document.columns);
-      const doubted = judgeAlignment(sentence, record, this.durationMs(source)).filter(({ doubts }) => doubts.length > 0);
+      const doubted = judgeAlignment(sentence, record, this.durationMs(source)).filter(
+        ({ doubts }) => doubts.length > 0,
+      );
       const guessed = record.words.filter(({ isGuessed }) => isGuessed).map(({ form }) => form);
-      entry = { key, source, sentenceId: sentence.id, span: sentenceSpan(sentence), doubted, guessed };
+      entry = { key, source, span: sentenceSpan(sentence), doubted, guessed };
     }
     this.#entries.set(key, entry);
     return entry;

@@ -30,7 +30,8 @@ export interface TimedSentence {
 
 export interface QueueItem extends Verdict {
   readonly key: number;
-  readonly sentenceId: string;
+  /** The position of its sentence, from 0. */
+  readonly index: number;
 }
 
 export interface Queue {
@@ -75,8 +76,8 @@ export async function sentencesWithin(
 }
 
 export async function queueOf(desk: AudioDesk, document: OpenDocument): Promise<Queue> {
-  const all = (await desk.timeline(document).entries()).flatMap(({ key, sentenceId, doubted }, index) =>
-    doubted.map((verdict) => ({ ...verdict, key, sentenceId: sentenceId ?? `${index + 1}` })),
+  const all = (await desk.timeline(document).entries()).flatMap(({ key, doubted }, index) =>
+    doubted.map((verdict) => ({ ...verdict, key, index })),
   );
   const open = all.filter(({ isAccepted }) => !isAccepted).sort(worstFirst);
   return {

@@ -22,13 +22,21 @@ const PHRASES = { first: 30, morePerWindow: 30, most: 240 };
 const MOST_OPTIONAL = 10;
 
 const evidenceOf = (word: Placed): number => evidence(word, FIT.breakEven) + word.pauseEvidence;
-const windowOf = ({ beginMs, endMs }: TimeSpan): TimeSpan => ({ beginMs, endMs: Math.min(endMs, beginMs + WINDOW_MS) });
+const windowOf = ({ beginMs, endMs }: TimeSpan): TimeSpan => ({
+  beginMs,
+  endMs: Math.min(endMs, beginMs + WINDOW_MS),
+});
 
 /** The words of those sentences that may well be what is said. */
 export function fitting({ words }: Path, leastFit = FIT.wrong): Placed[] {
   return placedBySentence(words)
     .filter((sentence) => sentenceFit(sentence) >= leastFit)
     .flat();
+}
+
+/** A poor fit is believed when all the cues are there. Among failures it is more likely a chance likeness. */
+function plausible(path: Path, cues: readonly Cue[]): Placed[] {
+  return fitting(path).length === cues.length ? path.words : fitting(path, FIT.doubtful);
 }
 
 /** Whether every sentence fits well, and no speech is left over in the pauses. */
@@ -60,7 +68,7 @@ function trusted(words: readonly Placed[], untilMs: number): Placed[] {
 /** Phrases by which the place in the transcript can be found again: from each sentence's start, and within long ones. */
 function phrasesOf(cues: readonly Cue[], count: number): Cue[][] {
   const phrases = new Map<string, Cue[]>();
-  for (let at = 0; at < cues.length && phrases.size < count; ) {
+  for (let at = 0; at < cues.length && phrases.size < count;) {
     const phrase = firstPhones(cues.slice(at, at + PHRASE_PHONES), PHRASE_PHONES);
     const sound = phrase.map(({ variants }) => variants[0]).join(' ');
     if (!phrases.has(sound)) phrases.set(sound, phrase);
@@ -97,7 +105,10 @@ export class Follower {
 
   #ahead(cues: readonly Cue[], span: TimeSpan): Placed[] {
     const window = windowOf(span);
-    const { words } = this.listener.beginning(firstPhones(cues, lengthMs(window) / LEAST_PHONE_MS + 1), window);
+    const { words } = this.listener.beginning(
+      firstPhones(cues, lengthMs(window) / LEAST_PHONE_MS + 1),
+      window,
+    );
     return trusted(words, window.endMs - (window.endMs < span.endMs ? UNSURE_END_MS : 0));
   }
 
@@ -110,8 +121,12 @@ export class Follower {
       for (const phrase of phrases) {
         const found = words
           .flatMap((word, at) => (word.cue === phrase[0] ? [words.slice(at, at + phrase.length)] : []))
-          .filter((heard) => heard.length === phrase.length && heard.every(({ cue }, at) => cue === phrase[at]))
-          .find((heard) => heard.reduce((sum, word) => sum + evidence(word, FIT.breakEven), 0) >= ENOUGH_EVIDENCE);
+          .filter(
+            (heard) => heard.length === phrase.length && heard.every(({ cue }, at) => cue === phrase[at]),
+          )
+          .find(
+            (heard) => heard.reduce((sum, word) => sum + evidence(word, FIT.breakEven), 0) >= ENOUGH_EVIDENCE,
+          );
         if (found) return found;
       }
       if (window.endMs === span.endMs) return [];
@@ -134,7 +149,7 @@ export class Follower {
     const strict = this.listener.all(cues, span);
     if (isClean(strict)) return strict.words;
     const ends = sentences.filter((_, at) => Math.min(at, sentences.length - 1 - at) < MOST_OPTIONAL / 2);
-    const tolerant = fitting(this.listener.among(ends, span));
-    return tolerant.length >= fitting(strict).length ? tolerant : fitting(strict);
+    const [tolerant, forced] = [plausible(this.listener.among(ends, span), cues), plausible(strict, cues)];
+    return tolerant.length >= forced.length ? tolerant : forced;
   }
 }

@@ -9,10 +9,14 @@ export interface Utterance {
   readonly endMs: number;
 }
 
+/** Silence that is longer than any window, and so ends all speech. */
+const CLOSING_SECONDS = 3;
+
 /** Cuts a stream of samples at `SPEECH_RATE_HZ`, given in pieces of any length, into stretches of speech. */
 export class SpeechEndpointer {
   #waiting = new Float32Array(0);
   #speech: Float32Array[] = [];
+  #sampleCount = 0;
 
   private constructor(private readonly endpointer: Endpointer) {}
 
@@ -30,6 +34,7 @@ export class SpeechEndpointer {
 
   /** The utterances that these samples complete. */
   push(samples: Float32Array): Utterance[] {
+    this.#sampleCount += samples.length;
     const size = this.endpointer.get_frame_size();
     // A sample beyond full scale would wrap round in the library.
     const input = joinSamples([this.#waiting, samples]).map((sample) => Math.max(-1, Math.min(1, sample)));
@@ -44,13 +49,17 @@ export class SpeechEndpointer {
     return utterances;
   }
 
-  /** The utterance that the end of the stream cuts short, if any. */
+  /** The utterance that the end of the stream cuts short, if any. The endpointer is spent afterwards. */
   end(): Utterance[] {
-    const speech: Float32Array | null = this.endpointer.end_stream(this.#waiting);
-    // The library returns twice the samples that it has.
-    if (speech) this.#speech.push(speech.subarray(0, speech.length / 2));
-    this.#waiting = new Float32Array(0);
-    return this.#take();
+    // The library's own `end_stream` reads the length of its result from freed memory.
+    const streamMs = (1000 * this.#sampleCount) / SPEECH_RATE_HZ;
+    return this.push(new Float32Array(CLOSING_SECONDS * SPEECH_RATE_HZ)).map(
+      ({ samples, beginMs, endMs }) => ({
+        samples: samples.subarray(0, Math.max(0, ((streamMs - beginMs) * SPEECH_RATE_HZ) / 1000)),
+        beginMs,
+        endMs: Math.min(endMs, Math.round(streamMs)),
+      }),
+    );
   }
 
   #take(): Utterance[] {
