@@ -31,14 +31,18 @@ export async function importBratFiles(
   path: string,
   { brat = {}, encoding, guesses }: OpenOptions,
 ): Promise<(Import & { encoding: TextEncoding }) | undefined> {
-  const isFolder = (
-    await stat(path).catch((error: unknown) => Promise.reject(fileError(error, path) as Error))
-  ).isDirectory();
+  const isFolder = await stat(path).then(
+    (found) => found.isDirectory(),
+    (error: unknown) => {
+      throw fileError(error, path);
+    },
+  );
   const folder = isFolder ? path : dirname(path);
   const names = await listFolder(folder);
   const annotations = isFolder ? names.filter((name) => /^[^.].*\.ann$/i.test(name)) : [basename(path)];
-  if (annotations.length === 0)
+  if (annotations.length === 0) {
     throw new UserError('{{path}} is a folder, and holds no brat documents (.ann files).', { path });
+  }
   if (!isFolder && !textOf(basename(path), names) && !brat.reference) return undefined;
 
   const notes: Message[] = [];
@@ -50,7 +54,7 @@ export async function importBratFiles(
   const source = brat.reference ?? (await findReference(folder, metadata, notes));
   const { treebank: reference, file } =
     typeof source === 'string'
-      ? await readTreebankFile(source, { guesses })
+      ? await readTreebankFile(source, { guesses, brat: { reference: false } })
       : { treebank: source || undefined };
 
   // One document of a split export covers its own part of the reference.

@@ -37,33 +37,31 @@ export async function openTextFile(path: string, encodingName?: string): Promise
   let seenBytes = 0;
   const start = await lookAhead(readBytes(path), (chunk) => (seenBytes += chunk.length) >= CHUNK_BYTES);
   const head = Buffer.concat(start.seen);
-  let bytes = start.all;
-  let encoding = markedEncoding(head);
-  const notes: Message[] = [];
   try {
-    if (encodingName !== undefined && !encoding?.hasBom)
-      encoding = { ...(await namedEncoding(encodingName)), hasBom: false };
-    const isWide = encoding && encoding.name !== UTF8.name;
-    checkIsText(
-      encoding && isWide ? (await iconv()).decode(head, encoding.name) : head.toString('latin1'),
-      path,
-    );
-    if (!encoding) {
-      let sample: Buffer | undefined = head;
-      if (isAscii(head)) ({ sample, bytes } = await firstBeyondAscii(path, bytes));
-      encoding = UTF8;
-      if (sample && !isMostlyUtf8(sample)) {
-        encoding = { name: (await import('./code-page.js')).guessCodePage(sample), hasBom: false };
-        notes.push(
-          message('The file is not UTF-8, and was read as {{encoding}}.', { encoding: encoding.name }),
-        );
-      }
-    }
+    const known = await knownEncoding(head, encodingName);
+    const isOther = known !== undefined && known.name !== UTF8.name;
+    checkIsText(isOther ? (await iconv()).decode(head, known.name) : head.toString('latin1'), path);
+    if (known) return { encoding: known, notes: [], chunks: decode(start.all, known, path) };
+
+    const { sample, bytes } = isAscii(head)
+      ? await firstBeyondAscii(path, start.all)
+      : { sample: head, bytes: start.all };
+    if (!sample || isMostlyUtf8(sample))
+      return { encoding: UTF8, notes: [], chunks: decode(bytes, UTF8, path) };
+
+    const encoding = { name: (await import('./code-page.js')).guessCodePage(sample), hasBom: false };
+    const note = message('The file is not UTF-8, and was read as {{encoding}}.', { encoding: encoding.name });
+    return { encoding, notes: [note], chunks: decode(bytes, encoding, path) };
   } catch (error) {
     await start.close();
     throw error;
   }
-  return { encoding, notes, chunks: decode(bytes, encoding, path) };
+}
+
+/** A byte-order mark counts for more than a name, and a name for more than the zeros of UTF-16. */
+async function knownEncoding(head: Buffer, name: string | undefined): Promise<TextEncoding | undefined> {
+  const marked = markedEncoding(head);
+  return marked?.hasBom || name === undefined ? marked : { ...(await namedEncoding(name)), hasBom: false };
 }
 
 async function iconv(): Promise<typeof import('iconv-lite')> {

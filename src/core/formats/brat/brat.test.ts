@@ -72,6 +72,15 @@ describe('import with a reference', () => {
     expect(back(BOTH, {}, (ann) => ann.replace(from, to))).toBe(BOTH.replace(before, after));
   });
 
+  test('passes over entities for multiword tokens, which conllu_tools writes', () => {
+    const reference = conllu('1-2 du\n1 de _ ADP _ _ 2 case\n2 le _ DET _ _ 0 root');
+    const annotations = 'T1\tX 0 2\tdu\nT2\tADP 3 5\tde\nT3\tPRON 6 8\tle\nR1\tcase Arg1:T3 Arg2:T2\n';
+    const { output } = importBrat([{ name: 'a.ann', text: 'du de le\n', annotations }], {
+      reference: readConllu(reference),
+    });
+    expect(writeConllu(output)).toBe(reference.replace('DET', 'PRON'));
+  });
+
   test('moves the root when there are no ROOT nodes', () => {
     const result = back(SECOND, { hasRoot: false }, (ann) =>
       ann.replace('Arg1:T2 Arg2:T1', 'Arg1:T1 Arg2:T2'),

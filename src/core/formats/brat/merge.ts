@@ -46,13 +46,15 @@ function isEdge({ head, deprel }: Word, edge: Edge): boolean {
 }
 
 function pairUp(
-  { words }: Sentence,
+  { words: own, tokens }: Sentence,
   sentence: string | number,
   { entities }: BratSentence,
   characters: Characters,
   { file, notes }: Report,
 ): Map<Entity, Word> {
   const pairs = new Map<Entity, Word>();
+  // conllu_tools writes multiword tokens and empty nodes as entities too.
+  const words = entities.length === tokens.length ? tokens : own;
   for (let place = 0; place < Math.max(words.length, entities.length); place++) {
     const [word, entity] = [words[place], entities[place]];
     const [expected = '', found = ''] = [word?.form.trim(), entity?.text];
@@ -84,7 +86,7 @@ function pairUp(
         ),
       );
     }
-    pairs.set(entity, word);
+    if (word.kind === 'word') pairs.set(entity, word);
   }
   return pairs;
 }
