@@ -13,6 +13,7 @@ files:
   - '!node_modules/better-sqlite3/{build,deps,src}/**'
 # Native code, threads and the speech decoder's models need real files.
 asarUnpack:
+  - package.json
   - out/main/**
   - node_modules/**
 npmRebuild: false

@@ -33,6 +33,7 @@ export default defineConfig({
       // The content security policy allows no script that is inlined as a data URL.
       assetsInlineLimit: 0,
       license,
+      minify: true,
       chunkSizeWarningLimit: 8000,
       reportCompressedSize: false,
     },

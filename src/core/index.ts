@@ -15,3 +15,4 @@ export * from './query/index.js';
 export * from './validate/index.js';
 export * from './edits/index.js';
 export { type Message, type Refusal, UserError } from './message.js';
+export * from './voice/index.js';

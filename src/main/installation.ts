@@ -15,6 +15,11 @@ export function installedPath(...parts: string[]): string {
   return join(packageRoot, ...parts);
 }
 
+/** The same for a file that must be a real one, such as a thread's code. An installer keeps those beside its archive. */
+export function unpackedPath(...parts: string[]): string {
+  return join(packageRoot.replace(/\.asar$/, '.asar.unpacked'), ...parts);
+}
+
 /** The folder of the store and the settings. */
 export function homeFolder(): string {
   const { ESPALIER_HOME, APPDATA, XDG_DATA_HOME } = process.env;

@@ -1,7 +1,7 @@
 import { parentPort, Worker } from 'node:worker_threads';
 import { type BirpcReturn, createBirpc } from 'birpc';
 import { type Message, UserError } from '../../core/message.js';
-import { installedPath } from '../installation.js';
+import { unpackedPath } from '../installation.js';
 
 const NO_TIMEOUT = -1;
 
@@ -32,7 +32,7 @@ export class WorkerLink<Api extends object, Callbacks extends object = object> {
   }
 
   #start(): { worker: Worker; rpc: BirpcReturn<Api, Callbacks> } {
-    const worker = new Worker(installedPath('out', 'main', `${this.name}.worker.cjs`));
+    const worker = new Worker(unpackedPath('out', 'main', `${this.name}.worker.cjs`));
     const rpc = connect<Api, Callbacks>(worker, this.callbacks);
     let cause: unknown;
     worker.on('error', (error: unknown) => (cause = error));
