@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactNode } from 'react';
+import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { NO_VALUE } from '../../core/query/matcher.js';
 import type { ClusterSummary } from '../../main/workers/search/protocol.js';
@@ -63,7 +63,7 @@ function Table({
           type="button"
           aria-pressed={isChosen}
           tabIndex={isChosen || (row === rows[0]?.value && column === null) ? 0 : -1}
-          style={isMargin ? undefined : { backgroundSize: `${(count / most) * 100}% 100%` }}
+          style={isMargin ? undefined : ({ '--share': Math.sqrt(count / most) } as CSSProperties)}
           data-margin={isMargin}
           onClick={() => ask({ cell: isChosen ? [] : [row, column] })}
         >

@@ -1,12 +1,12 @@
-import { ChevronDown, ChevronUp, CircleStop, Download, Layers, Replace } from 'lucide-react';
+import { ChevronDown, ChevronUp, CircleStop, Download, Layers } from 'lucide-react';
 import { type ReactNode, useCallback, useId, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { suggestKeys } from '../../core/query/completion.js';
-import { EXPORT_FORMATS, type ExportFormat } from '../../main/workers/search/protocol.js';
+import { EXPORT_FORMATS, type ExportFormat } from '../../core/query/results/reports.js';
 import { runAction } from '../shell/actions.js';
 import { showError } from '../shell/notices.js';
 import { useWorkspace } from '../shell/workspace.js';
-import { IconButton, ProgressBar, Spacer, Toolbar } from '../ui/controls.js';
+import { Button, IconButton, ProgressBar, Spacer, Toolbar } from '../ui/controls.js';
 import { Menu } from '../ui/Menu.js';
 import { searchApi } from './api.js';
 import { exportResults } from './jobs.js';
@@ -44,12 +44,14 @@ export function ResultsBar(): ReactNode {
         disabled={query?.kind !== 'tree'}
         onClick={() => ask({ enhanced: !enhanced })}
       />
-      <IconButton
-        icon={Replace}
-        label={t(query?.kind === 'sequence' ? 'rewriteNeedsTree' : 'beginRewrite')}
+      <Button
+        look="quiet"
+        title={t(query?.kind === 'sequence' ? 'rewriteNeedsTree' : 'beginRewrite')}
         disabled={query?.kind !== 'tree' || isRule}
         onClick={() => void runAction('search.rewrite')}
-      />
+      >
+        {t('rewrite')}
+      </Button>
       <ExportButton isEnabled={hasHits} />
     </Toolbar>
   );

@@ -1,5 +1,5 @@
 import { SearchX } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { EmptyState } from '../ui/controls.js';
 import { Clusters } from './Clusters.js';
@@ -15,8 +15,7 @@ export function SearchPane(): ReactNode {
   const isBlank = useSearch(({ text }) => text.trim() === '');
   const showsLibrary = useSearch((state) => state.showsLibrary);
   // A pane that opens on a query made elsewhere leaves the keyboard where it is.
-  const [autoFocus] = useState(() => isBlank || useSearch.getState().wantsFocus);
-  useEffect(() => useSearch.setState({ wantsFocus: false }), []);
+  const [autoFocus] = useState(isBlank);
   return (
     <div className={styles.pane}>
       <QueryBox autoFocus={autoFocus} />

@@ -1,9 +1,10 @@
 import { Search } from 'lucide-react';
+import { flushSync } from 'react-dom';
 import type { Node } from '../../core/model/token.js';
 import { arcsLike, wordsLike } from '../../core/query/compose.js';
-import { EXPORT_FORMATS } from '../../main/workers/search/protocol.js';
+import { EXPORT_FORMATS } from '../../core/query/results/reports.js';
 import { type Action, type Feature, hasDocument } from '../shell/feature.js';
-import { focusRegion, showPane, useLayout } from '../shell/layout.js';
+import { focusRegion, showPane } from '../shell/layout.js';
 import { selectedToken, useWorkspace, type Workspace } from '../shell/workspace.js';
 import { applyRewrite, beginRewrite, exportResults } from './jobs.js';
 import { startSearching } from './run.js';
@@ -20,9 +21,9 @@ function selectedNode(workspace: Workspace): Node | undefined {
 }
 
 function editQuery(): void {
-  if (useLayout.getState().paneId === 'search') return focusRegion('search');
-  useSearch.setState({ wantsFocus: true });
-  showPane('search');
+  // The keyboard leaves the tree at once, or the first letters of the query would edit it.
+  flushSync(() => showPane('search'));
+  focusRegion('search');
 }
 
 function findLike(

@@ -1,4 +1,4 @@
-import type { ExportFormat } from '../../main/workers/search/protocol.js';
+import type { ExportFormat } from '../../core/query/results/reports.js';
 import { choosePaths } from '../shell/choose-paths.js';
 import { t } from '../shell/i18n.js';
 import { showNotice, showStatus } from '../shell/notices.js';

@@ -48,8 +48,6 @@ export interface SearchState extends Question {
   /** How far an export or a rewrite has come. */
   readonly progress: number | null;
   readonly showsLibrary: boolean;
-  /** Whether the query is to have the keyboard when the pane next opens. */
-  readonly wantsFocus: boolean;
 }
 
 export const EVERY_HIT: Choice = { isAll: true, exceptions: [] };
@@ -57,7 +55,7 @@ export const EVERY_HIT: Choice = { isAll: true, exceptions: [] };
 export const useSearch = create<SearchState>(() => ({
   ...{ text: '', enhanced: false, keys: ['', ''], reading: {}, isWholeWorkspace: true, cell: [] },
   ...{ all: null, listed: null, keyFailure: null, failure: null },
-  ...{ active: null, choice: EVERY_HIT, progress: null, showsLibrary: false, wantsFocus: false },
+  ...{ active: null, choice: EVERY_HIT, progress: null, showsLibrary: false },
 }));
 
 export function ask(change: Partial<Question & Pick<SearchState, 'isWholeWorkspace' | 'cell'>>): void {

@@ -5,6 +5,9 @@ import type { Search } from '../search.js';
 import { ClusterCounts } from './clusters.js';
 import type { Writer } from './writers.js';
 
+export const EXPORT_FORMATS = ['tsv', 'json', 'conllu', 'clusters'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
 /** A sentence of the segment that a search has loaded. */
 export interface Place {
   readonly search: Search;

@@ -1,10 +1,11 @@
 import { type Message, message } from '../../message.js';
 import type { Wording } from '../wording.js';
 import { namesOf, type Names } from './names.js';
-import { looksLikePcre } from './patterns.js';
+import { dialectWarnings } from './patterns.js';
 import type { Clause, LabelTest, RelationClause, Request, Structure, Term, ValueTest } from './request.js';
 
-export function explainRequest(wording: Wording, { pattern, filters }: Request): string {
+export function explainRequest(wording: Wording, request: Request): string {
+  const { pattern, filters } = request;
   const { say } = wording;
   const names = namesOf([...pattern, ...filters.flatMap((filter) => filter.clauses)]);
   const explain = (clauses: readonly Clause[]): { claims: string } => ({
@@ -13,6 +14,7 @@ export function explainRequest(wording: Wording, { pattern, filters }: Request):
       say(message('any sentence')),
   });
   return [
+    ...dialectWarnings(request),
     message('Finds: {{claims}}.', explain(pattern)),
     ...filters.map(({ negate, clauses }) =>
       negate
@@ -94,15 +96,7 @@ function explainTest(wording: Wording, subject: string, test: ValueTest): string
     case 'oneOf':
       return wording.is(subject, test.values, test.negate);
     case 'pattern': {
-      const { source } = test.pattern;
-      const pattern = looksLikePcre(test.pattern)
-        ? say(
-            message('{{source}} (where | ( ) { } are plain characters; for the usual syntax write /…/)', {
-              source,
-            }),
-          )
-        : source;
-      const slots = { subject, pattern };
+      const slots = { subject, pattern: test.pattern.source };
       return say(
         test.negate
           ? message('{{subject}} does not fit {{pattern}}', slots)

@@ -1,4 +1,4 @@
-import { accepts, type LabelTest, type Request } from './request.js';
+import { accepts, type LabelTest, type Request, testsOf } from './request.js';
 
 export const ENHANCED_PREFIX = 'E:';
 
@@ -32,14 +32,8 @@ export function acceptsLabel(tests: LabelTest, label: string): boolean {
 }
 
 /** Whether a request asks for an enhanced edge by name, and so makes no sense on the basic tree. */
-export function namesEnhancedEdge({ pattern, filters }: Request): boolean {
-  const clauses = [...pattern, ...filters.flatMap((filter) => filter.clauses)];
-  const tests = clauses.flatMap((clause) => {
-    if (clause.kind !== 'test' || clause.term.kind !== 'feature')
-      return 'label' in clause ? clause.label : [];
-    return clause.term.features.map((feature) => ({ feature, test: clause.test }));
-  });
-  return tests.some(({ feature, test }) => {
+export function namesEnhancedEdge(request: Request): boolean {
+  return testsOf(request).some(({ feature, test }) => {
     if (feature === 'enhanced') return accepts(test, 'yes');
     if (feature !== 'label') return false;
     if (test.kind === 'pattern') return !test.negate && /^(?:re"|\/)\^?E:/.test(test.pattern.source);

@@ -68,6 +68,7 @@ export function readClause(scanner: Scanner): Clause {
 
 /** An item of `global { … }`. */
 export function readGlobalClause(scanner: Scanner): Clause {
+  if (scanner.sees(/!?\s*(?:meta|global)\./y)) return readClause(scanner);
   if (scanner.sees(/is_\w+\b(?!\s*[=<])/y)) return readStructure(scanner);
   const { feature, test } = readFeatureTest(scanner, readMetaName);
   return { kind: 'test', term: { kind: 'meta', key: feature }, test };

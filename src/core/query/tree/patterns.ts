@@ -1,7 +1,7 @@
 import { RE2JS, RE2JSException } from 're2js';
-import { message } from '../../message.js';
+import { type Message, message } from '../../message.js';
 import type { Scanner, Span } from '../scanner.js';
-import type { Pattern } from './request.js';
+import { type Pattern, type Request, testsOf } from './request.js';
 
 /** A regular expression, if one is next. RE2 runs it, in time that grows only with the length of the text. */
 export function readPattern(scanner: Scanner): Pattern | undefined {
@@ -48,7 +48,17 @@ function fromOcaml(expression: string): string {
   });
 }
 
-/** Whether a `re"…"` looks written for another dialect, in which case it silently finds too little. */
-export function looksLikePcre({ source }: Pattern): boolean {
+/** A warning for each `re"…"` that looks written in another dialect, and so would silently find too little. */
+export function dialectWarnings(request: Request): Message[] {
+  return testsOf(request).flatMap(({ test }) =>
+    test.kind === 'pattern' && looksLikePcre(test.pattern)
+      ? message('In {{source}}, | ( ) { } and \\w are plain characters. For the usual syntax, write /…/.', {
+          source: test.pattern.source,
+        })
+      : [],
+  );
+}
+
+function looksLikePcre({ source }: Pattern): boolean {
   return source.startsWith('re') && /(?<!\\)[|(]|\{\d|\\[dws]/.test(source.replace(/\[[^\]]*\]/g, ''));
 }

@@ -80,3 +80,13 @@ export function accepts(test: ValueTest, value: string | undefined): boolean {
       return test.kind === 'present';
   }
 }
+
+/** Every test of a value in a request, be it of a node, an edge or the metadata. */
+export function testsOf({ pattern, filters }: Request): FeatureTest[] {
+  return [...pattern, ...filters.flatMap(({ clauses }) => clauses)].flatMap((clause) => {
+    if (clause.kind === 'node') return clause.alternatives.flat();
+    if (clause.kind !== 'test') return 'label' in clause ? clause.label : [];
+    const features = clause.term.kind === 'feature' ? clause.term.features : [''];
+    return features.map((feature) => ({ feature, test: clause.test }));
+  });
+}

@@ -63,6 +63,7 @@ test.each([
   ['global { sent_id = "one"|"x"; is_projective; is_tree } pattern { X [upos=NOUN] }', ['pears']],
   ['global { speaker <> Bo }', ['']],
   ['global { is_cyclic }', []],
+  ['global { meta.speaker = Ana }', ['']],
   ['pattern { }', ['', '']],
 ])('%s', (query, expected) => expect(hits(query)).toEqual(expected));
 

@@ -19,7 +19,7 @@ import {
   writeFileSentences,
 } from '../../files/treebank-file.js';
 import { EXIT_FINDINGS, tell, writeResult } from '../output.js';
-import { reading } from '../query-input.js';
+import { reading, tellDoubts } from '../query-input.js';
 
 interface Options {
   readonly inPlace?: boolean;
@@ -63,6 +63,7 @@ async function rewrite(rules: string, paths: string[], options: Options): Promis
     reading(isInline ? 'rule' : rules, () => parseRules(source)),
     options,
   );
+  rewriter.queries.forEach(tellDoubts);
   const outcomes: Outcome[] = [];
   for (const path of new Set(await findTreebanks(paths)))
     outcomes.push(await rewriteFile(rewriter, path, options));

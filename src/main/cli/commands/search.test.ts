@@ -49,6 +49,13 @@ test('a fault is shown under its character', () => {
   });
 });
 
+test('a regular expression in the wrong dialect is counted as Grew would, with a warning', () => {
+  expect(search('pattern { X [form=re"old|ripe"] }', '--count')).toMatchObject({
+    stdout: '0\n',
+    stderr: expect.stringContaining('write /…/'),
+  });
+});
+
 test('rewrite prints a diff that makes what --in-place writes', () => {
   const text = CORPUS.replaceAll('\n', '\r\n').trimEnd();
   const cwd = scratchFolder({

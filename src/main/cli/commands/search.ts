@@ -14,7 +14,7 @@ import { Search } from '../../../core/query/search.js';
 import { findTreebanks } from '../../files/find-treebanks.js';
 import { openTreebankFile } from '../../files/treebank-file.js';
 import { tell, writeResult } from '../output.js';
-import { pointAt, reading } from '../query-input.js';
+import { pointAt, reading, tellDoubts } from '../query-input.js';
 
 interface Options {
   readonly count?: boolean;
@@ -55,6 +55,7 @@ export function register(program: Command): void {
 /** Files are indexed and searched a batch at a time, so that memory holds little more than their vocabulary. */
 async function* results(source: string, paths: string[], options: Options): AsyncGenerator<string> {
   const query = reading('query', () => parseQuery(source, options));
+  tellDoubts(query);
   const vocabularies = new Vocabularies();
   const search = reading('cluster key', () => new Search(vocabularies, query, { keys: options.cluster }));
   const files = await findTreebanks(paths);

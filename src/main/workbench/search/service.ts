@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { UserError } from '../../../core/message.js';
-import { CHOICE, EXPORT_FORMATS, SEARCH } from '../../workers/search/protocol.js';
+import { EXPORT_FORMATS } from '../../../core/query/results/reports.js';
+import { CHOICE, SEARCH } from '../../workers/search/protocol.js';
 import { defineService, method, type ServiceContext } from '../service.js';
 import { searchLink } from './search-link.js';
 

@@ -1,6 +1,7 @@
 import { type ConcordanceLine, hitSignature } from '../../../core/query/results/concordance.js';
 import {
   clusterReport,
+  type ExportFormat,
   hitReport,
   type Report,
   sentenceReport,
@@ -11,7 +12,7 @@ import type { Rewriter } from '../../../core/query/rewrite/rewriter.js';
 import { writeAtomically } from '../../files/atomic-write.js';
 import type { StoreReader } from '../../store/store-reader.js';
 import type { Replacement } from '../../workbench/editing/editor.js';
-import type { Choice, ExportFormat, HitRow, Preview } from './protocol.js';
+import type { Choice, HitRow, Preview } from './protocol.js';
 import type { Found } from './running-search.js';
 
 // What is made of the sentences that a search has found.

@@ -70,13 +70,13 @@ export class Indexes {
   }
 
   #save(isDue: (index: DocumentIndex) => boolean): Promise<void> {
-    this.#saving = this.#saving.then(async () => {
+    const saving = this.#saving.then(async () => {
       for (const index of this.#indexes.values()) {
         if (!isDue(index) || !this.isLoaded(index.id) || index.step() || index.isSaved) continue;
-        // A full disk is reported by the next edit. The index is saved another time, or built again.
-        await index.save((...write) => this.keep(index.id, ...write)).catch(() => undefined);
+        await index.save((...write) => this.keep(index.id, ...write));
       }
     });
-    return this.#saving;
+    // A full disk is reported by the next edit. The index is saved another time, or built again.
+    return (this.#saving = saving.catch(() => undefined));
   }
 }

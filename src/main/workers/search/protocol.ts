@@ -55,9 +55,6 @@ export interface HitRow extends ConcordanceLine {
   readonly preview?: Preview;
 }
 
-export const EXPORT_FORMATS = ['tsv', 'json', 'conllu', 'clusters'] as const;
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
-
 /** Which hits a rule is applied to: all but those named, or only those. */
 export const CHOICE = z.object({ isAll: z.boolean(), exceptions: z.array(z.string()) });
 export type Choice = z.infer<typeof CHOICE>;

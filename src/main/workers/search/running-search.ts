@@ -29,7 +29,7 @@ export interface Found {
   readonly firstHit: number;
 }
 
-const SENTENCES_PER_CLOCK_READING = 32;
+const STEPS_PER_CLOCK_READING = 256;
 
 /** A search that goes on a slice at a time. It remembers counts by block, so an edit costs the searching of one block. */
 export class RunningSearch {
@@ -37,6 +37,8 @@ export class RunningSearch {
   readonly #query: Query;
   readonly #searches = new WeakMap<DocumentIndex, Search>();
   readonly #tallies = new WeakMap<Block, Tally>();
+  /** Sentences, and steps within them, since the clock was last read. */
+  #steps = 0;
 
   constructor(
     readonly request: SearchRequest,
@@ -106,9 +108,12 @@ export class RunningSearch {
 
   #searchOf(index: DocumentIndex): Search {
     const { keys, cell } = this.request;
+    const onProgress = (): void => {
+      this.#steps++;
+      this.onProgress();
+    };
     const search =
-      this.#searches.get(index) ??
-      new Search(index.vocabularies, this.#query, { keys, cell, onProgress: this.onProgress });
+      this.#searches.get(index) ?? new Search(index.vocabularies, this.#query, { keys, cell, onProgress });
     this.#searches.set(index, search);
     return search;
   }
@@ -123,19 +128,24 @@ export class RunningSearch {
     };
     const { counts } = tally;
     if (counts.length === size) return true;
-    // Should the search be interrupted within a sentence, its clusters are half counted and the block starts again.
-    this.#tallies.delete(block);
+    // An interruption leaves a sentence's clusters half counted, and then the block must start again.
+    if (tally.clusters) this.#tallies.delete(block);
+    else this.#tallies.set(block, tally);
     search.load(block.segment);
     do {
       const count = search.count(counts.length, tally.clusters);
       counts.push(count);
       tally.hitCount += count;
       if (count > 0) tally.sentenceCount++;
-    } while (
-      counts.length < size &&
-      (counts.length % SENTENCES_PER_CLOCK_READING !== 0 || performance.now() < deadline)
-    );
+    } while (counts.length < size && this.#hasTime(deadline));
     this.#tallies.set(block, tally);
     return counts.length === size;
+  }
+
+  /** Reading the clock costs more than searching an easy sentence. */
+  #hasTime(deadline: number): boolean {
+    if (++this.#steps < STEPS_PER_CLOCK_READING) return true;
+    this.#steps = 0;
+    return performance.now() < deadline;
   }
 }

@@ -12,12 +12,13 @@ import {
   type UsageFilter,
   type ValueCount,
 } from '../../../core/query/results/usage.js';
+import type { ExportFormat } from '../../../core/query/results/reports.js';
 import { StoreReader } from '../../store/store-reader.js';
 import type { Keep } from './document-index.js';
 import { exportHits, planRewrite, type RewritePlan, rowsOf } from './hits.js';
 import { Indexes } from './indexes.js';
 import { Interruption } from './interruption.js';
-import type { Choice, ExportFormat, HitRow, SearchRequest, SearchSummary } from './protocol.js';
+import type { Choice, HitRow, SearchRequest, SearchSummary } from './protocol.js';
 import { type Found, RunningSearch } from './running-search.js';
 
 export interface SearcherHost {
