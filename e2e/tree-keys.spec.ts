@@ -54,6 +54,8 @@ test('annotates a sentence from bare words by keys alone, typed without waiting'
 
   await press(tree, 'Enter');
   await tree.page.keyboard.type(answers.map((answer) => `${answer} `).join(''));
+  await press(tree, 'PageDown');
+  await expect(tree.page.getByTestId('sentence-id')).toHaveText('orchard-1');
   await expect(tree.picker).toBeHidden();
   expect(await saved()).toContain(ANNOTATED);
 });

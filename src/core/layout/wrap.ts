@@ -1,9 +1,11 @@
 import { boundsOf, type Drawing, edgesOf, joinDrawings, moveDrawing } from './geometry.js';
-import { layoutLine, type Material } from './line.js';
+import { layoutLine, type Material, type Tab } from './line.js';
 
 const LINE_GAP_PX = 22;
-/** A line may end this early, as a share of the words that would fit, if that cuts fewer arcs and adds no line. */
+/** A line may end this early, as a share of the words that would fit, if that cuts fewer arcs. */
 const LEAST_FILL = 0.5;
+/** One more line is as bad as cutting this many arcs. */
+const LINE_COST = 2.5;
 /** The share of a line that words take, for guessing how many lines are still to come. */
 const USUAL_FILL = 0.88;
 
@@ -19,9 +21,8 @@ export function breakLines(material: Material, widthPx: number): number[] {
 
   // The arcs that leave a line take room of their own, so it may have to be tried again with fewer words.
   const endOfLine = (start: number, limit: number): number => {
-    const mayEndAt = (at: number): boolean =>
-      at - start >= (limit - start) * LEAST_FILL && linesFrom(at) <= linesFrom(limit);
-    const end = bestBreak(material, start, Math.max(limit, start + 1), mayEndAt);
+    const linesAdded = (at: number): number => linesFrom(at) - linesFrom(limit);
+    const end = bestBreak(material, start, Math.max(limit, start + 1), linesAdded);
     const fits = limit <= start + 1 || widthOf(layoutLine(material, start, end)) <= widthPx;
     return fits ? end : endOfLine(start, Math.min(limit, end) - 1);
   };
@@ -52,22 +53,16 @@ function widthOf(drawing: Drawing): number {
   return right - left;
 }
 
-/** The position up to `limit` before which the fewest arcs are cut, and no multiword token. */
-function bestBreak(
-  { cards, links, tabs }: Material,
-  start: number,
-  limit: number,
-  mayEndAt: (at: number) => boolean,
-): number {
+/** The position up to `limit` before which it costs least to break. No multiword token is cut. */
+function bestBreak({ cards, links, tabs }: Material, start: number, limit: number, linesAdded: (at: number) => number): number {
   if (limit >= cards.length) return cards.length;
-  const tabAcross = (at: number): number | undefined =>
-    tabs.find((tab) => tab.first < at && at <= tab.last)?.last;
-  const cuts = (at: number): number =>
-    links.filter(({ from, to }) => from !== null && from < at !== to < at).length;
-  let best: number | undefined;
-  for (let at = limit; at > start; at--) {
-    if (best !== undefined && !mayEndAt(at)) break;
-    if (tabAcross(at) === undefined && (best === undefined || cuts(at) < cuts(best))) best = at;
+  const tabAcross = (at: number): Tab | undefined => tabs.find((tab) => tab.first < at && at <= tab.last);
+  const costOf = (at: number): number =>
+    links.filter(({ from, to }) => from !== null && from < at !== to < at).length + linesAdded(at) * LINE_COST;
+  let best: { at: number; cost: number } | undefined;
+  for (let at = limit; at > start && (!best || at - start >= (limit - start) * LEAST_FILL); at--) {
+    const cost = tabAcross(at) ? Infinity : costOf(at);
+    if (cost < (best?.cost ?? Infinity)) best = { at, cost };
   }
-  return best ?? (tabAcross(limit) ?? limit) + 1;
+  return best?.at ?? (tabAcross(limit)?.last ?? limit) + 1;
 }

@@ -1,10 +1,19 @@
 import type { Direction } from '../../../core/layout/index.js';
-import { findAction, keysOf } from '../../shell/actions.js';
+import { findAction, keysOf, runAction } from '../../shell/actions.js';
 import { chordOf } from '../../shell/chords.js';
 import type { Question } from './question.js';
 import { answer, closePicker, moveHighlight, skip, takeBack, usePicker } from './session.js';
 
 type Hint = readonly [chord: string, hint: string];
+
+/** These work from the picker, as their keys often follow the last answer before it has closed. */
+const LEAVING_ACTIONS = ['sentences.next', 'sentences.previous', 'sentences.finish'];
+
+/** A key that writes a character stays with the field, whatever it is bound to. */
+function isBound(actionId: string, chord: string): boolean {
+  const action = findAction(actionId);
+  return action !== undefined && keysOf(action).includes(chord) && !/^(Shift\+)?(.|Space)$/.test(chord);
+}
 
 /** The two keys most worth knowing for a question. */
 export function keyHints({ kind, repeats, isOnce }: Question, isAnnotating: boolean): Hint[] {
@@ -21,10 +30,15 @@ export function actionOfKey(
   direction: Direction,
   seen: string | undefined,
 ): (() => void) | undefined {
-  const chord = event.isComposing ? undefined : chordOf(event);
-  const undo = findAction('edit.undo');
-  const isUndo = chord?.includes('+') && undo && keysOf(undo).includes(chord);
-  if (isUndo && !usePicker.getState().entry.text) return takeBack;
+  const chord = (!event.isComposing && chordOf(event)) || '';
+  if (isBound('edit.undo', chord) && !usePicker.getState().entry.text) return takeBack;
+  const leaving = LEAVING_ACTIONS.find((id) => isBound(id, chord));
+  if (leaving) {
+    return () => {
+      closePicker();
+      void runAction(leaving);
+    };
+  }
 
   const rightwards = direction === 'rtl' ? -1 : 1;
   const actions: Record<string, () => void> = {
@@ -42,5 +56,5 @@ export function actionOfKey(
     }),
   };
   // Shift is often still down after a tag typed in capitals.
-  return actions[chord === 'Shift+Space' ? 'Space' : (chord ?? '')];
+  return actions[chord === 'Shift+Space' ? 'Space' : chord];
 }
