@@ -23,7 +23,7 @@ export function withConfidence(text: string, confidence = 1): string {
 }
 
 /** What a row shows for a token; undefined when it has nothing there. */
-export function rowValue(token: Token, row: string): string | undefined {
+function rowValue(token: Token, row: string): string | undefined {
   const key = row.slice(row.indexOf(':') + 1);
   if (row.startsWith('feats:')) return token.feature(key);
   if (row.startsWith('misc:')) return token.miscValue(key);

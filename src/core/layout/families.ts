@@ -10,16 +10,15 @@ const MEMBERS = {
   loose: 'list parataxis orphan goeswith reparandum',
   punctuation: 'punct',
   root: 'root',
-  other: '',
 };
 
 /** Relations that share a colour. */
-export type RelationFamily = keyof typeof MEMBERS;
-
-export const RELATION_FAMILIES = Object.keys(MEMBERS) as readonly RelationFamily[];
+export type RelationFamily = keyof typeof MEMBERS | 'other';
 
 const FAMILY_OF = new Map(
-  RELATION_FAMILIES.flatMap((family) => MEMBERS[family].split(' ').map((name) => [name, family] as const)),
+  Object.entries(MEMBERS).flatMap(([family, names]) =>
+    names.split(' ').map((name) => [name, family as RelationFamily] as const),
+  ),
 );
 
 /** The family of a UD or SUD relation, whatever its subtype. */

@@ -28,8 +28,7 @@ export function layoutTree(sentence: Sentence, options: LayoutOptions = {}): Tre
   const echoes = (): TokenBox[] => nodes.map((node) => slipOf(node, 'echo', measure));
   const drawing = isTopDown ? layoutTopDown(material, echoes()) : layoutLines(material, lineStarts);
 
-  const { direction: chosen = 'auto' } = options;
-  const direction = chosen === 'auto' ? sentenceDirection(sentence) : chosen;
+  const direction = sentenceDirection(sentence, options.direction);
   const { left, top, right, bottom } = boundsOf(drawing);
   const placed = moveDrawing(drawing, ({ x, y }) => ({
     x: direction === 'rtl' ? right - x : x - left,

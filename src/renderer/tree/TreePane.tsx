@@ -8,6 +8,7 @@ import {
   useState,
 } from 'react';
 import { useTranslation } from 'react-i18next';
+import { sentenceDirection } from '../../core/layout/index.js';
 import type { Sentence } from '../../core/model/sentence.js';
 import { ROOT } from '../../core/model/token.js';
 import { allActions, isTyping, keysOf } from '../shell/actions.js';
@@ -18,7 +19,6 @@ import { useSetting } from '../shell/settings.js';
 import { useWorkspace } from '../shell/workspace.js';
 import { EmptyState } from '../ui/controls.js';
 import { ActionMenu, menuFor, type OpenMenu } from './ActionMenu.js';
-import { directionOf } from './actions.js';
 import { focusOf } from './canvas/highlights.js';
 import { targetOf } from './canvas/Targets.js';
 import { Band } from './mouse/Band.js';
@@ -26,7 +26,7 @@ import { useWheel } from './mouse/scrolling.js';
 import { type Pull, useGestures } from './mouse/use-gestures.js';
 import { HEAD } from './picker/label-questions.js';
 import { Picker } from './picker/Picker.js';
-import { ask, usePicker } from './picker/session.js';
+import { ask, closePicker, usePicker } from './picker/session.js';
 import { type Asking, useAsking } from './picker/use-asking.js';
 import { useZoom, VIEW } from './settings.js';
 import { selectInTurn } from './subject.js';
@@ -40,6 +40,7 @@ export function TreePane(): ReactNode {
   const sentence = useWorkspace((workspace) => workspace.sentence);
   useEffect(() => {
     if (document.activeElement === document.body) focusRegion('tree');
+    return () => closePicker({ keepsFocus: true });
   }, []);
   return sentence && <Editor sentence={sentence} />;
 }
@@ -109,7 +110,9 @@ function Editor({ sentence }: { sentence: Sentence }): ReactNode {
         {pull && <Band pull={pull} tree={tree} />}
       </div>
       <TreeBar sentence={sentence} pull={mousePull} onMenu={setMenu} />
-      {isAsking && <Picker asking={asking} direction={directionOf(sentence, view.direction)} tree={tree} />}
+      {isAsking && (
+        <Picker asking={asking} direction={sentenceDirection(sentence, view.direction)} tree={tree} />
+      )}
       {menu && <ActionMenu {...menu} onClose={() => setMenu(undefined)} />}
     </div>
   );

@@ -1,5 +1,5 @@
 import { type Command, formatCommand } from '../../core/commands/index.js';
-import { type Direction, sentenceDirection } from '../../core/layout/index.js';
+import { sentenceDirection } from '../../core/layout/index.js';
 import type { Sentence } from '../../core/model/sentence.js';
 import type { Token } from '../../core/model/token.js';
 import { type Action, hasSentence } from '../shell/feature.js';
@@ -19,7 +19,7 @@ const ZOOM_STEP = 1.2;
 
 type Entry = readonly [name: string, keys: readonly string[], run: () => unknown];
 
-function group(menu: Action['menu'], entries: readonly Entry[]): Action[] {
+function group(menu: Action['menu'], ...entries: Entry[]): Action[] {
   return entries.map(([name, keys, run]) => ({
     id: `tree.${name}`,
     title: `tree:action.${name}`,
@@ -31,10 +31,6 @@ function group(menu: Action['menu'], entries: readonly Entry[]): Action[] {
   }));
 }
 
-export function directionOf(sentence: Sentence, chosen = getSetting(VIEW).direction): Direction {
-  return chosen === 'auto' ? sentenceDirection(sentence) : chosen;
-}
-
 const first = ({ nodes }: Sentence): Token | undefined => nodes[0];
 const last = ({ nodes }: Sentence): Token | undefined => nodes.at(-1);
 
@@ -44,18 +40,28 @@ function moving(move: Move, start = first): () => Promise<void> {
     inTurn(() => {
       const workspace = useWorkspace.getState();
       const [{ sentence }, from] = [workspace, selectedToken(workspace)];
-      const to =
-        sentence &&
-        (from ? move(sentence, from, directionOf(sentence)) : (start(sentence) ?? first(sentence)));
+      if (!sentence) return;
+      const direction = sentenceDirection(sentence, getSetting(VIEW).direction);
+      const to = from ? move(sentence, from, direction) : (start(sentence) ?? first(sentence));
       if (to) select(to.id);
     });
+}
+
+function toggleTopDown(): void {
+  changeView(({ layout }) => ({ layout: layout === 'arcs' ? 'top-down' : 'arcs' }));
+}
+
+/** Only arcs wrap, so from the top-down layout this goes to wrapped arcs. */
+function toggleWrapping(): void {
+  changeView(({ wraps, layout }) => ({ wraps: layout !== 'arcs' || !wraps, layout: 'arcs' }));
 }
 
 const asking = (question: Question) => (): void => ask(question);
 const running = (command: Command) => (): Promise<boolean> => run(formatCommand(command));
 
 export const ACTIONS: readonly Action[] = [
-  ...group(undefined, [
+  ...group(
+    undefined,
     ['left', ['ArrowLeft'], moving(sideways(-1))],
     ['right', ['ArrowRight'], moving(sideways(1))],
     ['up', ['ArrowUp'], moving(toHead, rootOf)],
@@ -65,101 +71,69 @@ export const ACTIONS: readonly Action[] = [
     ['toToken', ['Shift+ArrowDown'], moving(toMultiwordToken)],
     ['firstWord', ['Home'], moving(first)],
     ['lastWord', ['End'], moving(last, last)],
-  ]),
+  ),
   ...group(
     ['word', 0],
-    [
-      ['head', ['H'], asking(HEAD)],
-      ['relation', ['R'], asking(RELATION)],
-      ['root', ['Shift+R'], running({ kind: 'root' })],
-      ['detach', ['Backspace'], running({ kind: 'detach' })],
-    ],
+    ['head', ['H'], asking(HEAD)],
+    ['relation', ['R'], asking(RELATION)],
+    ['root', ['Shift+R'], running({ kind: 'root' })],
+    ['detach', ['Backspace'], running({ kind: 'detach' })],
   ),
   ...group(
     ['word', 10],
-    [
-      ['tag', ['T'], asking(TAG)],
-      ['features', ['F'], asking(FEATURES)],
-      ['lemma', ['L'], asking(texts.LEMMA)],
-      ['form', ['W', 'F2'], asking(texts.FORM)],
-      ['xpos', ['X'], asking(XPOS)],
-      ['misc', ['M'], asking(texts.MISC)],
-    ],
+    ['tag', ['T'], asking(TAG)],
+    ['features', ['F'], asking(FEATURES)],
+    ['lemma', ['L'], asking(texts.LEMMA)],
+    ['form', ['W', 'F2'], asking(texts.FORM)],
+    ['xpos', ['X'], asking(XPOS)],
+    ['misc', ['M'], asking(texts.MISC)],
   ),
   ...group(
     ['word', 20],
-    [
-      ['split', ['S'], asking(texts.SPLIT)],
-      ['merge', ['J'], running({ kind: 'merge' })],
-      ['insertAfter', ['I'], asking(texts.insertion('after'))],
-      ['insertBefore', ['Shift+I'], asking(texts.insertion('before'))],
-      ['delete', ['Delete'], running({ kind: 'delete' })],
-    ],
+    ['split', ['S'], asking(texts.SPLIT)],
+    ['merge', ['J'], running({ kind: 'merge' })],
+    ['insertAfter', ['I'], asking(texts.insertion('after'))],
+    ['insertBefore', ['Shift+I'], asking(texts.insertion('before'))],
+    ['delete', ['Delete'], running({ kind: 'delete' })],
   ),
   ...group(
     ['word', 30],
-    [
-      ['expand', ['Shift+X'], asking(texts.EXPAND)],
-      ['group', ['G'], running({ kind: 'group' })],
-      ['ungroup', ['Shift+G'], running({ kind: 'ungroup' })],
-    ],
+    ['expand', ['Shift+X'], asking(texts.EXPAND)],
+    ['group', ['G'], running({ kind: 'group' })],
+    ['ungroup', ['Shift+G'], running({ kind: 'ungroup' })],
   ),
   ...group(
     ['word', 40],
-    [
-      ['link', ['E'], asking(ENHANCED_HEAD)],
-      ['unlink', ['Shift+E'], asking(UNLINK)],
-      ['empty', ['N'], running({ kind: 'empty' })],
-    ],
+    ['link', ['E'], asking(ENHANCED_HEAD)],
+    ['unlink', ['Shift+E'], asking(UNLINK)],
+    ['empty', ['N'], running({ kind: 'empty' })],
   ),
-  ...group(
-    ['sentence', 20],
-    [
-      ['annotate', ['Enter'], annotate],
-      ['meta', ['Shift+M'], asking(texts.META)],
-    ],
-  ),
+  ...group(['sentence', 20], ['annotate', ['Enter'], annotate], ['meta', ['Shift+M'], asking(texts.META)]),
   ...group(
     ['sentence', 30],
-    [
-      ['splitSentence', ['Shift+S'], running({ kind: 'split-sentence' })],
-      ['joinSentence', ['Shift+J'], running({ kind: 'join-sentence' })],
-      ['addSentence', ['Shift+N'], asking(texts.ADD_SENTENCE)],
-      ['deleteSentence', ['Shift+Delete'], running({ kind: 'delete-sentence' })],
-      ['renumber', [], running({ kind: 'renumber' })],
-    ],
+    ['splitSentence', ['Shift+S'], running({ kind: 'split-sentence' })],
+    ['joinSentence', ['Shift+J'], running({ kind: 'join-sentence' })],
+    ['addSentence', ['Shift+N'], asking(texts.ADD_SENTENCE)],
+    ['deleteSentence', ['Shift+Delete'], running({ kind: 'delete-sentence' })],
+    ['renumber', [], running({ kind: 'renumber' })],
   ),
   ...group(
     ['view', 0],
-    [
-      [
-        'topDown',
-        ['Shift+T'],
-        () => changeView(({ layout }) => ({ layout: layout === 'arcs' ? 'top-down' : 'arcs' })),
-      ],
-      [
-        'wrap',
-        ['Shift+W'],
-        () => changeView(({ wraps, layout }) => ({ wraps: layout !== 'arcs' || !wraps, layout: 'arcs' })),
-      ],
-      ['viewOptions', ['Shift+L'], showViewSheet],
-    ],
+    ['topDown', ['Shift+T'], toggleTopDown],
+    ['wrap', ['Shift+W'], toggleWrapping],
+    ['viewOptions', ['Shift+L'], showViewSheet],
   ),
   ...group(
     ['view', 10],
-    [
-      ['zoomIn', ['+', '='], () => zoomBy(ZOOM_STEP)],
-      ['zoomOut', ['-'], () => zoomBy(1 / ZOOM_STEP)],
-      ['fit', ['Z'], () => useZoom.setState(({ zoom }) => ({ zoom: zoom === 'fit' ? 'auto' : 'fit' }))],
-      ['resetZoom', ['Shift+Z'], () => useZoom.setState({ zoom: 'auto' })],
-    ],
+    ['zoomIn', ['+', '='], () => zoomBy(ZOOM_STEP)],
+    ['zoomOut', ['-'], () => zoomBy(1 / ZOOM_STEP)],
+    ['fit', ['Z'], () => useZoom.setState(({ zoom }) => ({ zoom: zoom === 'fit' ? 'auto' : 'fit' }))],
+    ['resetZoom', ['Shift+Z'], () => useZoom.setState({ zoom: 'auto' })],
   ),
   ...group(
     ['file', 50],
-    [
-      ['exportSvg', [], () => exportFigure('svg')],
-      ['exportPng', [], () => exportFigure('png')],
-      ['exportTikz', [], () => exportFigure('tex')],
-    ],
+    ['exportSvg', [], () => exportFigure('svg')],
+    ['exportPng', [], () => exportFigure('png')],
+    ['exportTikz', [], () => exportFigure('tex')],
   ),
 ];

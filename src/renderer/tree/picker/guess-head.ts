@@ -29,7 +29,8 @@ const WRONG_SIDE_FACTOR = 3;
 export function guessHead(sentence: Sentence, word: Word, candidates: readonly Word[]): string | undefined {
   const root = rootOf(sentence);
   if (!root && word.upos === 'VERB') return ROOT.id;
-  const [tags = [], follows = false] = USUAL_HEADS[word.upos] ?? [];
+  const [tags = [], follows = false] =
+    (Object.hasOwn(USUAL_HEADS, word.upos) && USUAL_HEADS[word.upos]) || [];
   const distance = (other: Word): number => {
     const steps = sentence.words.indexOf(other) - sentence.words.indexOf(word);
     return Math.abs(steps) * (follows && steps < 0 ? WRONG_SIDE_FACTOR : 1);

@@ -35,7 +35,7 @@ interface Picker {
 }
 
 /** After an answer: close, ask the same again, or ask it of the next word. */
-export type Onwards = 'close' | 'again' | 'next word';
+type Onwards = 'close' | 'again' | 'next word';
 
 const BLANK: Entry = { text: null, offset: 0 };
 const STEP_QUESTIONS = { tag: TAG, head: HEAD, relation: RELATION };
