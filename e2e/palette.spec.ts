@@ -43,7 +43,7 @@ test('a refused command stays in the field with its reason', async ({ app }) => 
   const palette = await page.getByRole('dialog').boundingBox();
   const bottomOf = ({ y, height }) => y + height;
   await expect
-    .poll(async () => bottomOf(await page.getByTestId('tree').boundingBox()))
+    .poll(async () => bottomOf(await new Tree(page).root.boundingBox()))
     .toBeLessThanOrEqual(palette.y);
   await page.keyboard.type('attach 3 to 1\n');
   await expect(page.getByRole('dialog').getByRole('alert')).toHaveText(/cycle/);
