@@ -83,7 +83,7 @@ const PLACEHOLDERS: Readonly<Record<SlotType, string>> = {
   pair: 'KEY=VALUE',
 };
 
-export function describePart(part: Part): string {
+function describePart(part: Part): string {
   if (typeof part === 'string') return part;
   if ('optional' in part) return `[${part.optional.map(describePart).join(' ')}]`;
   return PLACEHOLDERS[part.type] + (part.repeats ? '…' : '');
