@@ -15,7 +15,7 @@ export function followWorkspace(): void {
     if (useWorkspace.getState().documentId === null) return;
     fetchStandard().catch(ignore);
     checkSentence().catch(ignore);
-    validation.overview().then(takeOverview, ignore);
+    fetchOverview().catch(ignore);
   };
   useWorkspace.subscribe((now, before) => {
     if (now.documentId !== before.documentId) refresh();
@@ -39,6 +39,13 @@ function takeOverview(overview: Overview): void {
     overview,
     ...(!isListed && useProblems.getState().code && { code: null, active: undefined }),
   });
+}
+
+/** An answer can be overtaken by an event, which is then the newer of the two. */
+async function fetchOverview(): Promise<void> {
+  const known = useProblems.getState().overview;
+  const overview = await validation.overview();
+  if (useProblems.getState().overview === known) takeOverview(overview);
 }
 
 async function fetchStandard(): Promise<void> {
