@@ -19,7 +19,11 @@ const NAME_HEADS = wordSet(
 );
 
 function fixedAt(words: readonly WordFields[], first: number): (typeof FIXED)[number] | undefined {
-  return FIXED.find(({ forms }) => forms.every((form, offset) => spelling(words[first + offset]) === form));
+  return FIXED.find(({ forms }) =>
+    forms.every(
+      (form, offset) => spelling(words[first + offset]) === form && !hasTag(words[first + offset], 'PROPN'),
+    ),
+  );
 }
 
 /** The part of speech that a fixed expression has as a whole. */

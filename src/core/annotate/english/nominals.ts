@@ -44,7 +44,12 @@ function attachPossessors(parse: Parse): void {
 function attachParticles(parse: Parse): void {
   for (const phrase of parse.each()) {
     const verb = parse.beside(phrase, -1);
-    if (phrase.type !== 'PP' || !PARTICLES.has(spelling(phrase.word)) || !verb || !hasTag(verb.word, 'VERB'))
+    if (
+      phrase.type !== 'PP' ||
+      !PARTICLES.has(spelling(phrase.word)) ||
+      verb?.type !== 'VP' ||
+      !hasTag(verb.word, 'VERB')
+    )
       continue;
     if (spelling(parse.words[phrase.last + 1]) !== 'of')
       parse.attach(phrase, verb, 'compound:prt', 'particle');

@@ -3,7 +3,7 @@ import type { Annotator, DraftWord, WordFields } from '../fields.js';
 import type { Analyser, Sourced } from '../pipeline/analyser.js';
 import { completeTree, ROOT_RELATION } from '../trees.js';
 import { englishChunkHead, englishChunks } from './chunks.js';
-import { englishExpressions } from './expressions.js';
+import { englishExpressions, fixedTag } from './expressions.js';
 import { defaultRelation } from './phrases.js';
 import { englishRelations } from './relations.js';
 import { tagEnglish } from './tags.js';
@@ -17,8 +17,15 @@ export class EnglishRules implements Analyser, Annotator {
   readonly relations = englishRelations;
   readonly #wink = createWinkTagger();
 
-  tags(words: readonly WordFields[]): (WordFields & Sourced)[] {
-    return tagEnglish(words, this.#wink(words.map(({ form }) => form)));
+  tags(given: readonly WordFields[]): (WordFields & Sourced)[] {
+    const words = tagEnglish(given, this.#wink(given.map(({ form }) => form)));
+    // UD wants the first word of a fixed expression to carry the part of speech of the whole.
+    for (const fixed of englishExpressions(words).filter(({ kind }) => kind === 'fixed')) {
+      const [first, second] = [words[fixed.first]!, words[fixed.first + 1]!];
+      if (first.feats !== UNSET || ![UNSET, 'fixed'].includes(second.deprel)) continue;
+      words[fixed.first] = { ...first, feats: `ExtPos=${fixedTag(words, fixed)}` };
+    }
+    return words;
   }
 
   draft(given: readonly WordFields[]): DraftWord[] {

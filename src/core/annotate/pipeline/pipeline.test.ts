@@ -128,7 +128,7 @@ describe('titles', () => {
 
 test('any text gives a sound document and valid CoNLL-U', async () => {
   const words =
-    "the a dog dogs is was has n't 's to of that and but , . ( ) \" - who very big running not I there 5 $ % because as well up if , \n \n\n".split(
+    "the a dog dogs is was has n't 's to of that and but , . ( ) \" - who very big running not I there 5 $ % because as well such course let alone due each other up if , \n \n\n".split(
       ' ',
     );
   const piece = fc.oneof(
