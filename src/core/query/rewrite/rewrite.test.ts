@@ -82,6 +82,7 @@ test.each([
   ['X [lemma=keep]', 'X.upos = X; X.Case = X.Number', 'X.Number has no value'],
   ['X [lemma=keep]', 'X.Case = "a|b"', 'cannot hold'],
   ['X -[root]-> Y', 'X.upos = X', 'anchor'],
+  ['A$ []; B$ []; C$ []; D$ []; E$ []; F$ []', 'A$.upos = X', 'over 5000 hits'],
 ])('pattern { %s } commands { %s } is refused whole', (pattern, commands, reason) => {
   const { text, refusals } = rewrite(`pattern { ${pattern} } commands { ${commands} }`);
   expect([text, ...refusals.map((refusal) => refusal.text)]).toEqual([TEXT, expect.stringContaining(reason)]);

@@ -8,7 +8,7 @@ import {
 } from '../../../core/query/results/reports.js';
 import { JSON_WRITER, TSV_WRITER } from '../../../core/query/results/writers.js';
 import { changedCells } from '../../../core/query/rewrite/differences.js';
-import type { Rewriter } from '../../../core/query/rewrite/rewriter.js';
+import { MOST_HITS, type Rewriter } from '../../../core/query/rewrite/rewriter.js';
 import { writeAtomically } from '../../files/atomic-write.js';
 import type { StoreReader } from '../../store/store-reader.js';
 import type { Replacement } from '../../workbench/editing/editor.js';
@@ -68,7 +68,7 @@ export async function planRewrite(
   const plan: RewritePlan = { replacements: [], appliedCount: 0, refusedCount: 0 };
   const exceptions = new Set(choice.exceptions);
   for await (const { index, search, sentence, key } of found) {
-    const inCell = new Set(search.lines(sentence).map(signatureOf));
+    const inCell = new Set(search.lines(sentence, 0, MOST_HITS).map(signatureOf));
     const isChosen = (signature: string): boolean =>
       inCell.has(signature) && exceptions.has(hitName(key, signature)) !== choice.isAll;
     const before = textOf(reader, key);
