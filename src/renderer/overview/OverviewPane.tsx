@@ -27,8 +27,8 @@ const COMPARED: Readonly<Record<string, AnnotatedField[]>> = {
 /** Counting reads every word, so it waits for a pause in the edits. */
 const PAUSE_MS = 400;
 
-export const useOverview = create(() => ({
-  view: 'distributions' as (typeof VIEWS)[number],
+export const useOverview = create<{ view: (typeof VIEWS)[number]; compared: string; part: string }>(() => ({
+  view: 'distributions',
   compared: 'both',
   part: '',
 }));

@@ -1,8 +1,6 @@
 import { Square, SquareCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { textDirection } from '../../core/layout/direction.js';
-import { middleText } from '../../core/query/results/concordance.js';
 import type { HitRow, Preview } from '../../main/workers/search/protocol.js';
 import { translate } from '../shell/i18n.js';
 import { showError } from '../shell/notices.js';
@@ -50,7 +48,7 @@ function Hit({ row }: { row: HitRow }): ReactNode {
     <>
       {row.preview && <Tick row={row} />}
       <span className={styles.hit}>
-        <span className={styles.line} dir={textDirection(row.left + middleText(row) + row.right)}>
+        <span className={styles.line} dir="auto">
           <span className={styles.left} hidden={row.words.length === 0}>
             <span>{row.left}</span>
           </span>

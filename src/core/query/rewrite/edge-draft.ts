@@ -81,7 +81,7 @@ export class EdgeDraft {
       throw new UserError('Word {{id}} would have two heads. Delete its old edge with del_edge.', {
         id: word.id,
       });
-    setEdge(this.sentence, word, (edge?.source as Word | Root | undefined) ?? null, edge?.label ?? UNSET);
+    setEdge(this.sentence, word, edge?.source ?? null, edge?.label ?? UNSET);
   }
 
   #setLink({ source, target, label }: DraftEdge, isWanted: boolean): void {
