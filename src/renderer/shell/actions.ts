@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { defineSetting } from '../../core/setting.js';
-import { chordOf } from './chords.js';
+import { chordOf, writesCharacter } from './chords.js';
 import { type Action, features } from './feature.js';
 import { showError } from './notices.js';
 import { getSetting, useSetting } from './settings.js';
@@ -64,7 +64,7 @@ export function dispatchKey(event: KeyboardEvent): void {
   const bindings = getSetting(KEY_BINDINGS);
   // A key that writes a character is never taken from a text field, whatever it has been bound to.
   const mayInterrupt = (action: Action): boolean =>
-    action.worksWhileTyping === true && !/^(Shift\+)?(.|Space)$/.test(chord);
+    action.worksWhileTyping === true && !writesCharacter(chord);
   const candidates = allActions().filter(
     (action) =>
       keysOf(action, bindings).includes(chord) &&

@@ -20,6 +20,10 @@ export function chordOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyPr
   return [hasMod && 'Mod', other, altKey && 'Alt', hasShift && 'Shift', name].filter(Boolean).join('+');
 }
 
+export function writesCharacter(chord: string): boolean {
+  return /^(Shift\+)?(.|Space)$/.test(chord);
+}
+
 const KEY_LABELS: Readonly<Record<string, string>> = {
   ArrowLeft: '←',
   ArrowRight: '→',
