@@ -89,13 +89,14 @@ function Tabs({ shown }: { shown?: Pane }): ReactNode {
             type="button"
             className={styles.tab}
             role="tab"
+            title={t(title)}
             data-pane={id}
             aria-selected={id === shown?.id}
             tabIndex={id === (shown ?? panes[0])?.id ? 0 : -1}
             onClick={() => showPane(id)}
           >
             <Icon size={14} aria-hidden />
-            {t(title)}
+            <span className="clipped">{t(title)}</span>
             {Badge && <Badge />}
           </button>
         ))}
