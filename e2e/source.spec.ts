@@ -89,3 +89,15 @@ test('other notations change nothing by being shown, and keep what they hide', a
   await app.save();
   expect(readFileSync(path, 'utf8')).toBe(FILE.replace('\tobj\t2:obj', '\tiobj\t2:iobj'));
 });
+
+test('keys that are typed while the editor is still loading reach it', async ({ app }) => {
+const path = app.write('owls.conllu', FILE);
+const page = await app.start([path]);
+await page.keyboard.press('ControlOrMeta+u');
+await page.keyboard.press('ControlOrMeta+End');
+await page.keyboard.type('-gri');
+await expect(page.locator('.monaco-editor.focused')).toBeVisible();
+await page.keyboard.type('se');
+await page.keyboard.press('ControlOrMeta+s');
+await expect.poll(() => readFileSync(path, 'utf8')).toBe(FILE.replace('souris', 'souris-grise'));
+});

@@ -1,7 +1,5 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { dispatchKey } from '../shell/actions.js';
+import { type ReactNode, type RefObject, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { designToken } from '../shell/appearance.js';
-import { chordOf } from '../shell/chords.js';
 import type { CodeEditorProps } from './CodeEditor.js';
 import styles from './CodeEditor.module.css';
 import { columnPadding } from './column-padding.js';
@@ -39,7 +37,12 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
 
 type Editor = editor.IStandaloneCodeEditor;
 
-export default function MonacoEditor(props: CodeEditorProps): ReactNode {
+interface Props extends CodeEditorProps {
+/** Where the caret was in the stand-in field, if that had the focus when it gave way. */
+readonly inheritedCaret: RefObject<number | null>;
+}
+
+export default function MonacoEditor(props: Props): ReactNode {
   const { value, language, markers, markedLine, textKey, hasColumns = false } = props;
   const { label, placeholder, firstLineNumber, isReadOnly = false } = props;
   const container = useRef<HTMLDivElement>(null);
@@ -64,6 +67,7 @@ export default function MonacoEditor(props: CodeEditorProps): ReactNode {
       view.getModel()?.setEOL(editor.EndOfLineSequence.LF);
       if (state) view.restoreViewState(state);
       else view.setScrollTop(0);
+if (latest.current.caret !== undefined) placeCaret(view, latest.current.caret);
     }
   }, [view, value, textKey]);
 
@@ -99,22 +103,10 @@ export default function MonacoEditor(props: CodeEditorProps): ReactNode {
     return () => mark.clear();
   }, [view, markedLine, value]);
 
-  // The window's keys come before Monaco's, but Escape first closes what Monaco has open.
-  const onKeyDownCapture = (event: KeyboardEvent): void => {
-    const chord = chordOf(event.nativeEvent);
-    if (!chord || chord === 'Escape' || event.nativeEvent.isComposing) return;
-    if (chord === 'Mod+Enter' && props.onSubmit) {
-      props.onSubmit();
-      event.preventDefault();
-    } else if (props.onChord?.(chord)) event.preventDefault();
-    else dispatchKey(event.nativeEvent);
-    if (event.nativeEvent.defaultPrevented) event.stopPropagation();
-  };
-
-  return <div ref={container} className={styles.editor} onKeyDownCapture={onKeyDownCapture} />;
+  return <div ref={container} className={styles.editor} />;
 }
 
-function createEditor(element: HTMLElement, props: () => CodeEditorProps): Editor {
+function createEditor(element: HTMLElement, props: () => Props): Editor {
   const view = editor.create(element, { ...OPTIONS, fontFamily: designToken('--font-mono'), value: props().value });
   view.getModel()?.setEOL(editor.EndOfLineSequence.LF);
   view.onDidChangeModelContent(({ isFlush, isEolChange }) => {
@@ -124,8 +116,17 @@ function createEditor(element: HTMLElement, props: () => CodeEditorProps): Edito
     if (source === 'mouse' || source === 'keyboard') props().onCaretLine?.(position.lineNumber);
   });
   view.onDidBlurEditorText(() => props().onBlur?.());
-  if (props().autoFocus || document.activeElement === element.parentElement) view.focus();
+const caret = props().inheritedCaret.current;
+if (caret !== null) {
+placeCaret(view, caret);
+view.focus();
+}
   return view;
+}
+
+function placeCaret(view: Editor, offset: number): void {
+const position = view.getModel()?.getPositionAt(offset);
+if (position) view.setPosition(position);
 }
 
 const ruler = document.createElement('canvas').getContext('2d');

@@ -6,7 +6,6 @@ import 'monaco-editor/features/clipboard/register.js';
 import 'monaco-editor/features/codicon/register.js';
 import 'monaco-editor/features/hover/register.js';
 import 'monaco-editor/features/linesOperations/register.js';
-import 'monaco-editor/features/multicursor/register.js';
 import 'monaco-editor/features/placeholderText/register.js';
 import 'monaco-editor/features/wordOperations/register.js';
 import { editor, languages, MarkerSeverity, Range } from 'monaco-editor/editor.js';

@@ -1,6 +1,6 @@
 import { FileCode2 } from 'lucide-react';
+import { enterPane } from '../shell/enter-pane.js';
 import { type Feature, hasSentence } from '../shell/feature.js';
-import { focusRegion, showPane } from '../shell/layout.js';
 import { followDrafts } from './drafts.js';
 import { DraftBadge, SourcePane } from './SourcePane.js';
 
@@ -14,10 +14,7 @@ const feature: Feature = {
       menu: ['view', 70],
       worksWhileTyping: true,
       isEnabled: hasSentence,
-      run: () => {
-        showPane('source');
-        requestAnimationFrame(() => focusRegion('source'));
-      },
+      run: () => enterPane('source'),
     },
   ],
   start: followDrafts,

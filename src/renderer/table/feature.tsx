@@ -1,6 +1,6 @@
 import { Table2 } from 'lucide-react';
+import { enterPane } from '../shell/enter-pane.js';
 import { type Feature, hasSentence } from '../shell/feature.js';
-import { focusRegion, showPane } from '../shell/layout.js';
 import { TablePane } from './TablePane.js';
 
 const feature: Feature = {
@@ -13,10 +13,7 @@ const feature: Feature = {
       menu: ['view', 70],
       worksWhileTyping: true,
       isEnabled: hasSentence,
-      run: () => {
-        showPane('table');
-        requestAnimationFrame(() => focusRegion('table'));
-      },
+      run: () => enterPane('table'),
     },
   ],
 };

@@ -8,12 +8,12 @@ import { COMMAND_KINDS, usageOf } from '../../../core/commands/syntax.js';
 import type { Edit } from '../../../core/edits/edit.js';
 import { Treebank } from '../../../core/formats/conllu/treebank.js';
 import { UserError } from '../../../core/message.js';
-import { encodeText, STANDARD_INPUT } from '../../files/text-file.js';
+import { STANDARD_INPUT } from '../../files/text-file.js';
+import { treebankBytes } from '../../files/treebank-bytes.js';
 import {
   type FileSentence,
   isSavable,
-  openTreebankFile,
-  writeFileSentence,
+  openTreebankFile
 } from '../../files/treebank-file.js';
 import { findSentence } from '../find-sentence.js';
 import { EXIT_FINDINGS, tell, writeResult } from '../output.js';
@@ -24,7 +24,6 @@ interface Options {
   readonly output?: string;
 }
 
-const TEXTS_PER_CHUNK = 500;
 
 export function register(program: Program): void {
   const usages = COMMAND_KINDS.map((kind) => `  ${usageOf(kind)}`).join('\n');
@@ -72,8 +71,7 @@ async function edit(path: string, args: string[], options: Options): Promise<voi
     process.exitCode = EXIT_FINDINGS;
   } else if (!options.inPlace || result.edit.length > 0) {
     applyKeepingOrigins(sentences, result.edit);
-    const chunks = fileChunks(isSavable(file.format) ? file.format : 'conllu', file.header, sentences);
-    await writeResult(encodeText(chunks, file.encoding), options.inPlace ? path : options.output);
+    await writeResult(treebankBytes(file, sentences), options.inPlace ? path : options.output);
   }
 }
 
@@ -96,12 +94,3 @@ function applyKeepingOrigins(sentences: FileSentence[], changes: Edit): void {
   }
 }
 
-/** One write for each sentence would take longer than all the rest. */
-function* fileChunks(format: string, header: string, sentences: readonly FileSentence[]): Generator<string> {
-  yield header;
-  let previous: string | undefined;
-  for (let start = 0; start < sentences.length; start += TEXTS_PER_CHUNK) {
-    const chunk = sentences.slice(start, start + TEXTS_PER_CHUNK);
-    yield chunk.map((sentence) => (previous = writeFileSentence(format, sentence, previous))).join('');
-  }
-}
