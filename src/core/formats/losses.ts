@@ -1,5 +1,6 @@
 import { UNSET } from '../model/attributes.js';
 import type { Sentence } from '../model/sentence.js';
+import { otherReadings } from './cg3/carried.js';
 import type { Conversion } from './format.js';
 import { Notes } from './notes.js';
 
@@ -18,6 +19,7 @@ const HAS_PART = {
   deprel: hasField('deprel'),
   deps: (sentence) => sentence.hasEnhancedGraph,
   misc: (sentence) => sentence.tokens.some((token) => token.misc !== UNSET),
+  readings: (sentence) => sentence.tokens.some((token) => otherReadings(token).length > 0),
   'multiword tokens': (sentence) => sentence.multiwordTokens.length > 0,
   'empty nodes': (sentence) => sentence.emptyNodes.length > 0,
   'extra columns': (sentence) => sentence.tokens.some((token) => Object.keys(token.extra).length > 0),

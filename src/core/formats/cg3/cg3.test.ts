@@ -83,6 +83,14 @@ describe('reading', () => {
     expect(columns(read(cg3), 'FORM HEAD')).toEqual(expected);
   });
 
+  test.each([
+    ['"<>"\n\t""\n;\t"" sent\n', [false, true]],
+    ['"<a>"\n;\t"a" n\n;\t"a" v\n', [true, true]],
+  ])('tells an empty reading from none in %j', (cg3, removed) => {
+    const again = write(asConllu(cg3), 'cg3').output;
+    expect(readingsOf(read(again).sentence(0), '1').map(({ isRemoved }) => isRemoved)).toEqual(removed);
+  });
+
   test('tells of a head that is not there', () => {
     expect(importText('"<a>"\n\t"a" #1->7\n').notes[0].text).toMatch(/^Line 2: the head 7/);
   });
@@ -96,6 +104,15 @@ describe('writing', () => {
     expect(dropped).toEqual(['deps', 'misc', 'empty nodes']);
     expect(output).toContain('"<can\'t>"\n\t"can" AUX MD VerbForm=Fin "<ca>" @aux #2->4\n\t\t"not" PART');
     expect(columns(read(output), FIELDS)).toEqual(columns(readConllu(RICH), FIELDS));
+  });
+
+  test('other formats say that they drop the readings', () => {
+    expect(write(asConllu(AMBIGUOUS), 'conllx').dropped).toContain('readings');
+  });
+
+  test('leaves a removed sub-reading under the reading that it belongs to', () => {
+    const cg3 = '"<a>"\n\t"a" n\n;\t\t"b" cop\n;\t"a" v\n\n';
+    expect(write(asConllu(cg3), 'cg3').output).toBe(cg3);
   });
 
   test('gives any lemma, tag, feature and relation back', () => {

@@ -4,7 +4,7 @@ import { MultiwordToken, type Row, Word } from '../../model/token.js';
 import { type OtherReading, otherReadings, setOtherReadings, shownPlace } from './carried.js';
 import { applyAnalysis, formOfPart } from './read.js';
 import { readAnalysis, writeAnalysis } from './reading.js';
-import { analysesOf, BLANK_READING, wordsOf } from './write.js';
+import { analysesOf, showsNoReading, wordsOf } from './write.js';
 
 /** One analysis of a cohort. */
 export interface Reading extends OtherReading {
@@ -29,7 +29,7 @@ export function readingsOf(sentence: Sentence, tokenId: string): Reading[] {
   const others = otherReadings(token);
   const readings = others.map((reading) => ({ ...reading, isShown: false }));
   const parts = analysesOf(token).map(writeAnalysis);
-  if (parts.join() === BLANK_READING) return readings;
+  if (showsNoReading(parts, others)) return readings;
   const place = shownPlace(others);
   return readings.toSpliced(place, 0, { number: place + 1, isRemoved: false, isShown: true, parts });
 }

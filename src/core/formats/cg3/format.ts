@@ -26,7 +26,18 @@ export const cg3Format: Required<Format> = {
   write: (treebank) =>
     writeSentences(
       treebank,
-      ['comments', 'lemma', 'upos', 'xpos', 'feats', 'head', 'deprel', 'misc', 'multiword tokens'],
+      [
+        'comments',
+        'lemma',
+        'upos',
+        'xpos',
+        'feats',
+        'head',
+        'deprel',
+        'misc',
+        'readings',
+        'multiword tokens',
+      ],
       (sentence, losses) => {
         if (sentence.tokens.some((token) => ownMisc(token) !== UNSET)) losses.add('misc');
         return writeCg3Sentence(sentence);

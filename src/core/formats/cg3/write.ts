@@ -2,7 +2,7 @@ import { UNSET } from '../../model/attributes.js';
 import type { Sentence } from '../../model/sentence.js';
 import type { MultiwordToken, Word } from '../../model/token.js';
 import { cellOf } from '../conllu/write.js';
-import { carriedLines, otherReadings, ownMisc, shownPlace } from './carried.js';
+import { carriedLines, type OtherReading, otherReadings, ownMisc, shownPlace } from './carried.js';
 import { type Analysis, namedTag, readAnalysis, splitTags, writeAnalysis } from './reading.js';
 
 export interface Cg3Line {
@@ -21,7 +21,11 @@ export interface Cg3Style {
 
 type Link = Analysis['link'];
 
-export const BLANK_READING = '"_"';
+/** Whether a word is blank because its cohort has no reading left, and not because that reading says nothing. */
+export function showsNoReading(parts: readonly string[], others: readonly OtherReading[]): boolean {
+  const areAllRemoved = others.every(({ isRemoved }) => isRemoved) && shownPlace(others) === others.length;
+  return areAllRemoved && parts.join() === '"_"';
+}
 
 export function slotOf(...path: (string | number)[]): string {
   return path.join(' ');
@@ -73,25 +77,28 @@ function linksOf({ words }: Sentence, numbers: readonly string[] = []): Map<Word
 
 export function cg3Lines(sentence: Sentence, { isComplete, numbers }: Cg3Style = {}): Cg3Line[] {
   const links = linksOf(sentence, numbers);
-  const lines = sentence.comments.map(({ text }, at) => ({
+  const comments = sentence.comments.map(({ text }, at) => ({
     slot: slotOf('comment', at),
     text: text.trimEnd(),
   }));
-  cohortTokens(sentence).forEach((token, cohort) => {
-    const addTexts = (key: 'TextBefore' | 'TextAfter'): void =>
-      carriedLines(token, key).forEach((text, at) => lines.push({ slot: slotOf(cohort, key, at), text }));
-    addTexts('TextBefore');
-    lines.push({ slot: slotOf(cohort), text: cohortLine(token, isComplete) });
+  const cohorts = cohortTokens(sentence).flatMap((token, cohort) => {
+    const textLines = (key: 'TextBefore' | 'TextAfter'): Cg3Line[] =>
+      carriedLines(token, key).map((text, at) => ({ slot: slotOf(cohort, key, at), text }));
     const ownLinks = wordsOf(token).map((word) => links.get(word));
-    readingsToWrite(token, ownLinks, isComplete).forEach(({ isRemoved, parts }, reading) => {
-      parts.forEach((part, depth) => {
-        const text = `${isRemoved ? ';' : ''}${'\t'.repeat(depth + 1)}${part}`;
-        lines.push({ slot: slotOf(cohort, reading, depth), text });
-      });
+    const after = textLines('TextAfter');
+    const readings = readingsToWrite(token, ownLinks, isComplete).flatMap(({ isRemoved, parts }, reading) => {
+      const own = parts.map((part, depth) => ({
+        slot: slotOf(cohort, reading, depth),
+        text: `${isRemoved ? ';' : ''}${'\t'.repeat(depth + 1)}${part}`,
+      }));
+      // After a removed reading, a removed sub-reading that was kept as text would become a part of it.
+      while (!isRemoved && /^;\s+"[^<]/.test(after[0]?.text ?? '')) own.push(...after.splice(0, 1));
+      return own;
     });
-    addTexts('TextAfter');
+    const head = { slot: slotOf(cohort), text: cohortLine(token, isComplete) };
+    return [...textLines('TextBefore'), head, ...readings, ...after];
   });
-  return lines;
+  return [...comments, ...cohorts];
 }
 
 function cohortLine(token: Word | MultiwordToken, isComplete = false): string {
@@ -120,7 +127,7 @@ function readingsToWrite(
   // The shown reading is the first that is not removed, or it would not be the shown one on reading back.
   const firstLive = others.findIndex((reading) => !reading.isRemoved);
   const place = Math.min(shownPlace(others), firstLive < 0 ? Infinity : firstLive);
-  const hasNone = others.length > 0 && firstLive < 0 && parts.join() === BLANK_READING;
+  const hasNone = others.length > 0 && showsNoReading(parts, others);
   return hasNone ? readings : readings.toSpliced(place, 0, { isRemoved: false, parts });
 }
 
