@@ -45,6 +45,8 @@ const UNBROKEN = new RegExp(
 
 /** `Intl.Segmenter` takes time in proportion to its input for every segment, so it gets a window at a time. */
 const WINDOW_LENGTH = 2000;
+/** How much of what precedes a boundary is looked at. */
+const CONTEXT_LENGTH = 40;
 
 const segmenters = new Map<string, Intl.Segmenter>();
 
@@ -101,7 +103,7 @@ function endsSentence(before: string, after: string, language: string | undefine
   if (/[!-~]$/.test(before) && /^[!-~]/.test(after)) return false;
   if (/["”’»)]\s*$/.test(before) && /^\p{Ll}/u.test(after)) return false;
   if (/^»(?:\s|$)/.test(after) || /^\s*\d+\.\s*$/.test(before)) return false;
-  const lastWord = /(?<![\p{L}\p{N}.'’])([\p{L}.]+)\.\s*$/u.exec(before.slice(-40))?.[1];
+  const lastWord = /(?<![\p{L}\p{N}.'’])([\p{L}.]+)\.\s*$/u.exec(before)?.[1];
   if (lastWord === undefined) return true;
   return !isAbbreviation(lastWord, language) && !(/^No$/i.test(lastWord) && /^\d/.test(after));
 }
@@ -118,8 +120,8 @@ export function segmentSentences(text: string, { language, sentencePerLine }: Se
       // French sets a space before its closing quotation mark.
       const end = /^» \p{Lu}/u.test(after) ? boundary + 2 : boundary;
       if (end <= start) continue;
-      if (end < flat.length && !endsSentence(flat.slice(start, end), flat.slice(end, end + 4), language))
-        continue;
+      const before = flat.slice(Math.max(start, end - CONTEXT_LENGTH), end);
+      if (end < flat.length && !endsSentence(before, flat.slice(end, end + 4), language)) continue;
       sentences.push(...trimmed(text, paragraph.start + start, paragraph.start + end));
       start = end;
     }

@@ -47,14 +47,17 @@ export function isProjectiveArc(heads: Heads, head: number, dependent: number): 
 export function projectivised(tree: Heads): number[] {
   const heads = [...tree];
   const length = (word: number): number => Math.abs(heads[word]! - word);
-  for (;;) {
-    const crossing = [...heads.keys()].filter(
-      (word) => word > 0 && !isProjectiveArc(heads, heads[word]!, word),
-    );
-    const [shortest] = crossing.sort((a, b) => length(a) - length(b));
-    if (shortest === undefined) return heads;
-    heads[shortest] = heads[heads[shortest]!]!;
+  const crosses = (word: number): boolean => word > 0 && !isProjectiveArc(heads, heads[word]!, word);
+  let crossing = [...heads.keys()].filter(crosses);
+  while (crossing.length > 0) {
+    const shortest = crossing.reduce((a, b) => ((length(b) - length(a) || b - a) < 0 ? b : a));
+    const oldHead = heads[shortest]!;
+    heads[shortest] = heads[oldHead]!;
+    // Only the old head has lost descendants, so only its other arcs can have come to cross.
+    const changed = [...heads.keys()].filter((word) => word === shortest || heads[word] === oldHead);
+    crossing = [...crossing.filter((word) => !changed.includes(word)), ...changed.filter(crosses)];
   }
+  return heads;
 }
 
 /** The heads that the annotator has decided on. The relation `root` is such a decision. */

@@ -1,4 +1,4 @@
-import { type Piece, WORD_RULE } from '../pipeline/tokenise.js';
+import { LONGEST_CONTRACTION, type Piece, WORD_RULE } from '../pipeline/tokenise.js';
 import type { Span } from '../segment.js';
 import { wordSet } from './words.js';
 
@@ -36,7 +36,7 @@ export function englishTokens(text: string, spans: readonly Span[]): Piece[] {
 function contractedParts(text: string, { start, end }: Span): Span[] {
   const form = text.slice(start, end);
   const cut = (CLITIC.exec(form) ?? FUSED.exec(form))?.index;
-  if (!cut) return [{ start, end }];
+  if (!cut || form.length > LONGEST_CONTRACTION) return [{ start, end }];
   return [...contractedParts(text, { start, end: start + cut }), { start: start + cut, end }];
 }
 

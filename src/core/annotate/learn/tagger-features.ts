@@ -11,7 +11,7 @@ export interface Appearance {
   readonly written: Familiarity;
   readonly caseless: Familiarity;
   /** Atoms that say something of this word alone: its affixes, its known stems, the case of its sentence. */
-  readonly clues: Int32Array;
+  readonly clues: readonly number[];
 }
 
 /** The tags of a word, as atoms. */
@@ -29,7 +29,7 @@ const OUTSIDE: Appearance = {
   ending: 1,
   written: NOTHING,
   caseless: NOTHING,
-  clues: new Int32Array(),
+  clues: [],
 };
 const NO_TAGS: TagAtoms = { coarse: 1, fine: 1, hedged: 1 };
 const [SPELLING, CONTEXT, HISTORY, OUTLOOK] = [1, 2, 3, 4];
@@ -65,7 +65,7 @@ export function appearances(words: readonly { readonly form: string }[], lexicon
     const casing = pair(shape, place === 0 ? 1 : 0);
     const stem = (cut: number): number =>
       pair(lexicon.inAnyCase(form.slice(0, -cut)).tags, atom(lower.slice(-cut)));
-    const clues = Int32Array.of(
+    const clues = [
       ...[1, 2, 3, 4, 5].map((length) => atom(lower.slice(-length))),
       ...[1, 2, 3, 4].map((length) => atom(lower.slice(0, length))),
       ...[1, 2, 3].map(stem),
@@ -82,7 +82,7 @@ export function appearances(words: readonly { readonly form: string }[], lexicon
       pair(shape, Math.min(form.length, 8)),
       pair(shape, atom(lower.slice(-2))),
       pair(shape, caseless.tags && 1),
-    );
+    ];
     return {
       word: caseless.tags && atom(lower),
       shape,

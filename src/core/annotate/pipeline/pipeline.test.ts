@@ -145,6 +145,10 @@ test('any text gives a sound document and valid CoNLL-U', async () => {
   }
 }, 60_000);
 
+test('a token of endless contractions stays whole', async () => {
+  expect((await runPipeline(`a${"'s".repeat(20_000)}`, { target: 'tokens' })).tokens).toHaveLength(1);
+});
+
 test('an empty text gives an empty document', async () => {
   expect(await runPipeline(' \n')).toMatchObject({ stage: 'relations', sentences: [], relations: [] });
 });

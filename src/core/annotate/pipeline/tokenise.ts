@@ -12,6 +12,8 @@ export interface Piece {
 }
 
 export const WORD_RULE = 'rule:unicode-word';
+/** A longer token is no word of any language, and stays whole. */
+export const LONGEST_CONTRACTION = 80;
 
 /** The text as all spans count it. */
 export function canonicalText(text: string): string {
@@ -57,7 +59,8 @@ function learnedTokens(model: Model | undefined): (text: string, spans: readonly
     const elided = /^\p{L}+['’](?=\p{L})/u.exec(form)?.[0];
     const knows = (word: string): boolean =>
       [word.replaceAll('’', "'"), word].some((one) => model?.knows(one));
-    if (!elided || knows(form) || !knows(elided)) return [{ span, source: WORD_RULE }];
+    if (!elided || form.length > LONGEST_CONTRACTION || knows(form) || !knows(elided))
+      return [{ span, source: WORD_RULE }];
     const end = span.start + elided.length;
     return [
       { span: { start: span.start, end }, source: 'rule:learned-elision' },

@@ -58,6 +58,15 @@ test('a stage that the language cannot reach is a refusal, with what could be do
   ]);
 });
 
+test('a treebank is not taken for a text', () => {
+  const result = setUp().run('enrich -', `1\tFigs${'\t_'.repeat(8)}\r\n\r\n`);
+  expect(result).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('espalier annotate'),
+  });
+});
+
 test('doctor checks every part, fails on one that is broken, and leaves nothing behind', () => {
   const { run, home } = setUp({ titleList: 'titles.txt' });
   const { status, stdout } = run('doctor');

@@ -3,6 +3,7 @@ import { looksEnriched, parseEnriched } from '../../../core/annotate/pipeline/ch
 import { hasReached, type Stage, STAGES, writeEnriched } from '../../../core/annotate/pipeline/document.js';
 import { runPipeline } from '../../../core/annotate/pipeline/run.js';
 import { TITLE_LIST } from '../../../core/annotate/settings.js';
+import { UserError } from '../../../core/message.js';
 import { readModelFile } from '../../files/model-file.js';
 import { readTextFile } from '../../files/text-file.js';
 import { titleSource } from '../../files/title-sources.js';
@@ -19,6 +20,8 @@ interface Options {
   readonly encoding?: string;
   readonly output?: string;
 }
+
+const CONLLU_LINE = /^1(?:\t[^\t\r\n]+){9}$/m;
 
 export function register(program: Command): void {
   program
@@ -39,6 +42,12 @@ export function register(program: Command): void {
 async function enrich(path: string, options: Options): Promise<void> {
   const { target, lang: language, sentencePerLine, titles = peekSetting(homeFolder(), TITLE_LIST) } = options;
   const { text } = await readTextFile(path, options.encoding);
+  if (CONLLU_LINE.test(text)) {
+    throw new UserError(
+      '{{path}} is a treebank, not a text. Fill its empty fields with "espalier annotate".',
+      { path },
+    );
+  }
   const document = await runPipeline(looksEnriched(text) ? parseEnriched(text) : text, {
     target,
     language,
