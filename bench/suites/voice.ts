@@ -1,19 +1,22 @@
 // Needs flite. Thresholds were set on the first 1,000 sentences of en_ewt-dev, on speech/en/mfa and praatio, and on
 // the digits of two speakers; the sentences here are others, and the rest of the recordings is also reported apart.
+import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { promisify } from 'node:util';
 import { dataPath } from '../../corpora/data.js';
 import { readConllu, type Sentence } from '../../src/core/index.js';
 import { isEdit, parseOrders } from '../../src/core/voice/orders.js';
 import { commonest, countUsage } from '../../src/core/voice/usage.js';
 import type { Exchange } from '../../src/main/cli/listen/rehearsal.js';
-import { espalier } from '../../src/main/testing/cli.js';
 import { loadSamples, wavOf } from '../../src/main/workers/voice/testing/clips.js';
-import { type Bench, percentile } from '../measure.js';
+import type { Bench } from '../measure.js';
 import { noises, synthesise, unrelatedSpeech, VOICES, withWhiteNoise } from '../voice/audio.js';
 import { seededRandom, type Trial, trialsFor } from '../voice/commands.js';
-import { releaseToPaintMs } from '../voice/latency.js';
 
+type Heard = Exchange & { path: string };
+
+const LAUNCHER = join(import.meta.dirname, '../../bin/espalier.js');
 const TREEBANK = dataPath('treebanks', 'en_ewt-dev.conllu');
 const TUNING_SENTENCES = 1000;
 const TUNING_SPEAKERS = /george|jackson/;
@@ -26,30 +29,18 @@ export async function run(bench: Bench) {
     .filter((_, at) => at % Math.floor(pool.length / SENTENCE_COUNT) === 0)
     .slice(0, SENTENCE_COUNT);
   const forms = commonest(countUsage(all).form, 2000).filter((form) => /^[a-z]{3,}$/.test(form));
-  measureDigits(
-    bench,
-    pool.find(({ words }) => words.length === 10)!,
-  );
-  await measureCommands(bench, sentences, forms);
-  await measureOtherSounds(bench, sentences);
-  const times = await releaseToPaintMs(bench, TREEBANK);
-  bench.report({
-    name: 'Key release to redrawn tree, median',
-    value: percentile(times, 50),
-    unit: 'ms',
-    atMost: 300,
-  });
-  bench.report({
-    name: `Key release to redrawn tree, worst of ${times.length}`,
-    value: Math.max(...times),
-    unit: 'ms',
-  });
+  const tenWords = pool.find(({ words }) => words.length === 10)!;
+  await Promise.all([
+    measureCommands(bench, sentences, forms),
+    measureDigits(bench, tenWords).then(() => measureOtherSounds(bench, sentences)),
+  ]);
 }
 
-function listen({ scratch }: Bench, sentence: Sentence, paths: string[]): (Exchange & { path: string })[] {
-  const args = ['listen', ...paths, '--treebank', TREEBANK, '--sentence', sentence.id!, '--json'];
-  const { status, stdout, stderr } = espalier(args, { env: { ESPALIER_HOME: scratch } });
-  if (status !== 0) throw new Error(stderr);
+async function listen({ scratch }: Bench, sentence: Sentence, paths: string[]): Promise<Heard[]> {
+  const args = [LAUNCHER, 'listen', ...paths, '--treebank', TREEBANK, '--sentence', sentence.id!, '--json'];
+  const { stdout } = await promisify(execFile)(process.execPath, args, {
+    env: { ...process.env, ESPALIER_HOME: scratch },
+  });
   return stdout
     .trim()
     .split('\n')
@@ -70,21 +61,33 @@ function share<Item>(name: string, items: Item[], isCounted: (item: Item) => boo
 }
 
 async function measureCommands(bench: Bench, sentences: Sentence[], forms: string[]) {
-  const random = seededRandom(20261);
   const results: (Trial & Exchange & { isNoisy: boolean })[] = [];
-  for (const [place, sentence] of sentences.entries()) {
-    const trials = trialsFor(sentence, forms, random);
-    const clean = trials.map(({ say }, at) =>
-      synthesise(bench.scratch, say, VOICES[(place + at) % VOICES.length]),
-    );
-    const noisy = [];
-    for (const path of clean)
-      noisy.push(writeWav(bench, withWhiteNoise(await loadSamples(path), 20, random)));
-    const heard = listen(bench, sentence, [...clean, ...noisy]);
-    results.push(
-      ...heard.map((each, at) => ({ ...each, ...trials[at % trials.length], isNoisy: at >= trials.length })),
-    );
-  }
+  const waiting = sentences.entries();
+  const work = async () => {
+    for (const [place, sentence] of waiting) {
+      const random = seededRandom(20261 + 104729 * place);
+      const trials = trialsFor(sentence, forms, random);
+      const clean = trials.map(({ say }, at) =>
+        synthesise(bench.scratch, say, VOICES[(place + at) % VOICES.length]),
+      );
+      const noisy = [];
+      for (const path of clean)
+        noisy.push(writeWav(bench, withWhiteNoise(await loadSamples(path), 20, random)));
+      const heard = await listen(bench, sentence, [...clean, ...noisy]);
+      results.push(
+        ...heard.map((each, at) => ({
+          ...each,
+          ...trials[at % trials.length],
+          isNoisy: at >= trials.length,
+        })),
+      );
+      for (const { say, expected, heard, commands, outcome, isNoisy } of results.slice(-2 * trials.length)) {
+        if (commands === expected && outcome === 'accepted') continue;
+        console.log(`      ${place + 1} ${isNoisy ? 'noisy' : 'clean'} “${say}”: ${outcome} “${heard}”`);
+      }
+    }
+  };
+  await Promise.all([work(), work()]);
   type Result = (typeof results)[number];
   const isRight = ({ commands, expected }: Result) => commands === expected;
   const isApplied = ({ outcome }: Result) => outcome === 'accepted';
@@ -106,9 +109,6 @@ async function measureCommands(bench: Bench, sentences: Sentence[], forms: strin
         isRight,
       ),
     );
-    for (const { say, heard, outcome } of some.filter((each) => !isRight(each))) {
-      console.log(`      “${say}”: ${outcome}${heard && `, “${heard}”`}`);
-    }
   }
 }
 
@@ -118,13 +118,17 @@ async function measureOtherSounds(bench: Bench, sentences: Sentence[]) {
   const paths = [...unseen, ...(await unrelatedSpeech(['mfa', 'praatio'], random))].map((clip) =>
     writeWav(bench, clip),
   );
-  const results = [0, 1].flatMap((half) =>
-    listen(
-      bench,
-      sentences[half],
-      paths.filter((_, at) => at % 2 === half),
-    ),
-  );
+  const results: Heard[] = [];
+  for (const half of [0, 1])
+    results.push(
+      ...(await listen(
+        bench,
+        sentences[half],
+        paths.filter((_, at) => at % 2 === half),
+      )),
+    );
+  for (const { heard, outcome } of results)
+    if (outcome === 'accepted') console.log(`      other sound: accepted “${heard}”`);
   const isApplied = ({ outcome }: Exchange) => outcome === 'accepted';
   const edits = (exchange: Exchange) => {
     const parsed = parseOrders(exchange.commands);
@@ -146,15 +150,17 @@ async function measureOtherSounds(bench: Bench, sentences: Sentence[]) {
   );
 }
 
-function measureDigits(bench: Bench, sentence: Sentence) {
+async function measureDigits(bench: Bench, sentence: Sentence) {
   const names = readdirSync(dataPath('speech', 'digits')).filter((name) => /^[1-9]/.test(name));
-  const results = listen(
+  const results = await listen(
     bench,
     sentence,
     names.map((name) => dataPath('speech', 'digits', name)),
   );
   const isRight = ({ path, outcome, commands }: (typeof results)[number]) =>
     outcome === 'accepted' && commands === `select ${basename(path)[0]}`;
+  for (const each of results)
+    if (!isRight(each)) console.log(`      ${basename(each.path)}: ${each.outcome} “${each.heard}”`);
   bench.report({ ...share('Human digits 1 to 9 understood as the word', results, isRight), atLeast: 92 });
   bench.report(
     share(

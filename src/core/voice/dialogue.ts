@@ -59,7 +59,7 @@ export class Dialogue {
 
   respond(turn: Turn): Reply {
     let refusal = UNKNOWN;
-    for (const captures of matchWords(turn.repertoire.grammar, turn.said)) {
+    for (const { captures } of matchWords(turn.repertoire.grammar, turn.said)) {
       const reply = this.#answer(captures, turn) ?? this.#command(captures, turn);
       if (reply.kind !== 'unknown' && reply.kind !== 'refused') return reply;
       if (refusal === UNKNOWN) refusal = reply;

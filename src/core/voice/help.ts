@@ -23,7 +23,7 @@ function phraseRow(phrase: Phrase, repertoire: Repertoire): HelpRow {
   const expansion = repertoire.expand(phrase.say[scene.language]);
   const say = exampleOf(expansion);
   const said = readTyped(say);
-  const [parts] = matchWords(expansion, said);
+  const parts = matchWords(expansion, said)[0]?.captures;
   const step = parts && phrase.group !== 'answers' ? readStep(phrase.run, parts, said) : undefined;
   const resolution = step && resolveSteps([step], scene, null, false);
   return { say, means: resolution?.ok ? formatOrders(resolution.orders) : '' };

@@ -11,10 +11,13 @@ export interface Scored {
   readonly beginMs: number;
   readonly endMs: number;
   readonly logScore: number;
+  readonly isFiller: boolean;
 }
 
 /** How much better some words explain a sound than any sounds at all do, in nats for each frame of 10 ms. */
 export interface Fit {
+  /** Not by the frame, but in all. */
+  readonly totalNats: number;
   readonly overall: number;
   /** Over the worst half second, which gives away other speech round or within a command. */
   readonly worst: number;
@@ -25,19 +28,18 @@ export type Verdict = 'clear' | 'doubtful' | 'rejected';
 const FRAME_MS = 10;
 const NATS_PER_UNIT = 1024;
 const WINDOW_FRAMES = 50;
-const SILENT_FRAMES = 40;
 
-/** The least fit to act on. A word number alone changes nothing, and its one word scores less steadily. */
-const CLEAR: Readonly<Record<'command' | 'number', Fit>> = {
-  command: { overall: -0.8, worst: -2.5 },
-  number: { overall: -2, worst: -3 },
-};
-/** A fit this much lower is still worth a question. */
-const DOUBT_BAND = 0.5;
+/** The least fit of a command that is acted on. One that is `DOUBT_BAND` lower is still worth a question. */
+const CLEAR = { overall: -0.8, worst: -2.1 };
+const DOUBT_BAND = 0.9;
+/** A word number alone changes nothing, and one short word scores less steadily. */
+const NUMBER = { totalNats: -140, worst: -2.8 };
+/** A short sound that is no clear command is taken for a number that fits it nearly as well. */
+const NUMBER_ALLOWANCE_NATS = 60;
 
 const SETTINGS: Readonly<Record<Sensitivity, { slack: number; marginNats: number }>> = {
   strict: { slack: -0.4, marginNats: 20 },
-  normal: { slack: 0, marginNats: 8 },
+  normal: { slack: 0, marginNats: 9 },
   lenient: { slack: 0.6, marginNats: 2 },
 };
 
@@ -50,7 +52,8 @@ function natsByFrame(path: readonly Scored[], frameCount: number): Float64Array 
   return nats;
 }
 
-export function fitOf(words: readonly Scored[], sounds: readonly Scored[]): Fit {
+/** `costNats` is how unlikely the grammar finds the words: other speech is heard as odd strings of rare phrases. */
+export function fitOf(words: readonly Scored[], sounds: readonly Scored[], costNats: number): Fit {
   const frameCount = Math.max(words.at(-1)?.endMs ?? 0, sounds.at(-1)?.endMs ?? 0) / FRAME_MS;
   const background = natsByFrame(sounds, frameCount);
   const sums = [0];
@@ -59,8 +62,11 @@ export function fitOf(words: readonly Scored[], sounds: readonly Scored[]): Fit 
   );
   const width = Math.min(WINDOW_FRAMES, frameCount);
   const windows = sums.slice(width).map((sum, from) => (sum - (sums[from] ?? 0)) / width);
+  const spokenMs = words.reduce((sum, word) => sum + (word.isFiller ? 0 : word.endMs - word.beginMs), 0);
+  const totalNats = (sums.at(-1) ?? 0) - costNats;
   return {
-    overall: (sums.at(-1) ?? 0) / Math.max(frameCount - SILENT_FRAMES, SILENT_FRAMES / 2),
+    totalNats,
+    overall: totalNats / Math.max(1, spokenMs / FRAME_MS),
     worst: Math.min(...windows),
   };
 }
@@ -70,9 +76,15 @@ export function handicapFor(sensitivity: Sensitivity): number {
   return Math.exp(SETTINGS[sensitivity].marginNats);
 }
 
-export function judge(fit: Fit, kind: keyof typeof CLEAR, sensitivity: Sensitivity): Verdict {
-  const least = CLEAR[kind];
-  const spare =
-    Math.min(fit.overall - least.overall, (fit.worst - least.worst) / 2) + SETTINGS[sensitivity].slack;
-  return spare >= 0 ? 'clear' : spare >= -DOUBT_BAND ? 'doubtful' : 'rejected';
+/** A command is contested when a rival for one of its values comes close. */
+export function judgeCommand(fit: Fit, isContested: boolean, sensitivity: Sensitivity): Verdict {
+  const spare = Math.min(fit.overall - CLEAR.overall, fit.worst - CLEAR.worst) + SETTINGS[sensitivity].slack;
+  if (spare >= 0) return isContested ? 'doubtful' : 'clear';
+  return spare >= -DOUBT_BAND / (isContested ? 3 : 1) ? 'doubtful' : 'rejected';
+}
+
+/** `command` is the fit of the command that was heard first, if one was. */
+export function isNumber(fit: Fit, command: Fit | undefined, sensitivity: Sensitivity): boolean {
+  const fits = fit.totalNats >= NUMBER.totalNats && fit.worst + SETTINGS[sensitivity].slack >= NUMBER.worst;
+  return fits && fit.totalNats >= (command?.totalNats ?? -Infinity) - NUMBER_ALLOWANCE_NATS;
 }

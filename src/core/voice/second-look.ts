@@ -8,7 +8,7 @@ import {
   withAnyWord,
   words,
 } from './grammar/expansion.js';
-import type { Capture } from './grammar/match.js';
+import type { Capture, Match } from './grammar/match.js';
 import { type SaidWord, textOf } from './grammar/said.js';
 import { GOING_ON, type Repertoire } from './repertoire.js';
 import type { Meaning, Option } from './slots/slot.js';
@@ -34,22 +34,27 @@ const valueOf = ({ value }: Option): string => value.replace(/^=/, '');
 
 /** What was heard in a first pass, and the narrow grammars that take a closer look at it. */
 export class Hypothesis {
+  private readonly parts: readonly Part[];
+  /** How unlikely the grammar finds it. */
+  readonly costNats: number;
+
   constructor(
     readonly said: readonly SaidWord[],
-    private readonly parts: readonly Part[],
+    { captures, cost }: Match<Meaning>,
     private readonly repertoire: Repertoire,
     private readonly selection: string | null,
-  ) {}
+  ) {
+    this.parts = captures;
+    this.costNats = cost;
+  }
 
   get hasDictation(): boolean {
     return hasDictation(this.parts);
   }
 
-  /** A word number alone changes nothing, and so needs less certainty. */
-  get risk(): 'number' | 'command' {
+  get isBareNumber(): boolean {
     const tag = this.parts[0]?.tag;
-    const isChoosing = this.repertoire.scene.circumstances.includes('choosing');
-    return tag?.kind === 'phrase' && tag.phrase === BARE_NUMBER && !isChoosing ? 'number' : 'command';
+    return tag?.kind === 'phrase' && tag.phrase === BARE_NUMBER;
   }
 
   /** The same for two hypotheses that differ in wording only. */

@@ -73,18 +73,20 @@ export function frameSound(samples: Float32Array, { from, to }: Span): Float32Ar
   const padding = amplitudeOf(hasOwnMargin ? Math.max(noiseDb, hissDb) : peakDb - PADDING_UNDER_PEAK_DB);
   const gain = amplitudeOf(PEAK_DB - peakDb);
   const start = Math.max(0, MARGIN - from);
-  const framed = whiteNoise(to - from + 2 * MARGIN).map((noise, at) => {
+  const framed = roomNoise(to - from + 2 * MARGIN).map((noise, at) => {
     const sample = kept[at - start];
     return gain * (sample === undefined ? padding * noise : sample + hiss * noise);
   });
   return peakDb - noiseDb < CLEAN_RANGE_DB ? denoise(framed) : framed;
 }
 
-/** Of unit power, and the same every time. */
-function whiteNoise(length: number): Float32Array {
-  const modulus = 2 ** 31 - 1;
-  let state = 1;
-  return new Float32Array(length).map(
-    () => Math.sqrt(12) * ((state = (state * 16807) % modulus) / modulus - 0.5),
-  );
+/** Like that of a room, stronger in the low frequencies. It has unit power, and is the same every time. */
+function roomNoise(length: number): Float32Array {
+  const [modulus, memory] = [2 ** 31 - 1, 0.95];
+  const scale = Math.sqrt(12 * (1 - memory ** 2));
+  let [state, value] = [1, 0];
+  return new Float32Array(length).map(() => {
+    state = (state * 16807) % modulus;
+    return (value = memory * value + scale * (state / modulus - 0.5));
+  });
 }

@@ -62,7 +62,7 @@ test('a word that cannot be pronounced takes its whole alternative out of the ne
 });
 
 test('matching reports the tags with their places', () => {
-  expect(matchWords(paint, readTyped('Paint RED, #00f dark blue'))).toEqual([
+  expect(matchWords(paint, readTyped('Paint RED, #00f dark blue')).map(({ captures }) => captures)).toEqual([
     [
       { tag: 'R', from: 1, to: 2, parts: [] },
       { tag: 'B', from: 2, to: 3, parts: [] },

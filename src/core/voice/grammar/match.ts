@@ -9,11 +9,8 @@ export interface Capture<Tag> {
   readonly parts: readonly Capture<Tag>[];
 }
 
-interface Reading<Tag> {
+interface Reading<Tag> extends Match<Tag> {
   readonly to: number;
-  /** The negative logarithm of its weight. */
-  readonly cost: number;
-  readonly captures: readonly Capture<Tag>[];
 }
 
 /** So many readings are kept of one stretch, which bounds the work on any input. */
@@ -21,13 +18,19 @@ const MOST_READINGS = 6;
 /** A word that the grammar names is a better reading than the same word taken as any word. */
 const ANY_WORD_COST = 1;
 
+export interface Match<Tag> {
+  readonly captures: readonly Capture<Tag>[];
+  /** The negative logarithm of its weight. */
+  readonly cost: number;
+}
+
 /** The ways in which all of these words fit an expansion, the weightiest first. */
-export function matchWords<Tag>(expansion: Expansion<Tag>, said: readonly SaidWord[]): Capture<Tag>[][] {
+export function matchWords<Tag>(expansion: Expansion<Tag>, said: readonly SaidWord[]): Match<Tag>[] {
   return new Matcher<Tag>(said)
     .read(expansion, 0)
     .filter(({ to }) => to === said.length)
     .sort((a, b) => a.cost - b.cost)
-    .map(({ captures }) => [...captures]);
+    .map(({ captures, cost }) => ({ captures, cost }));
 }
 
 class Matcher<Tag> {

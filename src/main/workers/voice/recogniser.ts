@@ -1,11 +1,23 @@
 import type { SpeechLanguage } from '../../../core/speech/phones.js';
+import { SPEECH_RATE_HZ } from '../../../core/speech/resample.js';
+import type { Expansion } from '../../../core/voice/grammar/expansion.js';
 import { matchWords } from '../../../core/voice/grammar/match.js';
 import { heardWord, literalWord, type SaidWord, textOf } from '../../../core/voice/grammar/said.js';
-import { fitOf, handicapFor, type Hearing, judge, type Scored } from '../../../core/voice/judge.js';
+import {
+  type Fit,
+  fitOf,
+  handicapFor,
+  type Hearing,
+  isNumber,
+  judgeCommand,
+  type Scored,
+  type Verdict,
+} from '../../../core/voice/judge.js';
 import type { Repertoire } from '../../../core/voice/repertoire.js';
 import type { Sensitivity } from '../../../core/voice/scene.js';
 import { Hypothesis } from '../../../core/voice/second-look.js';
 import { findSound, frameSound } from '../../../core/voice/signal.js';
+import type { Meaning } from '../../../core/voice/slots/slot.js';
 import type { HeardWord } from '../speech/decoder.js';
 import { GrammarDecoder, SOUNDS } from './grammar-decoder.js';
 
@@ -19,7 +31,9 @@ export interface Attention {
 /** The best path through any sounds at all, against which words are measured. */
 export type Background = (samples: Float32Array) => Promise<readonly Scored[]>;
 
-const UNRECOGNISED: Hearing = { kind: 'unrecognised' };
+type Measure = (path: readonly Scored[], heard: Hypothesis) => Promise<Fit>;
+
+const LONGEST_NUMBER = SPEECH_RATE_HZ;
 
 /**
  * Turns an utterance into words. One decoder searches the whole grammar; the other, whose scores can be
@@ -59,29 +73,62 @@ export class Recogniser {
   }
 
   async hear(recording: Float32Array, attention: Attention): Promise<Hearing> {
-    const { repertoire, sensitivity } = attention;
     const sound = findSound(recording);
     if (!sound) return { kind: 'silence' };
     const samples = frameSound(recording, sound);
-    const elsewhere = this.background?.(samples);
+    let sounds = this.background?.(samples);
     // It goes unawaited when no words are found.
-    elsewhere?.catch(() => undefined);
-    this.prepare(repertoire);
-    let heard = interpret(this.wide.decode(samples), attention);
-    if (heard?.hasDictation) {
-      this.close.listenFor(heard.withVocabulary());
-      heard = interpret(this.close.decode(samples), attention);
-    }
-    if (!heard) return UNRECOGNISED;
+    sounds?.catch(() => undefined);
+    const measure: Measure = async (path, { costNats }) =>
+      fitOf(path, await (sounds ??= Promise.resolve(this.close.decodeSounds(samples))), costNats);
 
-    this.close.listenFor(heard.withRivals(handicapFor(sensitivity)));
-    const path = this.close.decode(samples);
-    if (path.length === 0) return UNRECOGNISED;
-    const sounds = await (elsewhere ?? this.close.decodeSounds(samples));
-    const verdict = judge(fitOf(path, sounds), heard.risk, sensitivity);
-    if (verdict === 'rejected') return UNRECOGNISED;
-    const isContested = heard.risk !== 'number' && interpret(path, attention)?.meaning !== heard.meaning;
-    return { kind: 'words', said: heard.said, isDoubtful: isContested || verdict === 'doubtful' };
+    const heard = this.#search(samples, attention);
+    // The answer to "which word?" makes an edit, and so is judged as any command is.
+    const { circumstances } = attention.repertoire.scene;
+    const maySelect = !circumstances.includes('choosing') && !circumstances.includes('asleep');
+    const command =
+      heard && !(heard.isBareNumber && maySelect)
+        ? await this.#weigh(heard, samples, attention, measure)
+        : undefined;
+    if (
+      maySelect &&
+      command?.verdict !== 'clear' &&
+      (heard?.isBareNumber || sound.to - sound.from <= LONGEST_NUMBER)
+    ) {
+      const path = this.#decodeClosely(attention.repertoire.expand('{id}'), samples);
+      const number = interpret(path, attention);
+      if (number && isNumber(await measure(path, number), command?.fit, attention.sensitivity)) {
+        return { kind: 'words', said: number.said, isDoubtful: false };
+      }
+    }
+    if (!heard || !command || command.verdict === 'rejected') return { kind: 'unrecognised' };
+    return { kind: 'words', said: heard.said, isDoubtful: command.verdict === 'doubtful' };
+  }
+
+  #search(samples: Float32Array, attention: Attention): Hypothesis | undefined {
+    this.prepare(attention.repertoire);
+    const heard = interpret(this.wide.decode(samples), attention);
+    return heard?.hasDictation
+      ? interpret(this.#decodeClosely(heard.withVocabulary(), samples), attention)
+      : heard;
+  }
+
+  async #weigh(
+    heard: Hypothesis,
+    samples: Float32Array,
+    attention: Attention,
+    measure: Measure,
+  ): Promise<{ fit: Fit; verdict: Verdict } | undefined> {
+    const path = this.#decodeClosely(heard.withRivals(handicapFor(attention.sensitivity)), samples);
+    if (path.length === 0) return undefined;
+    const isContested = interpret(path, attention)?.meaning !== heard.meaning;
+    const fit = await measure(path, heard);
+    return { fit, verdict: judgeCommand(fit, isContested, attention.sensitivity) };
+  }
+
+  #decodeClosely(grammar: Expansion<Meaning>, samples: Float32Array): HeardWord[] {
+    this.close.listenFor(grammar);
+    return this.close.decode(samples);
   }
 }
 
@@ -94,6 +141,6 @@ function saidOf(path: readonly HeardWord[]): SaidWord[] {
 
 function interpret(path: readonly HeardWord[], { repertoire, selection }: Attention): Hypothesis | undefined {
   const said = saidOf(path);
-  const [captures] = matchWords(repertoire.grammar, said);
-  return captures && new Hypothesis(said, captures, repertoire, selection);
+  const [match] = matchWords(repertoire.grammar, said);
+  return match && new Hypothesis(said, match, repertoire, selection);
 }

@@ -1,18 +1,34 @@
+import { dataPath } from '../../corpora/data.js';
 import { App, expect } from '../../e2e/support/app.js';
 import { Tree } from '../../e2e/support/tree.js';
 import { SPEECH_RATE_HZ } from '../../src/core/speech/resample.js';
 import { findSound } from '../../src/core/voice/signal.js';
 import { loadSamples } from '../../src/main/workers/voice/testing/clips.js';
-import type { Bench } from '../measure.js';
-import { synthesise } from './audio.js';
+import { type Bench, percentile } from '../measure.js';
+import { synthesise } from '../voice/audio.js';
 
 const TRIAL_COUNT = 9;
 /** From the end of the last word to the release of the key. */
 const REACTION_MS = 200;
 const PATIENTLY = { timeout: 120_000 };
 
+export async function run(bench: Bench) {
+  const times = await releaseToPaintMs(bench, dataPath('treebanks', 'en_ewt-dev.conllu'));
+  bench.report({
+    name: 'Key release to redrawn tree, median',
+    value: percentile(times, 50),
+    unit: 'ms',
+    atMost: 300,
+  });
+  bench.report({
+    name: `Key release to redrawn tree, worst of ${times.length}`,
+    value: Math.max(...times),
+    unit: 'ms',
+  });
+}
+
 /** In the browser host: from the key going up until Cytoscape has drawn the changed tree. The first start is left out. */
-export async function releaseToPaintMs({ scratch }: Bench, treebank: string): Promise<number[]> {
+async function releaseToPaintMs({ scratch }: Bench, treebank: string): Promise<number[]> {
   const clip = synthesise(scratch, 'attach five to three as object', 'rms');
   const spokenMs = (1000 * findSound(await loadSamples(clip))!.to) / SPEECH_RATE_HZ;
   const app = new App();
