@@ -8,7 +8,9 @@ const RECORDING = join(ROOT, 'resources', 'sample-speech.wav');
 const TREEBANK = join(ROOT, 'resources', 'sample-speech.conllu');
 
 function timesOf(path: string, form: string) {
-  const times = new RegExp(`^\\d+\\t${form}\\t.*\\tAlignBegin=(\\d+)\\|AlignEnd=(\\d+)`, 'm').exec(readFileSync(path, 'utf8'));
+  const times = new RegExp(`^\\d+\\t${form}\\t.*\\tAlignBegin=(\\d+)\\|AlignEnd=(\\d+)`, 'm').exec(
+    readFileSync(path, 'utf8'),
+  );
   return times && [Number(times[1]), Number(times[2])];
 }
 
@@ -22,14 +24,18 @@ async function alignedSample(app: App) {
   return { path, pane, page: app.page };
 }
 
-test('aligns the sample, drags a boundary, saves, and keeps the correction on realigning', async ({ app }) => {
+test('aligns the sample, drags a boundary, saves, and keeps the correction on realigning', async ({
+  app,
+}) => {
   const { path, pane, page } = await alignedSample(app);
   await expect(pane.getByTestId('audio-tile').locator('canvas').first()).toBeAttached();
   await expect(pane.getByTestId('phone-tier')).toContainText('BRAENCH');
   await app.save();
   const aligned = readFileSync(path, 'utf8');
   const [beginMs, endMs] = timesOf(path, 'gardener');
-  expect(aligned.replace(/\tAlignBegin=\d+\|AlignEnd=\d+(\||$)/gm, (_, bar) => (bar ? '\t' : '\t_'))).toBe(readFileSync(TREEBANK, 'utf8'));
+  expect(aligned.replace(/\tAlignBegin=\d+\|AlignEnd=\d+(\||$)/gm, (_, bar) => (bar ? '\t' : '\t_'))).toBe(
+    readFileSync(TREEBANK, 'utf8'),
+  );
 
   const word = await pane.locator('[data-word="2"]').boundingBox();
   await page.mouse.move(word.x + word.width, word.y - 30);
@@ -51,7 +57,9 @@ test('aligns the sample, drags a boundary, saves, and keeps the correction on re
   expect(timesOf(path, 'gardener')[1]).toBe(draggedMs);
 });
 
-test('shares the selection, lights the word that sounds, and is reviewed from the keyboard', async ({ app }) => {
+test('shares the selection, lights the word that sounds, and is reviewed from the keyboard', async ({
+  app,
+}) => {
   const { path, pane, page } = await alignedSample(app);
   const tree = new Tree(page);
   await app.save();
@@ -62,7 +70,8 @@ test('shares the selection, lights the word that sounds, and is reviewed from th
   await page.keyboard.press('Tab');
   await expect(pane.getByTestId('playhead')).toHaveCount(0);
   await page.keyboard.press('l');
-  for (const key of ['Shift+ArrowRight', 'Shift+ArrowRight', 'ControlOrMeta+ArrowLeft']) await page.keyboard.press(key);
+  for (const key of ['Shift+ArrowRight', 'Shift+ArrowRight', 'ControlOrMeta+ArrowLeft'])
+    await page.keyboard.press(key);
   await expect(pane.getByTestId('audio-selection')).toContainText(`(${endMs - beginMs - 30} ms)`);
   await tree.select('3');
   await expect(pane.locator('[data-word][data-selected]')).toHaveText('ties');
@@ -87,8 +96,12 @@ test('lists wrong times without a recording, and takes one that the user attache
   );
   await app.start([path]);
   const pane = await app.showPane('audio');
-  await expect(pane.getByRole('option').filter({ hasText: 'gardener' })).toContainText('ends before it begins');
-  await app.choosePath(app.copy(RECORDING), () => pane.getByRole('button', { name: 'Attach a recording…' }).click());
+  await expect(pane.getByRole('option').filter({ hasText: 'gardener' })).toContainText(
+    'ends before it begins',
+  );
+  await app.choosePath(app.copy(RECORDING), () =>
+    pane.getByRole('button', { name: 'Attach a recording…' }).click(),
+  );
   await expect(pane).toContainText('sample-speech.wav · 0:08');
   await expect(app.savedState).toHaveText('Saved');
 });

@@ -13,14 +13,22 @@ const MOST_CORRECTED_WORDS = 4;
  * Moves an edge of a word towards a time. Words that meet it there move with it unless it is to go `alone`,
  * and it stops short of the far edge of a word that it shortens.
  */
-export function moveBoundary(sentence: Sentence, word: Word, edge: Edge, toMs: number, { alone = false } = {}): void {
+export function moveBoundary(
+  sentence: Sentence,
+  word: Word,
+  edge: Edge,
+  toMs: number,
+  { alone = false } = {},
+): void {
   const units = timedUnits(sentence);
   const place = units.findIndex(({ words }) => words.includes(word));
   const [step, far] = edge === 'endMs' ? ([1, 'beginMs'] as const) : ([-1, 'endMs'] as const);
   const own = wordSpan(sentence, word);
   const moving = [{ words: units[place]?.words ?? [word], edges: [edge] }];
   // Times are multiplied by `step`, so that the neighbour always lies above.
-  const least = step * (own?.[far] ?? edgeMs(word, far) ?? -step * Infinity) + (isPunctuation(word.form) ? 0 : LEAST_WORD_MS);
+  const least =
+    step * (own?.[far] ?? edgeMs(word, far) ?? -step * Infinity) +
+    (isPunctuation(word.form) ? 0 : LEAST_WORD_MS);
   let most = Infinity;
 
   for (let at = place + step, unit; own && (unit = units[at]); at += step) {
@@ -41,21 +49,25 @@ export function moveBoundary(sentence: Sentence, word: Word, edge: Edge, toMs: n
 
   const ms = Math.max(0, Math.round(step * clamp(step * toMs, least, most)));
   for (const { words, edges } of moving) {
-    for (const each of words) setTimes(each, { ...wordSpan(sentence, each), ...Object.fromEntries(edges.map((name) => [name, ms])) });
+    for (const each of words)
+      setTimes(each, { ...wordSpan(sentence, each), ...Object.fromEntries(edges.map((name) => [name, ms])) });
   }
   followWords(sentence);
 }
 
 /** The boundaries that a person set in going from one state of a sentence to the next, by whatever means. */
 export function findCorrections(before: Sentence, after: Sentence, record: AlignmentRecord): Correction[] {
-  const isSameText = before.words.length === after.words.length && before.words.every(({ form }, at) => form === after.words[at]?.form);
+  const isSameText =
+    before.words.length === after.words.length &&
+    before.words.every(({ form }, at) => form === after.words[at]?.form);
   if (!isSameText) return [];
   const entries = alignedWords(after, record);
   const changed = after.words.flatMap((word, at) => {
     const old = before.words[at];
     const corrections = EDGES.flatMap((edge) => {
       const ms = edgeMs(word, edge);
-      const isOwn = ms !== undefined && old && ms !== edgeMs(old, edge) && ms !== entries.get(word)?.span?.[edge];
+      const isOwn =
+        ms !== undefined && old && ms !== edgeMs(old, edge) && ms !== entries.get(word)?.span?.[edge];
       return isOwn ? [{ form: word.form, edge, ms }] : [];
     });
     return corrections.length > 0 && !isPunctuation(word.form) ? [corrections] : [];

@@ -48,7 +48,8 @@ export const EMPTY_RECORD: AlignmentRecord = { version: 1, words: [], correction
 /** The record after a new alignment, or after a failure, which leaves the earlier times and their scores. */
 export function withAlignment(record: AlignmentRecord, alignment: SentenceAlignment): AlignmentRecord {
   const { version, corrections, accepted } = record;
-  return alignment.words.length === 0 ? { ...record, failure: alignment.failure }
+  return alignment.words.length === 0
+    ? { ...record, failure: alignment.failure }
     : { version, corrections, accepted, ...alignment };
 }
 
@@ -75,6 +76,7 @@ export function correctedMs(
   word: Word,
   edge: Edge,
 ): number | undefined {
+  if (record.corrections.length === 0) return undefined;
   const ms = wordSpan(sentence, word)?.[edge];
   return record.corrections.find((each) => each.form === word.form && each.edge === edge && each.ms === ms)
     ?.ms;

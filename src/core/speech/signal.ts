@@ -10,7 +10,8 @@ function filter(samples: Float32Array, kind: 'low' | 'high', cutoffHz: number): 
   let [in1, in2, out1, out2] = [0, 0, 0, 0];
   for (let at = 0; at < samples.length; at++) {
     const input = samples[at] ?? 0;
-    const value = (gain * (input + middle * in1 + in2) + 2 * cos * out1 - (1 - damping) * out2) / (1 + damping);
+    const value =
+      (gain * (input + middle * in1 + in2) + 2 * cos * out1 - (1 - damping) * out2) / (1 + damping);
     in2 = in1;
     in1 = input;
     out2 = out1;
@@ -31,14 +32,16 @@ export function withAudibleSibilants(samples: Float32Array): Float32Array {
   return band.map((value, at) => (samples[at] ?? 0) + (at % 2 === 0 ? value : -value) * SIBILANT_GAIN);
 }
 
-const FRAME_SAMPLES = SPEECH_RATE_HZ / 25;
+const FRAME_SAMPLES = SPEECH_RATE_HZ / 50;
 
 /** False for silence, hum and steady noise: the loud moments of speech have twice the power of its quiet ones. */
 export function mayHoldSpeech(samples: Float32Array): boolean {
   const heard = filter(samples, 'high', 300);
   const powers = Float64Array.from({ length: Math.floor(heard.length / FRAME_SAMPLES) }, (_, frame) =>
-    heard.subarray(frame * FRAME_SAMPLES, (frame + 1) * FRAME_SAMPLES).reduce((sum, value) => sum + value * value, 0),
+    heard
+      .subarray(frame * FRAME_SAMPLES, (frame + 1) * FRAME_SAMPLES)
+      .reduce((sum, value) => sum + value * value, 0),
   ).sort();
-  const [quiet = 0, loud = 0] = [powers[Math.floor(powers.length / 10)], powers.at(-3)];
+  const [quiet = 0, loud = 0] = [powers[Math.floor(powers.length / 10)], powers.at(-2)];
   return loud > 2 * quiet;
 }

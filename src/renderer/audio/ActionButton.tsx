@@ -21,6 +21,10 @@ export function ActionButton({ name, text, ...rest }: Props): ReactNode {
   const { t } = useTranslation('audio');
   const chord = useChord(`audio.${name}`);
   const label = t(`actions.${name}`);
-  const shared = { ...rest, title: chord ? `${label} (${chordLabel(chord)})` : label, onClick: () => void runAction(`audio.${name}`) };
+  const shared = {
+    ...rest,
+    title: chord ? `${label} (${chordLabel(chord)})` : label,
+    onClick: () => void runAction(`audio.${name}`),
+  };
   return text === undefined ? <IconButton label={label} {...shared} /> : <Button {...shared}>{text}</Button>;
 }

@@ -22,7 +22,10 @@ import { Strip } from './Strip.js';
 function NoRecording({ recording }: { recording: RecordingView | undefined }): ReactNode {
   const { t } = useTranslation('audio');
   if (!recording || recording.state === 'ready') return <EmptyState text={t('loading')} />;
-  const text = recording.state === 'unreadable' ? translate(recording.cause) : t(`recording.${recording.state}`, { ...recording });
+  const text =
+    recording.state === 'unreadable'
+      ? translate(recording.cause)
+      : t(`recording.${recording.state}`, { ...recording });
   return (
     <EmptyState text={text}>
       <div className={styles.offers}>
@@ -34,7 +37,13 @@ function NoRecording({ recording }: { recording: RecordingView | undefined }): R
   );
 }
 
-function Remarks({ record, recording }: { record: AlignmentRecord; recording: RecordingView | undefined }): ReactNode {
+function Remarks({
+  record,
+  recording,
+}: {
+  record: AlignmentRecord;
+  recording: RecordingView | undefined;
+}): ReactNode {
   const { t } = useTranslation('audio');
   const remarks = [
     ...(recording?.state === 'ready' ? recording.notes.map(translate) : []),
@@ -53,17 +62,34 @@ function Side({ documentId, sentenceKey }: { documentId: number; sentenceKey: nu
     <div className={styles.side}>
       <div className={styles.switch}>
         {(['queue', 'pronunciations'] as const).map((each) => (
-          <Button key={each} look="quiet" aria-pressed={side === each} onClick={() => useAudio.setState({ side: each })}>
+          <Button
+            key={each}
+            look="quiet"
+            data-side={each} aria-pressed={side === each}
+            onClick={() => useAudio.setState({ side: each })}
+          >
             {each === 'queue' ? t('toReview', { total: queue?.openCount ?? 0 }) : t('pronunciations')}
           </Button>
         ))}
       </div>
-      {side === 'queue' ? queue && <QueueList queue={queue} /> : <Pronunciations {...{ documentId, sentenceKey }} />}
+      {side === 'queue' ? (
+        queue && <QueueList queue={queue} />
+      ) : (
+        <Pronunciations {...{ documentId, sentenceKey }} />
+      )}
     </div>
   );
 }
 
-function Desk({ documentId, sentenceKey, sentence }: { documentId: number; sentenceKey: number; sentence: Sentence }): ReactNode {
+function Desk({
+  documentId,
+  sentenceKey,
+  sentence,
+}: {
+  documentId: number;
+  sentenceKey: number;
+  sentence: Sentence;
+}): ReactNode {
   const record = useRecord(sentenceKey);
   const soundUrl = soundUrlOf(sentence);
   const answer = useQuery(
@@ -92,5 +118,7 @@ export function AudioPane(): ReactNode {
   const { t } = useTranslation('audio');
   const [view, sentence] = [useWorkspace((state) => state.view), useWorkspace((state) => state.sentence)];
   if (!view || !sentence) return <EmptyState text={t('noSentence')} />;
-  return <Desk key={view.documentId} documentId={view.documentId} sentenceKey={view.key} sentence={sentence} />;
+  return (
+    <Desk key={view.documentId} documentId={view.documentId} sentenceKey={view.key} sentence={sentence} />
+  );
 }

@@ -14,13 +14,19 @@ import styles from './audio.module.css';
 import { audio, clockTime, useAudio, useStamp } from './state.js';
 
 const LANGUAGES = [false, true].flatMap((isApproximate) =>
-  SPEECH_LANGUAGES.map((model) => ({ model, isApproximate, value: isApproximate ? `other-${model}` : model })),
+  SPEECH_LANGUAGES.map((model) => ({
+    model,
+    isApproximate,
+    value: isApproximate ? `other-${model}` : model,
+  })),
 );
 
 function LanguageSelect({ documentId }: { documentId: number }): ReactNode {
   const { t } = useTranslation('audio');
   const now = useQuery(() => audio.language(documentId), [documentId, useStamp()]);
-  const chosen = LANGUAGES.find(({ model, isApproximate }) => model === now?.model && isApproximate === now.isApproximate);
+  const chosen = LANGUAGES.find(
+    ({ model, isApproximate }) => model === now?.model && isApproximate === now.isApproximate,
+  );
   return (
     <Select
       className={styles.language}
@@ -63,7 +69,13 @@ function MoreMenu(): ReactNode {
   );
 }
 
-export function AudioToolbar({ documentId, recording }: { documentId: number; recording?: ReadyRecording }): ReactNode {
+export function AudioToolbar({
+  documentId,
+  recording,
+}: {
+  documentId: number;
+  recording?: ReadyRecording;
+}): ReactNode {
   const { t } = useTranslation('audio');
   const isPlaying = useAudio(({ playheadMs }) => playheadMs !== null);
   const [isLooping, speed] = [useAudio((state) => state.isLooping), useAudio((state) => state.speed)];
@@ -79,7 +91,9 @@ export function AudioToolbar({ documentId, recording }: { documentId: number; re
         <ActionButton name="zoomIn" icon={ZoomIn} />
         <ActionButton name="zoomSentence" icon={Maximize2} />
       </div>
-      <span className={styles.name}>{recording && `${recording.name} · ${clockTime(recording.durationMs, 0)}`}</span>
+      <span className={styles.name}>
+        {recording && `${recording.name} · ${clockTime(recording.durationMs, 0)}`}
+      </span>
       <LanguageSelect documentId={documentId} />
       <ActionButton name="alignSentence" text={t('align')} disabled={isBusy || !recording} />
       <ActionButton name="alignDocument" text={t('alignAll')} disabled={isBusy || !recording} />

@@ -7,7 +7,13 @@ import { EmptyState } from '../ui/controls.js';
 import styles from './audio.module.css';
 import { audio, useStamp } from './state.js';
 
-export function Pronunciations({ documentId, sentenceKey }: { documentId: number; sentenceKey: number }): ReactNode {
+export function Pronunciations({
+  documentId,
+  sentenceKey,
+}: {
+  documentId: number;
+  sentenceKey: number;
+}): ReactNode {
   const { t } = useTranslation('audio');
   const rows = useQuery(() => audio.pronunciations(sentenceKey), [sentenceKey, useStamp()]);
   if (!rows) return <EmptyState text={t('loading')} />;
@@ -15,7 +21,9 @@ export function Pronunciations({ documentId, sentenceKey }: { documentId: number
     const texts = text.split(',').map((each) => each.trim());
     return succeeds(audio.setPronunciations(documentId, word, texts.filter(Boolean)));
   };
-  const inOrder = rows.toSorted((a, b) => Number(a.source === 'dictionary') - Number(b.source === 'dictionary'));
+  const inOrder = rows.toSorted(
+    (a, b) => Number(a.source === 'dictionary') - Number(b.source === 'dictionary'),
+  );
   return (
     <div className={styles.pronunciations}>
       {inOrder.map(({ word, text, source }) => (

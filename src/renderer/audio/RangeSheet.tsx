@@ -12,9 +12,14 @@ import { align, here } from './tasks.js';
 export function RangeSheet(): ReactNode {
   const { t } = useTranslation('audio');
   const count = useWorkspace((workspace) => currentDocument(workspace)?.sentenceCount ?? 1);
-  const [range, setRange] = useState(() => ({ first: `${(useWorkspace.getState().view?.index ?? 0) + 1}`, last: `${count}` }));
+  const [range, setRange] = useState(() => ({
+    first: `${(useWorkspace.getState().view?.index ?? 0) + 1}`,
+    last: `${count}`,
+  }));
   const start = (): Promise<void> =>
-    here(async ({ documentId }) => align(documentId, await audio.keysBetween(documentId, Number(range.first), Number(range.last))));
+    here(async ({ documentId }) =>
+      align(documentId, await audio.keysBetween(documentId, Number(range.first), Number(range.last))),
+    );
 
   return (
     <Sheet title={t('actions.alignRange')}>

@@ -18,12 +18,17 @@ const SETTLE_MS = 30;
 
 /** 256 shades from the page's colour to its text's, as red, green, blue and alpha from 0 to 1. */
 function inkShades(): number[][] {
-  const channels = (token: string): number[] => (designToken(token).match(/[\da-f]{2}/gi) ?? []).map((hex) => parseInt(hex, 16) / 255);
+  const channels = (token: string): number[] =>
+    (designToken(token).match(/[\da-f]{2}/gi) ?? []).map((hex) => parseInt(hex, 16) / 255);
   const ink = channels('--text');
   return Array.from({ length: 256 }, (_, level) => [...ink.slice(0, 3), (level / 255) ** 1.5]);
 }
 
-function draw(container: HTMLElement, { samples, rateHz, peak }: Awaited<ReturnType<typeof audio.clip>>, tileMs: number): WaveSurfer {
+function draw(
+  container: HTMLElement,
+  { samples, rateHz, peak }: Awaited<ReturnType<typeof audio.clip>>,
+  tileMs: number,
+): WaveSurfer {
   const scaled = new Float32Array(Math.round((tileMs * rateHz) / 1000));
   for (let at = 0; at < samples.length; at++) scaled[at] = (samples[at] ?? 0) / peak;
   const fftSamples = Math.round(WINDOW_SECONDS * rateHz);
@@ -61,7 +66,8 @@ const Tile = memo(function Tile({ beginMs, endMs }: TimeSpan): ReactNode {
     const load = async (): Promise<void> => {
       const key = useWorkspace.getState().view?.key;
       // Why a recording has gone is told above the tiles.
-      const clip = key === undefined ? undefined : await audio.clip(key, { beginMs, endMs }).catch(() => undefined);
+      const clip =
+        key === undefined ? undefined : await audio.clip(key, { beginMs, endMs }).catch(() => undefined);
       if (isWanted && clip && element.current) surfer = draw(element.current, clip, endMs - beginMs);
     };
     const timer = setTimeout(() => void load(), SETTLE_MS);
@@ -88,15 +94,17 @@ export default function Signal({ recording, view, widthPx, heightPx }: Props): R
   const first = Math.max(0, Math.floor(view.beginMs / tileMs) - 1);
   const end = Math.min(Math.ceil(recording.durationMs / tileMs), Math.ceil(view.endMs / tileMs) + 1);
   const scale = `scale(${(tileMs * pxPerMs) / TILE_PX.width}, ${heightPx / (TILE_PX.wave + TILE_PX.spectrogram)})`;
-  return Array.from({ length: Math.max(0, end - first) }, (_, offset) => (first + offset) * tileMs).map((beginMs) => (
-    <div
-      key={`${recording.id} ${tileMs} ${beginMs}`}
-      className={styles.tile}
-      style={{ transform: `translateX(${(beginMs - view.beginMs) * pxPerMs}px) ${scale}` }}
-      data-testid="audio-tile"
-      aria-hidden
-    >
-      <Tile beginMs={beginMs} endMs={beginMs + tileMs} />
-    </div>
-  ));
+  return Array.from({ length: Math.max(0, end - first) }, (_, offset) => (first + offset) * tileMs).map(
+    (beginMs) => (
+      <div
+        key={`${recording.id} ${tileMs} ${beginMs}`}
+        className={styles.tile}
+        style={{ transform: `translateX(${(beginMs - view.beginMs) * pxPerMs}px) ${scale}` }}
+        data-testid="audio-tile"
+        aria-hidden
+      >
+        <Tile beginMs={beginMs} endMs={beginMs + tileMs} />
+      </div>
+    ),
+  );
 }

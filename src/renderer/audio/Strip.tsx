@@ -21,16 +21,25 @@ const Signal = lazy(() => import('./Signal.js'));
 function Playhead({ view }: { view: TimeSpan }): ReactNode {
   const ms = useAudio(({ playheadMs }) => playheadMs);
   if (ms === null) return null;
-  return <div className={styles.playhead} style={placeIn(view, { beginMs: ms, endMs: ms })} data-testid="playhead" />;
+  return (
+    <div
+      className={styles.playhead}
+      style={placeIn(view, { beginMs: ms, endMs: ms })}
+      data-testid="playhead"
+    />
+  );
 }
 
 function Footer({ view, selected }: { view: TimeSpan; selected: TierWord | undefined }): ReactNode {
   const { t } = useTranslation('audio');
   const [extentMs, marked] = [useAudio((state) => state.extentMs), useAudio((state) => state.marked)];
-  const mark = marked && clockTime(marked.beginMs) + (lengthMs(marked) > 0 ? `–${clockTime(marked.endMs)}` : '');
+  const mark =
+    marked && clockTime(marked.beginMs) + (lengthMs(marked) > 0 ? `–${clockTime(marked.endMs)}` : '');
   return (
     <div className={styles.footer}>
-      <output data-testid="audio-selection">{[selected && describeWord(selected), mark].filter(Boolean).join('  |  ')}</output>
+      <output data-testid="audio-selection">
+        {[selected && describeWord(selected), mark].filter(Boolean).join('  |  ')}
+      </output>
       <input
         type="range"
         aria-label={t('position')}
@@ -56,7 +65,11 @@ interface Props {
 /** The ruler, the signal and the tiers, over one stretch of time. */
 export function Strip({ sentenceKey: key, sentence, record, recording, children }: Props): ReactNode {
   const { t } = useTranslation('audio');
-  const [strip, signal, markFrom] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null), useRef<number>(null)];
+  const [strip, signal, markFrom] = [
+    useRef<HTMLDivElement>(null),
+    useRef<HTMLDivElement>(null),
+    useRef<number>(null),
+  ];
   const { widthPx, heightPx } = useSize(signal);
   const [view, marked] = [useAudio((state) => state.view), useAudio((state) => state.marked)];
   const [draft, setDraft] = useState<Move | null>(null);
@@ -73,11 +86,16 @@ export function Strip({ sentenceKey: key, sentence, record, recording, children 
 
   const msPerPx = lengthMs(view) / widthPx;
   const msAt = (event: PointerEvent): number =>
-    Math.max(0, view.beginMs + (event.clientX - (strip.current?.getBoundingClientRect().left ?? 0)) * msPerPx);
+    Math.max(
+      0,
+      view.beginMs + (event.clientX - (strip.current?.getBoundingClientRect().left ?? 0)) * msPerPx,
+    );
   const mark = (event: PointerEvent): void => {
     const [beginMs, ms] = [markFrom.current, msAt(event)];
     if (beginMs === null) return;
-    useAudio.setState({ marked: forwards({ beginMs, endMs: Math.abs(ms - beginMs) < DRAG_PX * msPerPx ? beginMs : ms }) });
+    useAudio.setState({
+      marked: forwards({ beginMs, endMs: Math.abs(ms - beginMs) < DRAG_PX * msPerPx ? beginMs : ms }),
+    });
   };
   const hear = (span: TimeSpan): void => void (recording && succeeds(play(forwards(span))));
   const choose = async (wordKey: number, { id, span }: TierWord): Promise<void> => {
@@ -88,7 +106,14 @@ export function Strip({ sentenceKey: key, sentence, record, recording, children 
 
   return (
     <div className={styles.frame}>
-      <div ref={strip} className={styles.strip} role="group" aria-label={t('strip')} tabIndex={0} data-autofocus>
+      <div
+        ref={strip}
+        className={styles.strip}
+        role="group"
+        aria-label={t('strip')}
+        tabIndex={0}
+        data-autofocus
+      >
         <Ruler view={view} widthPx={widthPx} />
         <div
           ref={signal}
@@ -103,11 +128,20 @@ export function Strip({ sentenceKey: key, sentence, record, recording, children 
           onPointerMove={mark}
           onLostPointerCapture={() => (markFrom.current = null)}
         >
-          <Suspense>{recording && widthPx > 1 ? <Signal {...{ recording, view, widthPx, heightPx }} /> : children}</Suspense>
-          {recording && selected && <div className={styles.selected} style={placeIn(view, forwards(selected.span))} />}
+          <Suspense>
+            {recording && widthPx > 1 ? <Signal {...{ recording, view, widthPx, heightPx }} /> : children}
+          </Suspense>
+          {recording && selected && (
+            <div className={styles.selected} style={placeIn(view, forwards(selected.span))} />
+          )}
           {marked && <div className={styles.marked} style={placeIn(view, marked)} />}
         </div>
-        <Tiers {...{ view, widthPx, selected }} sentences={[...neighbours, current]} onWord={(...args) => void choose(...args)} onPhone={hear} />
+        <Tiers
+          {...{ view, widthPx, selected }}
+          sentences={[...neighbours, current]}
+          onWord={(...args) => void choose(...args)}
+          onPhone={hear}
+        />
         <div className={recording ? styles.lines : styles.shortLines}>
           <BoundaryLines {...{ view, selected, msAt }} words={current.words} onDraft={setDraft} />
         </div>

@@ -14,7 +14,9 @@ const TICK_PX = 90;
 const TICKS_MS = [10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 30_000];
 
 export function percentOf({ confidence }: Pick<Verdict, 'confidence'>): string {
-  return confidence === null ? t('audio:unscored') : t('audio:percent', { value: Math.round(100 * confidence) });
+  return confidence === null
+    ? t('audio:unscored')
+    : t('audio:percent', { value: Math.round(100 * confidence) });
 }
 
 export function doubtsOf({ doubts }: Pick<Verdict, 'doubts'>): string {
@@ -23,14 +25,19 @@ export function doubtsOf({ doubts }: Pick<Verdict, 'doubts'>): string {
 
 export function describeWord({ text, span, verdict, corrected }: TierWord): string {
   const times = `${clockTime(span.beginMs)}–${clockTime(span.endMs)} (${Math.round(lengthMs(span))} ms)`;
-  const judged = verdict ? [percentOf(verdict), doubtsOf(verdict), verdict.isAccepted && t('audio:accepted')] : [];
+  const judged = verdict
+    ? [percentOf(verdict), doubtsOf(verdict), verdict.isAccepted && t('audio:accepted')]
+    : [];
   return [text, times, ...judged, corrected.length > 0 && t('audio:corrected')].filter(Boolean).join(' · ');
 }
 
 export function Ruler({ view, widthPx }: { view: TimeSpan; widthPx: number }): ReactNode {
   const stepMs = TICKS_MS.find((ms) => (ms * widthPx) / lengthMs(view) >= TICK_PX) ?? 60_000;
   const first = Math.floor(view.beginMs / stepMs);
-  const ticks = Array.from({ length: Math.ceil(view.endMs / stepMs) - first }, (_, at) => (first + at) * stepMs);
+  const ticks = Array.from(
+    { length: Math.ceil(view.endMs / stepMs) - first },
+    (_, at) => (first + at) * stepMs,
+  );
   return (
     <div className={styles.ruler} aria-hidden>
       {ticks.map((ms) => (
@@ -81,14 +88,21 @@ export function Tiers({ view, widthPx, sentences, selected, onWord, onPhone }: P
   return (
     <>
       <div className={styles.words}>
-        {sentences.flatMap(({ key, words }) => words.filter(({ span }) => isInSight(forwards(span))).map((word) => renderWord(key, word)))}
+        {sentences.flatMap(({ key, words }) =>
+          words.filter(({ span }) => isInSight(forwards(span))).map((word) => renderWord(key, word)),
+        )}
       </div>
       <div className={styles.phones} data-testid="phone-tier">
         {(showsPhones ? sentences : []).flatMap(({ key, phones }) =>
           phones.map(
             (phone, at) =>
               isInSight(phone) && (
-                <div key={`${key} ${at}`} style={placeIn(view, phone)} title={phone.text} onClick={() => onPhone(phone)}>
+                <div
+                  key={`${key} ${at}`}
+                  style={placeIn(view, phone)}
+                  title={phone.text}
+                  onClick={() => onPhone(phone)}
+                >
                   <span>{phone.text}</span>
                 </div>
               ),

@@ -8,7 +8,15 @@ import { isPlaying, play, playContext, playOrStop, sentenceOrView, stop } from '
 import { RangeSheet } from './RangeSheet.js';
 import { correct, setAccepted, step } from './review.js';
 import { audio, selectedSpan, selectedWord, SPEEDS, useAudio } from './state.js';
-import { align, attach, chooseMediaFolder, exportTiers, here, importPronunciations, importTiers } from './tasks.js';
+import {
+  align,
+  attach,
+  chooseMediaFolder,
+  exportTiers,
+  here,
+  importPronunciations,
+  importTiers,
+} from './tasks.js';
 import { reveal, scrollBy, zoomBack, zoomBy, zoomToSelection, zoomToSentence } from './view.js';
 
 const NUDGE_MS = 10;
@@ -35,7 +43,10 @@ function selectNeighbour(by: 1 | -1): void {
 
 function moveCursor(by: 1 | -1): void {
   const { marked, view } = useAudio.getState();
-  const ms = Math.max(0, (marked ?? selectedSpan() ?? view).beginMs + (by * lengthMs(view)) / CURSOR_STEPS_PER_VIEW);
+  const ms = Math.max(
+    0,
+    (marked ?? selectedSpan() ?? view).beginMs + (by * lengthMs(view)) / CURSOR_STEPS_PER_VIEW,
+  );
   useAudio.setState({ marked: { beginMs: ms, endMs: ms } });
   reveal({ beginMs: ms, endMs: ms });
 }
@@ -47,6 +58,8 @@ function nextSpeed(): void {
 function showPronunciations(): void {
   showPane('audio');
   useAudio.setState({ side: 'pronunciations' });
+  // From this button Tab leads to the fields; from the waveform it would play.
+  requestAnimationFrame(() => document.querySelector<HTMLElement>('[data-side=pronunciations]')?.focus());
 }
 
 const ALIGNING = declare({ menu: ['tools', 50] }, [

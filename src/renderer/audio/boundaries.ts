@@ -28,7 +28,8 @@ export function moved(sentence: Sentence, { wordId, edge, toMs, alone }: Move): 
 
 function commandsFor(before: Token, after: Token): string[] {
   // A key that is new must stand beside the other, which `misc` does not see to.
-  if (EDGES.some((edge) => edgeMs(before, edge) === undefined)) return [`set ${after.id} MISC ${quote(after.misc)}`];
+  if (EDGES.some((edge) => edgeMs(before, edge) === undefined))
+    return [`set ${after.id} MISC ${quote(after.misc)}`];
   const changed = EDGES.filter((edge) => edgeMs(before, edge) !== edgeMs(after, edge));
   return changed.map((edge) => `misc ${after.id} ${TIME_KEYS[edge]}=${edgeMs(after, edge)}`);
 }
@@ -41,7 +42,9 @@ export function commitMove(plan: (sentence: Sentence) => Move): Promise<boolean>
     if (!sentence || view?.key !== key) return '';
     const before = sentence.tokens;
     return moved(sentence, plan(sentence))
-      .tokens.flatMap((token, at) => (before[at] && before[at].misc !== token.misc ? commandsFor(before[at], token) : []))
+      .tokens.flatMap((token, at) =>
+        before[at] && before[at].misc !== token.misc ? commandsFor(before[at], token) : [],
+      )
       .join('; ');
   });
 }

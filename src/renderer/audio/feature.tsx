@@ -34,7 +34,9 @@ function MediaFolderSetting(): ReactNode {
     <Section title={t('mediaFolder')}>
       <div className={styles.offers}>
         <span className={styles.path}>{folder || t('noMediaFolder')}</span>
-        {folder && <IconButton label={t('forgetFolder')} icon={X} onClick={() => setSetting(MEDIA_FOLDER, '')} />}
+        {folder && (
+          <IconButton label={t('forgetFolder')} icon={X} onClick={() => setSetting(MEDIA_FOLDER, '')} />
+        )}
         <ActionButton name="mediaFolder" text={t('choose')} />
       </div>
     </Section>

@@ -21,7 +21,12 @@ function light(ms: number): void {
     return span && span.beginMs <= ms && ms < span.endMs;
   });
   const ids = `${view?.key} ${words.map(({ id }) => id).join()}`;
-  if (view && ids !== litIds) setMarks('audio', view.key, words.map(({ id }) => ({ id, part: 'word', tone: 'playing' })));
+  if (view && ids !== litIds)
+    setMarks(
+      'audio',
+      view.key,
+      words.map(({ id }) => ({ id, part: 'word', tone: 'playing' })),
+    );
   litIds = ids;
 }
 

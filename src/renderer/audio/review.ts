@@ -59,7 +59,9 @@ export function setAccepted(isAccepted: boolean): Promise<void> {
   return inOrder(async () => {
     const { view, sentence, selection } = await inTurn(useWorkspace.getState);
     if (!view || !sentence) return;
-    const verdict = judgeAlignment(sentence, await audio.record(view.key)).find(({ wordId }) => wordId === selection);
+    const verdict = judgeAlignment(sentence, await audio.record(view.key)).find(
+      ({ wordId }) => wordId === selection,
+    );
     if (verdict) await audio.setAccepted(view.key, verdict.reviewKey, isAccepted);
     if (isAccepted) await advance(1);
   });

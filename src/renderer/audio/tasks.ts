@@ -23,7 +23,10 @@ export async function here(work: (place: Here) => Promise<unknown>): Promise<voi
   if (view) await work(view);
 }
 
-function withPath(request: PathRequest, work: (place: Here, path: string) => Promise<unknown>): Promise<void> {
+function withPath(
+  request: PathRequest,
+  work: (place: Here, path: string) => Promise<unknown>,
+): Promise<void> {
   return here(async (place) => {
     const [path] = await choosePaths(request);
     if (path !== undefined) await work(place, path);
@@ -61,7 +64,11 @@ export async function align(documentId: number, keys: number[] | null, keepsTime
 
 /** Times from elsewhere are scored at once where there is a recording. */
 export function importTiers(): Promise<void> {
-  const request: PathRequest = { kind: 'file', title: t('audio:importTimes'), extensions: ['TextGrid', 'textgrid', 'eaf'] };
+  const request: PathRequest = {
+    kind: 'file',
+    title: t('audio:importTimes'),
+    extensions: ['TextGrid', 'textgrid', 'eaf'],
+  };
   return withPath(request, async ({ key, documentId }, path) => {
     const { matchedCount, keys, notes } = await audio.importTiers(key, path);
     tell(t('audio:imported', { count: matchedCount }), notes);
@@ -72,12 +79,21 @@ export function importTiers(): Promise<void> {
 export function exportTiers(format: 'textgrid' | 'eaf'): Promise<void> {
   const ending = format === 'eaf' ? 'eaf' : 'TextGrid';
   const stem = currentDocument(useWorkspace.getState())?.name.replace(/\.[^.]*$/, '');
-  const request: PathRequest = { kind: 'save', title: t(`audio:export.${format}`), extensions: [ending], name: `${stem}.${ending}` };
-  return withPath(request, async ({ key }, path) => tell(t('audio:exported', { path }), await audio.exportTiers(key, format, path)));
+  const request: PathRequest = {
+    kind: 'save',
+    title: t(`audio:export.${format}`),
+    extensions: [ending],
+    name: `${stem}.${ending}`,
+  };
+  return withPath(request, async ({ key }, path) =>
+    tell(t('audio:exported', { path }), await audio.exportTiers(key, format, path)),
+  );
 }
 
 export function importPronunciations(): Promise<void> {
   return withPath({ kind: 'file', title: t('audio:importPronunciations') }, async ({ documentId }, path) => {
-    showStatus(t('audio:pronunciationsImported', { count: await audio.importPronunciations(documentId, path) }));
+    showStatus(
+      t('audio:pronunciationsImported', { count: await audio.importPronunciations(documentId, path) }),
+    );
   });
 }

@@ -22,14 +22,23 @@ export interface TierSentence {
 }
 
 /** What the tiers show of a sentence. Punctuation of no length is left out. */
-export function tierSentence(key: number, sentence: Sentence, record: AlignmentRecord, durationMs?: number): TierSentence {
-  const verdicts = new Map(judgeAlignment(sentence, record, durationMs).map((verdict) => [verdict.wordId, verdict]));
+export function tierSentence(
+  key: number,
+  sentence: Sentence,
+  record: AlignmentRecord,
+  durationMs?: number,
+): TierSentence {
+  const verdicts = new Map(
+    judgeAlignment(sentence, record, durationMs).map((verdict) => [verdict.wordId, verdict]),
+  );
   const words = timedUnits(sentence).flatMap(({ text, words: own }) => {
     const [word] = own;
     const span = word && wordSpan(sentence, word);
     if (!word || !span || (isPunctuation(text) && lengthMs(span) === 0)) return [];
     const corrected = EDGES.filter((edge) => correctedMs(sentence, record, word, edge) !== undefined);
-    return [{ ids: own.map(({ id }) => id), id: word.id, text, span, verdict: verdicts.get(word.id), corrected }];
+    return [
+      { ids: own.map(({ id }) => id), id: word.id, text, span, verdict: verdicts.get(word.id), corrected },
+    ];
   });
   return { key, words, phones: phonesOfSentence(sentence, record) };
 }

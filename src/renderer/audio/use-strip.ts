@@ -43,9 +43,15 @@ export function useWheel(element: RefObject<HTMLElement | null>): void {
 }
 
 /** Keeps the current sentence and its selected word in sight. */
-export function useFollowing(key: number, sentence: Sentence, recordingId: string | undefined, durationMs = 0): void {
+export function useFollowing(
+  key: number,
+  sentence: Sentence,
+  recordingId: string | undefined,
+  durationMs = 0,
+): void {
   const span = sentenceSpan(sentence);
-  const extentMs = Math.max(durationMs, span && span.endMs > durationMs ? span.endMs + 1000 : 0) || UNTIMED_VIEW_MS;
+  const extentMs =
+    Math.max(durationMs, span && span.endMs > durationMs ? span.endMs + 1000 : 0) || UNTIMED_VIEW_MS;
   const [isTimed, selection] = [span !== undefined, useWorkspace((workspace) => workspace.selection)];
   useLayoutEffect(() => useAudio.setState({ extentMs }), [extentMs]);
   useLayoutEffect(() => setView({ beginMs: 0, endMs: UNTIMED_VIEW_MS }), [recordingId]);
@@ -62,7 +68,10 @@ export function useNeighbours(key: number, view: TimeSpan, durationMs: number | 
   const { revision, columns } = useWorkspace(currentDocument) ?? {};
   const beginMs = (Math.floor(view.beginMs / PAGE_MS) - 1) * PAGE_MS;
   const endMs = (Math.ceil(view.endMs / PAGE_MS) + 1) * PAGE_MS;
-  const near = useQuery(() => audio.within(key, { beginMs, endMs }), [key, beginMs, endMs, revision, useStamp()]);
+  const near = useQuery(
+    () => audio.within(key, { beginMs, endMs }),
+    [key, beginMs, endMs, revision, useStamp()],
+  );
   return useMemo(
     () =>
       (near ?? [])

@@ -35,7 +35,10 @@ export function zoomBy(factor: number, aroundMs?: number): void {
   const focus = marked ?? selectedSpan() ?? view;
   const fixedMs = clamp(aroundMs ?? (focus.beginMs + focus.endMs) / 2, view.beginMs, view.endMs);
   const scale = clamp(factor, VIEW_MS.least / lengthMs(view), VIEW_MS.most / lengthMs(view));
-  zoomTo({ beginMs: fixedMs + (view.beginMs - fixedMs) * scale, endMs: fixedMs + (view.endMs - fixedMs) * scale });
+  zoomTo({
+    beginMs: fixedMs + (view.beginMs - fixedMs) * scale,
+    endMs: fixedMs + (view.endMs - fixedMs) * scale,
+  });
 }
 
 export function zoomBack(): void {
@@ -57,7 +60,8 @@ export function zoomToSentence(): void {
 /** Scrolls a stretch to the middle, unless it is in sight. */
 export function reveal(span: TimeSpan): void {
   const { view } = useAudio.getState();
-  const isInSight = span.beginMs >= view.beginMs && Math.min(span.endMs, span.beginMs + lengthMs(view) / 2) <= view.endMs;
+  const isInSight =
+    span.beginMs >= view.beginMs && Math.min(span.endMs, span.beginMs + lengthMs(view) / 2) <= view.endMs;
   if (!isInSight) scrollTo(span.beginMs - Math.max(0, lengthMs(view) - lengthMs(span)) / 2);
 }
 

@@ -99,7 +99,9 @@ function writeTiers(
   return output;
 }
 
-export async function align(audioPath: string, transcriptPath: string, options: AlignOptions): Promise<void> {
+export async function align(audioPath: string, transcriptPath: string, given: AlignOptions): Promise<void> {
+  const named = (['textgrid', 'eaf'] as const).find((format) => given.output?.toLowerCase().endsWith(`.${format}`));
+  const options = { ...given, to: given.to ?? named ?? 'conllu' };
   const soundUrl = soundUrlFor(audioPath, options.output);
   const { treebank, encoding } = await readTranscriptFile(transcriptPath, options, soundUrl);
   const wantedEncoding = options.outputEncoding ? await namedEncoding(options.outputEncoding) : undefined;

@@ -15,7 +15,7 @@ import { tell } from '../output.js';
 
 export interface AlignOptions {
   readonly lang: string;
-  readonly to: 'conllu' | 'textgrid' | 'eaf';
+  readonly to?: 'conllu' | 'textgrid' | 'eaf';
   readonly output?: string;
   readonly sentence?: string;
   readonly pronunciations?: string;
@@ -79,9 +79,12 @@ export function sentencesOfRecording(sentences: readonly Sentence[], path: strin
   const { name } = parse(path);
   if (stems.size <= 1) return [...sentences];
   if (stems.has(name)) return sentences.filter((sentence) => stemOf(sentence) === name);
-  throw new UserError('The treebank names {{count}} recordings in sound_url, such as {{first}}, but not {{name}}.', {
-    count: stems.size,
-    first: [...stems][0] ?? '',
-    name,
-  });
+  throw new UserError(
+    'The treebank names {{count}} recordings in sound_url, such as {{first}}, but not {{name}}.',
+    {
+      count: stems.size,
+      first: [...stems][0] ?? '',
+      name,
+    },
+  );
 }

@@ -17,7 +17,9 @@ export function inFile<Result>(path: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    throw error instanceof UserError ? new UserError('{{path}}: {{cause}}', { path, cause: error.message }) : error;
+    throw error instanceof UserError
+      ? new UserError('{{path}}: {{cause}}', { path, cause: error.message })
+      : error;
   }
 }
 

@@ -29,7 +29,11 @@ export class AudioData {
   }
 
   setOptions(document: OpenDocument, change: Partial<DocumentAudio>): void {
-    this.store.documentData.set(document.id, OPTIONS, JSON.stringify({ ...this.options(document), ...change }));
+    this.store.documentData.set(
+      document.id,
+      OPTIONS,
+      JSON.stringify({ ...this.options(document), ...change }),
+    );
   }
 
   record(key: number): AlignmentRecord {

@@ -66,7 +66,10 @@ export class AudioDesk {
   }
 
   seatOf(key: number): Seat {
-    return { document: this.context.documents.locate(key).document, source: this.data.sourceOf(key, this.textOf(key)) };
+    return {
+      document: this.context.documents.locate(key).document,
+      source: this.data.sourceOf(key, this.textOf(key)),
+    };
   }
 
   async entriesOf({ document, source }: Seat): Promise<Entry[]> {
@@ -81,11 +84,17 @@ export class AudioDesk {
   /** The file that the user attached, if it is still there, or else the one that is found by name. */
   async pathOf({ document, source }: Seat): Promise<string | undefined> {
     const attached = new Map(this.data.options(document).attached).get(source);
-    return attached !== undefined && (await isFile(attached)) ? attached : findRecording(source, this.folders(document));
+    return attached !== undefined && (await isFile(attached))
+      ? attached
+      : findRecording(source, this.folders(document));
   }
 
   /** Stores alignments, and unless there is no `label` writes their times into the sentences as one step of undo. */
-  keep(document: OpenDocument, alignments: ReadonlyMap<number, SentenceAlignment>, label: string | null): void {
+  keep(
+    document: OpenDocument,
+    alignments: ReadonlyMap<number, SentenceAlignment>,
+    label: string | null,
+  ): void {
     const replacements = [...alignments].map(([key, alignment]) => {
       const sentence = this.sentenceOf(document, key);
       applyAlignment(sentence, alignment);
@@ -98,20 +107,26 @@ export class AudioDesk {
       this.#isApplying = false;
     }
     this.context.store.transaction(() => {
-      for (const [key, alignment] of alignments) this.data.setRecord(key, withAlignment(this.data.record(key), alignment));
+      for (const [key, alignment] of alignments)
+        this.data.setRecord(key, withAlignment(this.data.record(key), alignment));
     });
     this.touch(document, [...alignments.keys()]);
   }
 
   /** A boundary counts as corrected however it was edited: by dragging, by a command or in the source. */
   #follow(changes: readonly Change[]): void {
-    for (const { documentId, key } of changes) this.timeline(this.context.documents.get(documentId)).forget(key);
+    for (const { documentId, key } of changes)
+      this.timeline(this.context.documents.get(documentId)).forget(key);
     const [{ documentId, key, before, after } = {}] = changes;
-    if (changes.length > 1 || this.#isApplying || key === undefined || !before || !after?.includes('Align')) return;
+    if (changes.length > 1 || this.#isApplying || key === undefined || !before || !after?.includes('Align'))
+      return;
     const isUndo = this.context.store.journal.nextRedo() !== undefined;
     const { columns } = this.context.documents.get(documentId ?? -1);
     const record = this.data.record(key);
-    const found = isUndo ? [] : findCorrections(readSentence(before, columns), readSentence(after, columns), record);
-    if (found.length > 0) this.data.setRecord(key, { ...record, corrections: [...record.corrections, ...found] });
+    const found = isUndo
+      ? []
+      : findCorrections(readSentence(before, columns), readSentence(after, columns), record);
+    if (found.length > 0)
+      this.data.setRecord(key, { ...record, corrections: [...record.corrections, ...found] });
   }
 }

@@ -98,9 +98,9 @@ test('a remote recording is found by name in the media folder, and fetched only 
   const state = async () => (await bench.call('audio.recording', key)).state;
 
   await expect(align()).rejects.toThrow('attach a recording');
-  await bench.call('settings.set', 'audio.mediaFolder', join(folder, 'media'));
+  await bench.call('settings.write', 'audio.mediaFolder', join(folder, 'media'));
   expect(await state()).toBe('ready');
-  await bench.call('settings.set', 'audio.mediaFolder', '');
+  await bench.call('settings.write', 'audio.mediaFolder', '');
   expect([await state(), requests]).toEqual(['remote', []]);
   await expect(bench.call('audio.download', key)).rejects.toThrow('is not a WAV');
   expect(await state()).toBe('remote');

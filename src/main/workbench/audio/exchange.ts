@@ -21,18 +21,28 @@ export async function importTierFile(desk: AudioDesk, seat: Seat, path: string):
   const sentences = entries.map(({ key }) => desk.sentenceOf(seat.document, key));
   const { alignments, matchedCount, notes } = importTimes(sentences, tiers);
   if (matchedCount === 0) throw new UserError('{{path}} has none of the words of this treebank.', { path });
-  const timed = new Map(entries.flatMap(({ key }, at) => (alignments[at]?.words.length ? [[key, alignments[at]] as const] : [])));
+  const timed = new Map(
+    entries.flatMap(({ key }, at) => (alignments[at]?.words.length ? [[key, alignments[at]] as const] : [])),
+  );
   desk.keep(seat.document, timed, 'import times');
   return { matchedCount, keys: [...timed.keys()], notes };
 }
 
 /** Writes the words, phones and sentences of a recording, and says what that leaves out. */
-export async function exportTierFile(desk: AudioDesk, seat: Seat, format: keyof typeof TIER_FORMATS, path: string): Promise<Message[]> {
+export async function exportTierFile(
+  desk: AudioDesk,
+  seat: Seat,
+  format: keyof typeof TIER_FORMATS,
+  path: string,
+): Promise<Message[]> {
   const [entries, audioPath] = await Promise.all([desk.entriesOf(seat), desk.pathOf(seat)]);
   const sentences = entries.map(({ key }) => desk.sentenceOf(seat.document, key));
-  const phones = entries.map(({ key }, at) => (sentences[at] ? phonesOfSentence(sentences[at], desk.data.record(key)) : []));
+  const phones = entries.map(({ key }, at) =>
+    sentences[at] ? phonesOfSentence(sentences[at], desk.data.record(key)) : [],
+  );
   for (const sentence of sentences) {
-    if (audioPath !== undefined) sentence.setMeta('sound_url', relative(dirname(path), audioPath).replaceAll('\\', '/'));
+    if (audioPath !== undefined)
+      sentence.setMeta('sound_url', relative(dirname(path), audioPath).replaceAll('\\', '/'));
   }
   const { output, dropped, notes } = TIER_FORMATS[format].write(Treebank.of(sentences), {
     phonesAt: (index) => phones[index] ?? [],

@@ -19,7 +19,13 @@ export function isRemote(soundUrl: string): boolean {
 
 function downloadPath(soundUrl: string, { downloadFolder }: Folders): string {
   const hash = createHash('sha256').update(soundUrl).digest('hex').slice(0, 12);
-  return join(downloadFolder, hash, recordingName(soundUrl).replace(/[^\p{L}\p{N}._-]|^\.+/gu, '_').slice(-100) || 'recording');
+  return join(
+    downloadFolder,
+    hash,
+    recordingName(soundUrl)
+      .replace(/[^\p{L}\p{N}._-]|^\.+/gu, '_')
+      .slice(-100) || 'recording',
+  );
 }
 
 /** A path of this machine that a `sound_url` spells. A network share is never touched unasked. */
@@ -35,7 +41,9 @@ function candidates(soundUrl: string, folders: Folders): string[] {
   const stem = parse(name || (documentPath ?? '')).name;
   const endings = AUDIO_EXTENSIONS.flatMap((ending) => [ending, ending.toUpperCase()]);
   const names = stem === '' ? [] : [name, ...endings.map((ending) => `${stem}.${ending}`)];
-  const places = [documentPath && dirname(documentPath), mediaFolder].filter((folder) => folder !== null && folder !== '');
+  const places = [documentPath && dirname(documentPath), mediaFolder].filter(
+    (folder) => folder !== null && folder !== '',
+  );
   const spelled = spelledPath(soundUrl);
   return [
     ...(spelled === undefined ? [] : [resolve(dirname(documentPath ?? '/'), spelled)]),
@@ -64,7 +72,8 @@ export async function downloadRecording(
   signal: AbortSignal,
   onProgress: (fraction: number) => void,
 ): Promise<string> {
-  const failure = (cause: string): UserError => new UserError('{{url}} could not be downloaded: {{cause}}', { url: soundUrl, cause });
+  const failure = (cause: string): UserError =>
+    new UserError('{{url}} could not be downloaded: {{cause}}', { url: soundUrl, cause });
   const explain = (error: unknown): never => {
     const cause: unknown = error instanceof Error ? (error.cause ?? error) : error;
     throw failure(cause instanceof Error ? cause.message : String(cause));
@@ -74,7 +83,7 @@ export async function downloadRecording(
   const reader = response.body.getReader();
   const totalBytes = Number(response.headers.get('content-length')) || Infinity;
   async function* chunks(): AsyncGenerator<Uint8Array> {
-    for (let bytes = 0, part; !(part = await reader.read().catch(explain)).done; ) {
+    for (let bytes = 0, part; !(part = await reader.read().catch(explain)).done;) {
       onProgress((bytes += part.value.length) / totalBytes);
       yield part.value;
     }

@@ -14,11 +14,17 @@ export interface PronunciationRow {
 const MOST_GUESSES = 500;
 
 /** The words of a sentence, then the guesses of the whole document, then the user's own. */
-export async function listPronunciations(desk: AudioDesk, tasks: AudioTasks, key: number): Promise<PronunciationRow[]> {
+export async function listPronunciations(
+  desk: AudioDesk,
+  tasks: AudioTasks,
+  key: number,
+): Promise<PronunciationRow[]> {
   const { document } = desk.seatOf(key);
   const options = desk.data.options(document);
   const own = new Map(options.lexicon);
-  const here = timedUnits(desk.sentenceOf(document, key)).map(({ text }) => text).filter((text) => !isPunctuation(text));
+  const here = timedUnits(desk.sentenceOf(document, key))
+    .map(({ text }) => text)
+    .filter((text) => !isPunctuation(text));
   const guessed = new Set((await desk.timeline(document).entries()).flatMap((entry) => entry.guessed));
   const wanted = [...here, ...[...guessed].slice(0, MOST_GUESSES), ...own.keys()];
   const forms = [...new Map(wanted.map((form) => [lexiconKey(form), form])).values()];

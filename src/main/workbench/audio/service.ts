@@ -48,7 +48,10 @@ export default defineService('audio', (context: ServiceContext<AudioEvents>) => 
     detach: method([ID], (key) => {
       const { document, source } = desk.seatOf(key);
       if (data.ownRecording(key) !== undefined) data.setOwnRecording(key, undefined);
-      else data.setOptions(document, { attached: data.options(document).attached.filter(([each]) => each !== source) });
+      else
+        data.setOptions(document, {
+          attached: data.options(document).attached.filter(([each]) => each !== source),
+        });
       desk.touch(document, [key]);
     }),
 
@@ -114,7 +117,9 @@ export default defineService('audio', (context: ServiceContext<AudioEvents>) => 
       return lexicon.length;
     }),
 
-    importTiers: method([ID, z.string()], (key, path) => importTierFile(desk, desk.seatOf(key), access.check(path))),
+    importTiers: method([ID, z.string()], (key, path) =>
+      importTierFile(desk, desk.seatOf(key), access.check(path)),
+    ),
 
     exportTiers: method([ID, z.enum(['textgrid', 'eaf']), z.string()], (key, format, path) =>
       exportTierFile(desk, desk.seatOf(key), format, access.check(path)),

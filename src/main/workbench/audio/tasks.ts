@@ -27,7 +27,9 @@ function withContext(entries: readonly Entry[], wanted: ReadonlySet<number>): En
 
 /** The long work of the audio service: one task at a time, with progress, and without effect when cancelled. */
 export class AudioTasks {
-  readonly aligner = new WorkerLink<AlignApi, AlignCallbacks>('align', { progress: (fraction) => this.#onProgress(fraction) });
+  readonly aligner = new WorkerLink<AlignApi, AlignCallbacks>('align', {
+    progress: (fraction) => this.#onProgress(fraction),
+  });
   #running: AbortController | undefined;
   #onProgress: (fraction: number) => void = () => undefined;
 
@@ -41,22 +43,38 @@ export class AudioTasks {
   }
 
   /** Aligns some sentences, or all. With `keepsTimes` it only scores them. Null when cancelled. */
-  align(document: OpenDocument, keys: readonly number[] | null, keepsTimes: boolean): Promise<AlignSummary | null> {
+  align(
+    document: OpenDocument,
+    keys: readonly number[] | null,
+    keepsTimes: boolean,
+  ): Promise<AlignSummary | null> {
     return this.#run('aligning', async (signal, report) => {
       const entries = await this.desk.timeline(document).entries();
       const chosen = keys && new Set(keys);
-      const wanted = new Set(entries.filter(({ key, span }) => (chosen?.has(key) ?? true) && (span ?? !keepsTimes)).map(({ key }) => key));
+      const wanted = new Set(
+        entries
+          .filter(({ key, span }) => (chosen?.has(key) ?? true) && (span ?? !keepsTimes))
+          .map(({ key }) => key),
+      );
       const before = new Map([...wanted].map((key) => [key, this.#stateOf(document, key)]));
       const results = new Map<number, SentenceAlignment>();
       for (const [source, held] of groupBy(entries, (entry) => entry.source)) {
         const [done, share] = [results.size, held.filter(({ key }) => wanted.has(key)).length];
         this.#onProgress = (fraction) => report((done + fraction * share) / wanted.size);
-        if (share > 0) await this.#alignRecording({ document, source }, withContext(held, wanted), wanted, results, signal);
+        if (share > 0)
+          await this.#alignRecording(
+            { document, source },
+            withContext(held, wanted),
+            wanted,
+            results,
+            signal,
+          );
       }
       signal.throwIfAborted();
       if (results.size === 0) throw new UserError('There is nothing to align: attach a recording first.');
       const kept = new Map([...results].filter(([key]) => this.#stateOf(document, key) === before.get(key)));
-      if (keepsTimes) for (const [key, alignment] of kept) kept.set(key, this.#withStoredPhones(key, document, alignment));
+      if (keepsTimes)
+        for (const [key, alignment] of kept) kept.set(key, this.#withStoredPhones(key, document, alignment));
       this.desk.keep(document, kept, keepsTimes ? null : 'align');
       const failedCount = [...kept.values()].filter(({ failure }) => failure).length;
       return { alignedCount: kept.size - failedCount, failedCount, skippedCount: wanted.size - kept.size };
@@ -88,16 +106,27 @@ export class AudioTasks {
     if (path === undefined) return;
     const recording = await desk.recordings.get(path);
     signal.throwIfAborted();
-    const sentences = entries.map(({ key }) => ({ text: desk.textOf(key), record: desk.data.record(key), isWanted: wanted.has(key) }));
+    const sentences = entries.map(({ key }) => ({
+      text: desk.textOf(key),
+      record: desk.data.record(key),
+      isWanted: wanted.has(key),
+    }));
     const { columns } = seat.document;
-    const alignments = await this.aligner.api.align({ ...desk.data.options(seat.document), recording, columns, sentences });
+    const alignments = await this.aligner.api.align({
+      ...desk.data.options(seat.document),
+      recording,
+      columns,
+      sentences,
+    });
     entries.forEach(({ key }, at) => alignments[at] && results.set(key, alignments[at]));
   }
 
   /** The words and times of a sentence. Its annotation may change while it is being aligned. */
   #stateOf(document: OpenDocument, key: number): string {
     const { words } = this.desk.sentenceOf(document, key);
-    return words.map((word) => [word.form, word.miscValue('AlignBegin'), word.miscValue('AlignEnd')].join()).join('\t');
+    return words
+      .map((word) => [word.form, word.miscValue('AlignBegin'), word.miscValue('AlignEnd')].join())
+      .join('\t');
   }
 
   /** Scoring an imported alignment leaves its phones. */
@@ -115,7 +144,8 @@ export class AudioTasks {
     task: Progress['task'],
     work: (signal: AbortSignal, report: (fraction: number) => void) => Promise<Result>,
   ): Promise<Result | null> {
-    if (this.#running) throw new UserError('An alignment or a download is under way. Wait for it, or cancel it.');
+    if (this.#running)
+      throw new UserError('An alignment or a download is under way. Wait for it, or cancel it.');
     const { signal } = (this.#running = new AbortController());
     let shownPercent = -1;
     const report = (fraction: number): void => {

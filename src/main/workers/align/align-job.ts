@@ -60,12 +60,14 @@ function whyNotFound(listener: Listener, durationMs: number): Message {
 export async function runAlignJob(job: AlignJob, passes: Passes): Promise<(SentenceAlignment | undefined)[]> {
   const pronouncer = new Pronouncer(passes.decoder, job.lexicon, job.isApproximate);
   let place = 0;
-  const lines = job.sentences.map(({ text, record = EMPTY_RECORD, isWanted }, index): Line & { spoken: SpokenSentence } => {
-    const sentence = readSentence(text, job.columns);
-    const spoken = new SpokenSentence(sentence, record, pronouncer, { place, sentence: index });
-    place += spoken.cues.length;
-    return { spoken, cues: spoken.cues, hint: sentenceSpan(sentence), isWanted };
-  });
+  const lines = job.sentences.map(
+    ({ text, record = EMPTY_RECORD, isWanted }, index): Line & { spoken: SpokenSentence } => {
+      const sentence = readSentence(text, job.columns);
+      const spoken = new SpokenSentence(sentence, record, pronouncer, { place, sentence: index });
+      place += spoken.cues.length;
+      return { spoken, cues: spoken.cues, hint: sentenceSpan(sentence), isWanted };
+    },
+  );
 
   const listener = new Listener(passes.decoder, job.recording);
   const wantedCount = lines.reduce((sum, { cues, isWanted }) => sum + (isWanted ? cues.length : 0), 0);
@@ -77,7 +79,8 @@ export async function runAlignJob(job: AlignJob, passes: Passes): Promise<(Sente
   let refining = Promise.resolve();
   for (const words of locate(listener, lines, job.recording.durationMs)) {
     const wanted = words.filter(({ cue }) => lines[cue.sentence]?.isWanted);
-    if (wanted.length > 0) refining = Promise.all([refining, passes.refine(wanted)]).then(([, refined]) => keep(refined));
+    if (wanted.length > 0)
+      refining = Promise.all([refining, passes.refine(wanted)]).then(([, refined]) => keep(refined));
     // Lets messages pass; and a failure of the second pass ends the first.
     await Promise.race([refining.then(() => setImmediate()), setImmediate()]);
   }
@@ -85,5 +88,7 @@ export async function runAlignJob(job: AlignJob, passes: Passes): Promise<(Sente
 
   const notFound = whyNotFound(listener, job.recording.durationMs);
   const label = job.isApproximate ? { approximateWith: job.model } : {};
-  return lines.map(({ spoken, isWanted }) => (isWanted ? { ...spoken.alignment(found, notFound), ...label } : undefined));
+  return lines.map(({ spoken, isWanted }) =>
+    isWanted ? { ...spoken.alignment(found, notFound), ...label } : undefined,
+  );
 }

@@ -24,7 +24,10 @@ const api = {
     });
   },
 
-  async pronounce(forms: readonly string[], { model, lexicon, isApproximate }: SpeechOptions): Promise<Pronounced[]> {
+  async pronounce(
+    forms: readonly string[],
+    { model, lexicon, isApproximate }: SpeechOptions,
+  ): Promise<Pronounced[]> {
     const pronouncer = new Pronouncer(await decoderOf(model), lexicon, isApproximate);
     return forms.map((form) => pronouncer.say(form));
   },

@@ -86,7 +86,10 @@ export class Follower {
     let [cues, span] = [allCues, whole];
     while (cues.length > 0) {
       const rest = lengthMs(span) <= LONGEST_PASS_MS ? this.listener.all(cues, span) : undefined;
-      if (rest && isClean(rest)) return yield rest.words;
+      if (rest && isClean(rest)) {
+ yield rest.words;
+ return;
+}
 
       let words = this.#ahead(cues, span);
       if (words.length === 0) {

@@ -21,5 +21,6 @@ export function shifted<Heard extends HeardPhone>(heard: Heard, byMs: number): H
 /** Opens the decoder of a language on first use, and keeps it. */
 export function decoderPool(options: DecoderOptions): (language: SpeechLanguage) => Promise<SpeechDecoder> {
   const opened: Partial<Record<SpeechLanguage, Promise<SpeechDecoder>>> = {};
-  return (language) => (opened[language] ??= SpeechDecoder.open(language, { ...options, expectsPauses: true }));
+  return (language) =>
+    (opened[language] ??= SpeechDecoder.open(language, { ...options, expectsPauses: true }));
 }

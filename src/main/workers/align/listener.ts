@@ -34,7 +34,7 @@ export class Listener {
 
   /** All the cues and nothing else, with ever wider beams until there is a way. */
   all(cues: readonly Cue[], span: TimeSpan): Path {
-    if (phoneCount(cues) * LEAST_PHONE_MS > lengthMs(span)) return NO_PATH;
+    if (!hasRoom(cues, span)) return NO_PATH;
     return this.#widening((width) => {
       this.decoder.setWords(this.#names(cues, 0), width);
       return this.#hear([cues], span);
@@ -48,10 +48,14 @@ export class Listener {
   }
 
   /** The phrases in order, with other speech round them. Of several, any may be missing. */
-  among(phrases: readonly (readonly Cue[])[], span: TimeSpan): Path {
+  among(wanted: readonly (readonly Cue[])[], span: TimeSpan): Path {
+    const phrases = wanted.filter((cues) => hasRoom(cues, span));
+    if (phrases.length === 0) return NO_PATH;
     const parts = phrases.map((cues, place) => this.#names(cues, place).join(' '));
-    const sequence = parts.map((part) => (parts.length > 1 ? `[${part}]` : part)).join(' <babble>* ');
-    return this.#widening((width) => this.#hearGrammar(`<babble>* ${sequence} <babble>*`, phrases, span, width));
+    const sequence = parts.map((part) => (wanted.length > 1 ? `[${part}]` : part)).join(' <babble>* ');
+    return this.#widening((width) =>
+      this.#hearGrammar(`<babble>* ${sequence} <babble>*`, phrases, span, width),
+    );
   }
 
   /** Any of the phrases, in any order, with other speech round them. */
@@ -93,6 +97,10 @@ export class Listener {
     });
     return { words, tailEvidence: speechIn(fillersFrom(heard, heard.length, -1)) };
   }
+}
+
+function hasRoom(cues: readonly Cue[], span: TimeSpan): boolean {
+  return phoneCount(cues) * LEAST_PHONE_MS <= lengthMs(span);
 }
 
 /** The silences next to a word, from the nearest outwards. */

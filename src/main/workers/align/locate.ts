@@ -17,7 +17,12 @@ export interface Line {
 const MARGINS_MS = [400, 3000];
 
 /** A sentence near its present times: words to rely on, or else words to fall back on. */
-function nearHint(listener: Listener, { cues }: Line, hint: TimeSpan, durationMs: number): [Placed[], Placed[]] {
+function nearHint(
+  listener: Listener,
+  { cues }: Line,
+  hint: TimeSpan,
+  durationMs: number,
+): [Placed[], Placed[]] {
   let fallback: Placed[] = [];
   for (const marginMs of MARGINS_MS) {
     const beginMs = Math.max(0, Math.round(hint.beginMs - marginMs));
@@ -50,7 +55,10 @@ export function* locate(listener: Listener, lines: readonly Line[], durationMs: 
     waiting = [];
     if (!lastWanted) return;
     // Where the next sentence begins before the last one ends, it does not bound these.
-    for (const words of new Follower(listener).follow(cues, { beginMs: fromMs, endMs: endMs > fromMs ? endMs : durationMs })) {
+    for (const words of new Follower(listener).follow(cues, {
+      beginMs: fromMs,
+      endMs: endMs > fromMs ? endMs : durationMs,
+    })) {
       for (const { cue } of words) fallbacks.delete(cue.sentence);
       yield words;
       if ((words.at(-1)?.cue.place ?? -1) >= lastWanted.place) return;
@@ -58,8 +66,10 @@ export function* locate(listener: Listener, lines: readonly Line[], durationMs: 
   }
 
   for (const line of lines.filter(({ cues }) => cues.length > 0)) {
-    const hint = line.hint && line.hint.beginMs < durationMs && lengthMs(line.hint) > 0 ? line.hint : undefined;
-    const [words = [], fallback = []] = hint && line.isWanted ? nearHint(listener, line, hint, durationMs) : [];
+    const hint =
+      line.hint && line.hint.beginMs < durationMs && lengthMs(line.hint) > 0 ? line.hint : undefined;
+    const [words = [], fallback = []] =
+      hint && line.isWanted ? nearHint(listener, line, hint, durationMs) : [];
     const [first, last] = line.isWanted ? [words[0], words.at(-1)] : [hint, hint];
     if (first && last) {
       yield* followWaiting(Math.round(first.beginMs));

@@ -36,7 +36,12 @@ function piecesOf(words: readonly Placed[]): Placed[][] {
   return pieces;
 }
 
-function spanOf(first: Placed, last: Placed, before: Placed | undefined, after: Placed | undefined): TimeSpan {
+function spanOf(
+  first: Placed,
+  last: Placed,
+  before: Placed | undefined,
+  after: Placed | undefined,
+): TimeSpan {
   const beginMs = Math.max(first.room.beginMs, first.beginMs - PADDING_MS, before?.endMs ?? 0);
   const endMs = Math.min(last.room.endMs, last.endMs + PADDING_MS);
   return {
@@ -45,7 +50,12 @@ function spanOf(first: Placed, last: Placed, before: Placed | undefined, after: 
   };
 }
 
-function refinePiece(decoder: SpeechDecoder, recording: Recording, piece: readonly Placed[], span: TimeSpan): Refined[] {
+function refinePiece(
+  decoder: SpeechDecoder,
+  recording: Recording,
+  piece: readonly Placed[],
+  span: TimeSpan,
+): Refined[] {
   const names = piece.map(({ cue }) => decoder.coinWord(cue.variants));
   const samples = withAudibleSibilants(speechOf(recording, span));
   for (const width of lengthMs(span) > 4 * PIECE_MS.most ? [] : (['wide', 'widest'] as const)) {
@@ -56,7 +66,12 @@ function refinePiece(decoder: SpeechDecoder, recording: Recording, piece: readon
       const phones = (heard[at]?.phones ?? [])
         .map((phone) => shifted(phone, span.beginMs))
         .map(({ name, beginMs, endMs }) => ({ text: name, beginMs, endMs }));
-      return { ...word, beginMs: phones[0]?.beginMs ?? word.beginMs, endMs: phones.at(-1)?.endMs ?? word.endMs, phones };
+      return {
+        ...word,
+        beginMs: phones[0]?.beginMs ?? word.beginMs,
+        endMs: phones.at(-1)?.endMs ?? word.endMs,
+        phones,
+      };
     });
   }
   return piece.map((word) => ({ ...word, phones: [] }));

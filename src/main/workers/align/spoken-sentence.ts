@@ -1,8 +1,14 @@
 import { sentenceFit, wordFit } from '../../../core/align/fit.js';
 import type { Pronouncer } from '../../../core/align/pronouncer.js';
-import { type AlignedWord, type AlignmentRecord, correctedMs, type SentenceAlignment, withPunctuation } from '../../../core/align/record.js';
-import { clamp, type Edge, type TimeSpan } from '../../../core/align/times.js';
-import { spokenGroups, type TimedUnit } from '../../../core/align/units.js';
+import {
+  type AlignedWord,
+  type AlignmentRecord,
+  correctedMs,
+  type SentenceAlignment,
+  withPunctuation,
+} from '../../../core/align/record.js';
+import { clamp, type Edge, EDGES, type TimeSpan } from '../../../core/align/times.js';
+import { spokenGroups, type TimedUnit, timedUnits } from '../../../core/align/units.js';
 import { type Message, message } from '../../../core/message.js';
 import type { Sentence } from '../../../core/model/sentence.js';
 import type { Word } from '../../../core/model/token.js';
@@ -44,19 +50,32 @@ export class SpokenSentence {
   alignment(found: ReadonlyMap<number, Refined>, notFound: Message): SentenceAlignment {
     const heard = this.cues.flatMap(({ place }) => found.get(place) ?? []);
     const failure = this.#failure(heard.length, notFound);
-    if (heard.length === 0 || heard.length < Math.min(this.cues.length / 2, SURE_WORD_COUNT)) return { words: [], failure };
+    if (heard.length === 0 || this.#isChance(heard.length)) return { words: [], failure };
     const entries = new Map(this.cues.flatMap((cue) => this.#divide(cue, found.get(cue.place))));
-    return { words: withPunctuation(this.sentence, this.#withCorrections(entries)), fit: sentenceFit(heard), failure };
+    return {
+      words: withPunctuation(this.sentence, this.#withCorrections(entries)),
+      fit: sentenceFit(heard),
+      failure,
+    };
+  }
+
+  #isChance(heardCount: number): boolean {
+    return heardCount < Math.min(this.cues.length / 2, SURE_WORD_COUNT);
   }
 
   #failure(heardCount: number, notFound: Message): Message | undefined {
     const missing = this.cues.length - heardCount;
     if (this.#unsayable.length > 0) {
-      return message('There is no pronunciation for: {{words}}.', { words: [...new Set(this.#unsayable)].join(' ') });
+      return message('There is no pronunciation for: {{words}}.', {
+        words: [...new Set(this.#unsayable)].join(' '),
+      });
     }
     if (missing === 0) return undefined;
-    if (heardCount < Math.min(this.cues.length / 2, SURE_WORD_COUNT)) return notFound;
-    return message('{{missing}} of its {{count}} words were not found in the recording.', { missing, count: this.cues.length });
+    if (this.#isChance(heardCount)) return notFound;
+    return message('{{missing}} of its {{count}} words were not found in the recording.', {
+      missing,
+      count: this.cues.length,
+    });
   }
 
   #correctedMs(word: Word | undefined, edge: Edge): number | undefined {
@@ -72,27 +91,48 @@ export class SpokenSentence {
     return group.units.toReversed().flatMap(({ text, words }, fromEnd) => {
       const othersCount = group.units.length - 1 - fromEnd;
       const { variants } = this.pronouncer.say(text);
-      const ends = variants.filter((phones) => phones.every((phone, at) => phone === left.at(at - phones.length)?.text));
-      const count = Math.max(1, ...(ends.length > 0 ? ends : variants.slice(0, 1)).map(({ length }) => length));
-      const phones = canDivide || othersCount === 0 ? left.splice(othersCount === 0 ? 0 : Math.max(othersCount, left.length - count)) : [];
-      const span = { beginMs: phones[0]?.beginMs ?? heard.beginMs, endMs: phones.at(-1)?.endMs ?? heard.endMs };
-      const entry = { span, score: Number(wordFit(heard).toFixed(3)), phones, ...(group.isGuessed && { isGuessed: true }) };
+      const ends = variants.filter((phones) =>
+        phones.every((phone, at) => phone === left.at(at - phones.length)?.text),
+      );
+      const count = Math.max(
+        1,
+        ...(ends.length > 0 ? ends : variants.slice(0, 1)).map(({ length }) => length),
+      );
+      const start = canDivide ? Math.max(othersCount, left.length - count) : left.length;
+      const phones = left.splice(othersCount === 0 ? 0 : start);
+      const span = {
+        beginMs: phones[0]?.beginMs ?? heard.beginMs,
+        endMs: phones.at(-1)?.endMs ?? heard.endMs,
+      };
+      const entry = {
+        span,
+        score: Number(wordFit(heard).toFixed(3)),
+        phones,
+        ...(group.isGuessed && { isGuessed: true }),
+      };
       return words.map((word): [Word, AlignedWord] => [word, { form: word.form, ...entry }]);
     });
   }
 
   /** Puts corrected edges back, and keeps the other words on their side of them. */
   #withCorrections(entries: ReadonlyMap<Word, AlignedWord>): Map<Word, AlignedWord> {
-    const units = spokenGroups(this.sentence).flat();
-    const fixed = units.flatMap(({ words: [word] }) => [this.#correctedMs(word, 'beginMs'), this.#correctedMs(word, 'endMs')]);
+    const units = timedUnits(this.sentence);
+    const fixed = units.flatMap(({ words: [word] }) => EDGES.map((edge) => this.#correctedMs(word, edge)));
+    const pins = fixed.flatMap((ms, at) => (ms === undefined ? [] : [{ ms, at }]));
     const settle = (ms: number, at: number): number =>
-      fixed[at] ??
-      clamp(ms, fixed.slice(0, at).findLast(Number.isFinite) ?? 0, fixed.slice(at).find(Number.isFinite) ?? Infinity);
+      clamp(
+        ms,
+        pins.findLast((pin) => pin.at <= at)?.ms ?? 0,
+        pins.find((pin) => pin.at >= at)?.ms ?? Infinity,
+      );
     return new Map(
       units.flatMap(({ words }, at) =>
         words.flatMap((word): [Word, AlignedWord][] => {
           const entry = entries.get(word);
-          const [beginMs = fixed[2 * at], endMs = fixed[2 * at + 1]] = [entry?.span?.beginMs, entry?.span?.endMs];
+          const [beginMs = fixed[2 * at], endMs = fixed[2 * at + 1]] = [
+            entry?.span?.beginMs,
+            entry?.span?.endMs,
+          ];
           if (beginMs === undefined || endMs === undefined) return [];
           const span: TimeSpan = { beginMs: settle(beginMs, 2 * at), endMs: settle(endMs, 2 * at + 1) };
           return [[word, { form: word.form, ...entry, span }]];
