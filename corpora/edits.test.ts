@@ -26,10 +26,15 @@ test.each([
   expect(edited(readFileSync(path, 'utf8'), command)).toBe(expected);
 });
 
-test.each(['enhanced-kept', 'comments-in-order', 'mwt-space-and-empty-node'])('%s survives edits that cancel out', (name) => {
-  const path = dataPath('edge-cases', `${name}.conllu`);
-  expect(espalier(['edit', path, 'insert "x" before 1', 'delete 1']).stdout).toBe(readFileSync(path, 'utf8'));
-});
+test.each(['enhanced-kept', 'comments-in-order', 'mwt-space-and-empty-node'])(
+  '%s survives edits that cancel out',
+  (name) => {
+    const path = dataPath('edge-cases', `${name}.conllu`);
+    expect(espalier(['edit', path, 'insert "x" before 1', 'delete 1']).stdout).toBe(
+      readFileSync(path, 'utf8'),
+    );
+  },
+);
 
 test.each(treebankNames())('random edits of %s pass the checker', async (name) => {
   const { texts } = readConllu(readFileSync(dataPath('treebanks', name), 'utf8'));

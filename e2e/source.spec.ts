@@ -20,7 +20,11 @@ async function openSource(app, path = app.write('owls.conllu', FILE)) {
   const lines = pane.locator('.view-lines');
   await lines.waitFor();
   /** Selects a word of the text, so that typing replaces it. */
-  const pick = (word) => lines.getByText(word).last().dblclick({ position: { x: 9, y: 8 } });
+  const pick = (word) =>
+    lines
+      .getByText(word)
+      .last()
+      .dblclick({ position: { x: 9, y: 8 } });
   return { page, pane, lines, pick, path, tree: new Tree(page) };
 }
 
@@ -74,12 +78,18 @@ test('pasted sentences with spaces for tabs wait for a word from the user', asyn
   await page.keyboard.insertText('\n\n1  Go  go  VERB  _  _  0  root  _  _');
   await pane.getByRole('button', { name: 'Apply anyway' }).click();
   await app.save();
-  expect(readFileSync(path, 'utf8')).toBe(FILE.replace('# sent_id = b', '1\tGo\tgo\tVERB\t_\t_\t0\troot\t_\t_\r\n\r\n$&'));
+  expect(readFileSync(path, 'utf8')).toBe(
+    FILE.replace('# sent_id = b', '1\tGo\tgo\tVERB\t_\t_\t0\troot\t_\t_\r\n\r\n$&'),
+  );
 });
 
 test('other notations change nothing by being shown, and keep what they hide', async ({ app }) => {
   const { page, pane, lines, pick, path } = await openSource(app);
-  for (const [notation, shown] of [['CG3', '"<Owls>"'], ['SDParse', 'nsubj(hunt,'], ['Brackets', '[nsubj']]) {
+  for (const [notation, shown] of [
+    ['CG3', '"<Owls>"'],
+    ['SDParse', 'nsubj(hunt,'],
+    ['Brackets', '[nsubj'],
+  ]) {
     await pane.getByRole('combobox', { name: 'Notation' }).selectOption(notation);
     await expect(lines).toContainText(shown);
   }
@@ -91,13 +101,13 @@ test('other notations change nothing by being shown, and keep what they hide', a
 });
 
 test('keys that are typed while the editor is still loading reach it', async ({ app }) => {
-const path = app.write('owls.conllu', FILE);
-const page = await app.start([path]);
-await page.keyboard.press('ControlOrMeta+u');
-await page.keyboard.press('ControlOrMeta+End');
-await page.keyboard.type('-gri');
-await expect(page.locator('.monaco-editor.focused')).toBeVisible();
-await page.keyboard.type('se');
-await page.keyboard.press('ControlOrMeta+s');
-await expect.poll(() => readFileSync(path, 'utf8')).toBe(FILE.replace('souris', 'souris-grise'));
+  const path = app.write('owls.conllu', FILE);
+  const page = await app.start([path]);
+  await page.keyboard.press('ControlOrMeta+u');
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.type('-gri');
+  await expect(page.locator('.monaco-editor.focused')).toBeVisible();
+  await page.keyboard.type('se');
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect.poll(() => readFileSync(path, 'utf8')).toBe(FILE.replace('souris', 'souris-grise'));
 });

@@ -41,7 +41,8 @@ test('cells are edited with the keys of a spreadsheet, in step with the tree', a
 test('a block is copied, pasted, filled and cleared', async ({ app }) => {
   const { page, cell } = await openTable(app);
   await cell(1, 'LEMMA').click();
-  for (const key of ['Shift+ArrowRight', 'Shift+ArrowDown', 'ControlOrMeta+c']) await page.keyboard.press(key);
+  for (const key of ['Shift+ArrowRight', 'Shift+ArrowDown', 'ControlOrMeta+c'])
+    await page.keyboard.press(key);
   await cell(6, 'LEMMA').click();
   await page.keyboard.press('ControlOrMeta+v');
   await expect(cell(6, 'UPOS')).toHaveText('DET');
@@ -58,7 +59,10 @@ test('a block is copied, pasted, filled and cleared', async ({ app }) => {
 
 test('a CoNLL-U Plus file shows its own columns, and what is being typed is saved', async ({ app }) => {
   const header = '# global.columns = ID FORM NE:TYPE\n';
-  const { page, pane, cell, path } = await openTable(app, app.write('names.conllup', `${header}1\tAda\t_\n2\tsings\t*\n\n`));
+  const { page, pane, cell, path } = await openTable(
+    app,
+    app.write('names.conllup', `${header}1\tAda\t_\n2\tsings\t*\n\n`),
+  );
   await expect(pane.getByRole('columnheader')).toHaveText(['ID', 'FORM', 'NE:TYPE']);
   await cell(1, 'NE:TYPE').dblclick();
   await page.keyboard.type('person');

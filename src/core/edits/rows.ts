@@ -37,20 +37,28 @@ export function placeAfter({ rows }: Sentence, row: Row | undefined): number {
  * a wrong range, or a head that does not exist but would after `addedWords` more.
  */
 export function requireRenumberable(sentence: Sentence, addedWords = 0): void {
-const range = findFaults(sentence).find(({ kind }) => kind === 'range');
-if (range) {
-throw new UserError('The range {{id}} is wrong. Mend or ungroup it before words are renumbered.', { id: range.tokenId ?? '' });
-}
-for (const row of sentence.rows) {
-if (row.kind === 'stray') {
-if (row.text.startsWith('#')) continue;
-const line = sentence.lineOf(row) - sentence.line + 1;
-throw new UserError('Line {{line}} of the sentence cannot be read. Mend it before words are renumbered.', { line });
-}
-for (const head of [row.head, ...row.deps.map((edge) => edge.head)]) {
-if (head?.kind === 'unresolved' && Number(head.id) < sentence.words.length + addedWords + 1) {
-throw new UserError('The head {{head}} of {{id}} does not exist. Mend it before words are renumbered.', { head: head.id, id: row.id });
-}
-}
-}
+  const range = findFaults(sentence).find(({ kind }) => kind === 'range');
+  if (range) {
+    throw new UserError('The range {{id}} is wrong. Mend or ungroup it before words are renumbered.', {
+      id: range.tokenId ?? '',
+    });
+  }
+  for (const row of sentence.rows) {
+    if (row.kind === 'stray') {
+      if (row.text.startsWith('#')) continue;
+      const line = sentence.lineOf(row) - sentence.line + 1;
+      throw new UserError(
+        'Line {{line}} of the sentence cannot be read. Mend it before words are renumbered.',
+        { line },
+      );
+    }
+    for (const head of [row.head, ...row.deps.map((edge) => edge.head)]) {
+      if (head?.kind === 'unresolved' && Number(head.id) < sentence.words.length + addedWords + 1) {
+        throw new UserError(
+          'The head {{head}} of {{id}} does not exist. Mend it before words are renumbered.',
+          { head: head.id, id: row.id },
+        );
+      }
+    }
+  }
 }

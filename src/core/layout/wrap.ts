@@ -54,11 +54,17 @@ function widthOf(drawing: Drawing): number {
 }
 
 /** The position up to `limit` before which it costs least to break. No multiword token is cut. */
-function bestBreak({ cards, links, tabs }: Material, start: number, limit: number, linesAdded: (at: number) => number): number {
+function bestBreak(
+  { cards, links, tabs }: Material,
+  start: number,
+  limit: number,
+  linesAdded: (at: number) => number,
+): number {
   if (limit >= cards.length) return cards.length;
   const tabAcross = (at: number): Tab | undefined => tabs.find((tab) => tab.first < at && at <= tab.last);
   const costOf = (at: number): number =>
-    links.filter(({ from, to }) => from !== null && from < at !== to < at).length + linesAdded(at) * LINE_COST;
+    links.filter(({ from, to }) => from !== null && from < at !== to < at).length +
+    linesAdded(at) * LINE_COST;
   let best: { at: number; cost: number } | undefined;
   for (let at = limit; at > start && (!best || at - start >= (limit - start) * LEAST_FILL); at--) {
     const cost = tabAcross(at) ? Infinity : costOf(at);

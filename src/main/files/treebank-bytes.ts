@@ -5,11 +5,15 @@ import { type FileSentence, isSavable, type TreebankFile, writeFileSentences } f
 const SENTENCES_PER_CHUNK = 500;
 
 /** A file with these sentences, in its own encoding and format, or as CoNLL-U if that format cannot be saved. */
-export function treebankBytes(file: TreebankFile, sentences: readonly FileSentence[]): AsyncGenerator<Uint8Array> {
-const format = isSavable(file.format) ? file.format : 'conllu';
-function* chunks(): Generator<string> {
-const texts = [file.header, ...writeFileSentences(format, sentences)];
-for (let start = 0; start < texts.length; start += SENTENCES_PER_CHUNK) yield texts.slice(start, start + SENTENCES_PER_CHUNK).join('');
-}
-return encodeText(chunks(), file.encoding);
+export function treebankBytes(
+  file: TreebankFile,
+  sentences: readonly FileSentence[],
+): AsyncGenerator<Uint8Array> {
+  const format = isSavable(file.format) ? file.format : 'conllu';
+  function* chunks(): Generator<string> {
+    const texts = [file.header, ...writeFileSentences(format, sentences)];
+    for (let start = 0; start < texts.length; start += SENTENCES_PER_CHUNK)
+      yield texts.slice(start, start + SENTENCES_PER_CHUNK).join('');
+  }
+  return encodeText(chunks(), file.encoding);
 }

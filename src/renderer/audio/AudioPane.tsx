@@ -65,7 +65,8 @@ function Side({ documentId, sentenceKey }: { documentId: number; sentenceKey: nu
           <Button
             key={each}
             look="quiet"
-            data-side={each} aria-pressed={side === each}
+            data-side={each}
+            aria-pressed={side === each}
             onClick={() => useAudio.setState({ side: each })}
           >
             {each === 'queue' ? t('toReview', { total: queue?.openCount ?? 0 }) : t('pronunciations')}

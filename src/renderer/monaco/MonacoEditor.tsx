@@ -38,8 +38,8 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
 type Editor = editor.IStandaloneCodeEditor;
 
 interface Props extends CodeEditorProps {
-/** Where the caret was in the stand-in field, if that had the focus when it gave way. */
-readonly inheritedCaret: RefObject<number | null>;
+  /** Where the caret was in the stand-in field, if that had the focus when it gave way. */
+  readonly inheritedCaret: RefObject<number | null>;
 }
 
 export default function MonacoEditor(props: Props): ReactNode {
@@ -67,7 +67,7 @@ export default function MonacoEditor(props: Props): ReactNode {
       view.getModel()?.setEOL(editor.EndOfLineSequence.LF);
       if (state) view.restoreViewState(state);
       else view.setScrollTop(0);
-if (latest.current.caret !== undefined) placeCaret(view, latest.current.caret);
+      if (latest.current.caret !== undefined) placeCaret(view, latest.current.caret);
     }
   }, [view, value, textKey]);
 
@@ -95,9 +95,12 @@ if (latest.current.caret !== undefined) placeCaret(view, latest.current.caret);
   useEffect(() => {
     if (!view || markedLine === undefined) return;
     const options = { isWholeLine: true, className: styles.markedLine };
-    const mark = view.createDecorationsCollection([{ range: new Range(markedLine, 1, markedLine, 1), options }]);
+    const mark = view.createDecorationsCollection([
+      { range: new Range(markedLine, 1, markedLine, 1), options },
+    ]);
     if (!view.hasTextFocus()) {
-      if (view.getPosition()?.lineNumber !== markedLine) view.setPosition({ lineNumber: markedLine, column: 1 });
+      if (view.getPosition()?.lineNumber !== markedLine)
+        view.setPosition({ lineNumber: markedLine, column: 1 });
       view.revealLineInCenterIfOutsideViewport(markedLine);
     }
     return () => mark.clear();
@@ -107,7 +110,11 @@ if (latest.current.caret !== undefined) placeCaret(view, latest.current.caret);
 }
 
 function createEditor(element: HTMLElement, props: () => Props): Editor {
-  const view = editor.create(element, { ...OPTIONS, fontFamily: designToken('--font-mono'), value: props().value });
+  const view = editor.create(element, {
+    ...OPTIONS,
+    fontFamily: designToken('--font-mono'),
+    value: props().value,
+  });
   view.getModel()?.setEOL(editor.EndOfLineSequence.LF);
   view.onDidChangeModelContent(({ isFlush, isEolChange }) => {
     if (!isFlush && !isEolChange) props().onChange(view.getValue());
@@ -116,17 +123,17 @@ function createEditor(element: HTMLElement, props: () => Props): Editor {
     if (source === 'mouse' || source === 'keyboard') props().onCaretLine?.(position.lineNumber);
   });
   view.onDidBlurEditorText(() => props().onBlur?.());
-const caret = props().inheritedCaret.current;
-if (caret !== null) {
-placeCaret(view, caret);
-view.focus();
-}
+  const caret = props().inheritedCaret.current;
+  if (caret !== null) {
+    placeCaret(view, caret);
+    view.focus();
+  }
   return view;
 }
 
 function placeCaret(view: Editor, offset: number): void {
-const position = view.getModel()?.getPositionAt(offset);
-if (position) view.setPosition(position);
+  const position = view.getModel()?.getPositionAt(offset);
+  if (position) view.setPosition(position);
 }
 
 const ruler = document.createElement('canvas').getContext('2d');

@@ -14,7 +14,9 @@ export function columnPadding(lines: readonly string[], widthOf: (text: string) 
   const cellWidths = rows.map((cells) => cells.map(widthOf));
   const widths: number[] = [];
   for (const row of cellWidths) {
-    row.forEach((width, place) => (widths[place] = Math.max(widths[place] ?? 0, Math.min(width, WIDEST_COLUMN))));
+    row.forEach(
+      (width, place) => (widths[place] = Math.max(widths[place] ?? 0, Math.min(width, WIDEST_COLUMN))),
+    );
   }
   return rows.flatMap((cells, row) => {
     let tabColumn = 0;

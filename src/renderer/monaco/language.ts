@@ -52,7 +52,7 @@ export function spansOf({ tokens }: CodeLanguage, line: string): Span[] {
   if (typeof tokens === 'function') return tokens(line);
   const rules = tokens.map(([{ source, flags }, kind]) => [new RegExp(source, `${flags}y`), kind] as const);
   const spans: Span[] = [];
-  for (let start = 0; start < line.length; ) {
+  for (let start = 0; start < line.length;) {
     const rule = rules.find(([pattern]) => {
       pattern.lastIndex = start;
       return pattern.test(line) && pattern.lastIndex > start;

@@ -35,8 +35,8 @@ const INTERFACE_COLOURS: Readonly<Record<string, string>> = {
   'editorSuggestWidget.highlightForeground': '--accent',
   'editorSuggestWidget.focusHighlightForeground': '--accent',
   'scrollbarSlider.background': '--border',
-'scrollbarSlider.hoverBackground': '--border-strong',
-'list.hoverBackground': '--surface-hover',
+  'scrollbarSlider.hoverBackground': '--border-strong',
+  'list.hoverBackground': '--surface-hover',
   focusBorder: '--accent',
 };
 
@@ -77,7 +77,10 @@ export function setLanguage(model: editor.ITextModel, language: CodeLanguage): v
         endState: NO_STATE,
       }),
     });
-    languages.registerCompletionItemProvider(id, { triggerCharacters: ['=', '|', ':'], provideCompletionItems });
+    languages.registerCompletionItemProvider(id, {
+      triggerCharacters: ['=', '|', ':'],
+      provideCompletionItems,
+    });
   }
   editor.setModelLanguage(model, id);
 }

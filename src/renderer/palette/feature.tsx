@@ -4,7 +4,14 @@ import { Palette, togglePalette } from './Palette.js';
 const feature: Feature = {
   overlays: [Palette],
   actions: [
-    { id: 'palette.open', title: 'palette:open', keys: ['Mod+K'], menu: ['edit', 5], worksWhileTyping: true, run: togglePalette },
+    {
+      id: 'palette.open',
+      title: 'palette:open',
+      keys: ['Mod+K'],
+      menu: ['edit', 5],
+      worksWhileTyping: true,
+      run: togglePalette,
+    },
   ],
 };
 

@@ -48,11 +48,18 @@ function Source({ view, sentence }: { view: SentenceView; sentence: Sentence }):
   const source = useMemo(() => sourceOf(view.text, columns, notation), [view.text, columns, notation]);
   const text = draft?.notation === notation ? draft.text : source.text;
   const language = useMemo(() => languageOf(notation, columns), [notation, columns]);
-  const reading = useMemo(() => (draft?.state === 'held' ? interpret(draft, columns) : undefined), [draft, columns]);
+  const reading = useMemo(
+    () => (draft?.state === 'held' ? interpret(draft, columns) : undefined),
+    [draft, columns],
+  );
   const findings = useFindings();
   const markers = useMemo((): CodeMarker[] => {
     if (!isPending) return isConllu ? findings.map((finding) => markerOf(finding, text, columns)) : [];
-    return (reading?.obstacles ?? []).map(({ line, message }) => ({ line, severity: 'error', message: translate(message) }));
+    return (reading?.obstacles ?? []).map(({ line, message }) => ({
+      line,
+      severity: 'error',
+      message: translate(message),
+    }));
   }, [isPending, isConllu, findings, reading, text, columns]);
 
   const selected = useWorkspace(selectedToken);
@@ -76,8 +83,14 @@ function Source({ view, sentence }: { view: SentenceView; sentence: Sentence }):
         />
         <span className={`clipped ${reading ? styles.held : 'muted'}`} role="status">
           {draft && reading
-            ? t('held', { reason: obstacle ? translate(obstacle.message) : t(isStale(draft, view) ? 'stale' : 'refused') })
-            : source.failure ? translate(source.failure) : t(source.hidden.length > 0 ? 'hidden' : 'hint', { fields: describeDropped(source.hidden) })}
+            ? t('held', {
+                reason: obstacle
+                  ? translate(obstacle.message)
+                  : t(isStale(draft, view) ? 'stale' : 'refused'),
+              })
+            : source.failure
+              ? translate(source.failure)
+              : t(source.hidden.length > 0 ? 'hidden' : 'hint', { fields: describeDropped(source.hidden) })}
         </span>
         <Spacer />
         {reading?.conllu !== undefined && <Button onClick={submit}>{t('apply')}</Button>}
@@ -90,7 +103,7 @@ function Source({ view, sentence }: { view: SentenceView; sentence: Sentence }):
         language={language}
         markers={markers}
         isReadOnly={source.failure !== undefined}
-hasColumns={isConllu || notation === 'cg3'}
+        hasColumns={isConllu || notation === 'cg3'}
         firstLineNumber={isConllu ? view.line : 1}
         markedLine={followsLines && selected ? sentence.lineOf(selected) - sentence.line + 1 : undefined}
         onChange={(typed) => noteTyping(view, columns, notation, typed)}
@@ -105,15 +118,15 @@ hasColumns={isConllu || notation === 'cg3'}
 
 /** Text that has been applied is undone in the window's one history. Until then, the editor's own undo serves. */
 function handleChord(chord: string, view: SentenceView): boolean {
-    if (!chord.includes('Mod+')) return false;
- // A shortcut, such as the one that saves, must find what has been typed.
- settleNow();
- const isBoundTo = (id: string): boolean => {
+  if (!chord.includes('Mod+')) return false;
+  // A shortcut, such as the one that saves, must find what has been typed.
+  settleNow();
+  const isBoundTo = (id: string): boolean => {
     const action = findAction(id);
     return action !== undefined && keysOf(action).includes(chord);
   };
   const command = (['undo', 'redo'] as const).find((name) => isBoundTo(`edit.${name}`));
-  
+
   if (!command || draftFor(useDrafts.getState(), view)?.state === 'held') return false;
   void run(command);
   return true;

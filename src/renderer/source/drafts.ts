@@ -35,7 +35,10 @@ export function isStale({ base, earlierBases }: Draft, { text }: SentenceView): 
   return text !== base && !earlierBases.includes(text);
 }
 
-export function draftFor(drafts: ReturnType<typeof useDrafts.getState>, view: SentenceView | null): Draft | undefined {
+export function draftFor(
+  drafts: ReturnType<typeof useDrafts.getState>,
+  view: SentenceView | null,
+): Draft | undefined {
   const draft = view ? drafts[view.key] : undefined;
   return view && draft?.state === 'applied' && isStale(draft, view) ? undefined : draft;
 }
@@ -46,7 +49,12 @@ function update(key: number, change: (draft: Draft) => Partial<Draft>): void {
 
 let waiting: { timer: ReturnType<typeof setTimeout>; settle: () => void } | undefined;
 
-export function noteTyping(view: SentenceView, columns: Columns, notation: SourceNotation, text: string): void {
+export function noteTyping(
+  view: SentenceView,
+  columns: Columns,
+  notation: SourceNotation,
+  text: string,
+): void {
   const { base = view.text, earlierBases = [] } = draftFor(useDrafts.getState(), view) ?? {};
   useDrafts.setState({ [view.key]: { notation, text, base, earlierBases, state: 'typed' } });
   clearTimeout(waiting?.timer);
@@ -75,13 +83,18 @@ function settle(typedIn: SentenceView, columns: Columns): void {
 function hold(key: number): void {
   update(key, () => ({ state: 'held' }));
   const draft = useDrafts.getState()[key];
-  if (draft) service.keep(key, { notation: draft.notation, text: draft.text, base: draft.base }).catch(showError);
+  if (draft)
+    service.keep(key, { notation: draft.notation, text: draft.text, base: draft.base }).catch(showError);
 }
 
 async function apply(key: number, { base }: Draft, conllu: string): Promise<boolean> {
   const plan = planReplacement(textsOf(new Treebank([base])), { index: 0, selection: null }, conllu);
   const stored = (plan.ok && plan.edit.find(({ index }) => index === 0)?.after) || base;
-  update(key, ({ earlierBases }) => ({ state: 'applied', base: stored, earlierBases: [...earlierBases, base] }));
+  update(key, ({ earlierBases }) => ({
+    state: 'applied',
+    base: stored,
+    earlierBases: [...earlierBases, base],
+  }));
   const isDone = await replaceText(t('source:edit'), { key, text: base }, conllu);
   update(key, (now) => ({ base: isDone ? now.base : base, earlierBases: now.earlierBases.slice(1) }));
   if (!isDone) hold(key);
@@ -111,7 +124,8 @@ export function discard(key: number): void {
 export function followDrafts(): void {
   const load = async (documentId: number | null): Promise<void> => {
     for (const [key, draft] of documentId === null ? [] : await service.drafts(documentId)) {
-      if (!useDrafts.getState()[key]) useDrafts.setState({ [key]: { ...draft, state: 'held', earlierBases: [] } });
+      if (!useDrafts.getState()[key])
+        useDrafts.setState({ [key]: { ...draft, state: 'held', earlierBases: [] } });
     }
   };
   load(useWorkspace.getState().documentId).catch(showError);

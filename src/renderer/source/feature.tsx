@@ -5,7 +5,16 @@ import { followDrafts } from './drafts.js';
 import { DraftBadge, SourcePane } from './SourcePane.js';
 
 const feature: Feature = {
-  panes: [{ id: 'source', title: 'source:title', icon: FileCode2, order: 10, component: SourcePane, badge: DraftBadge }],
+  panes: [
+    {
+      id: 'source',
+      title: 'source:title',
+      icon: FileCode2,
+      order: 10,
+      component: SourcePane,
+      badge: DraftBadge,
+    },
+  ],
   actions: [
     {
       id: 'source.show',

@@ -24,17 +24,18 @@ export interface Reading {
 }
 
 export interface Source {
-text: string;
-/** What the notation leaves out. */
-hidden: readonly string[];
-/** Why the sentence cannot be shown in the notation at all. */
-failure?: Message;
+  text: string;
+  /** What the notation leaves out. */
+  hidden: readonly string[];
+  /** Why the sentence cannot be shown in the notation at all. */
+  failure?: Message;
 }
 
 export function sourceOf(text: string, columns: Columns, notation: SourceNotation): Source {
-  if (notation === 'conllu') return { text: text.slice(0, trailerStart(text)).replace(/\r\n?/g, '\n'), hidden: [] };
+  if (notation === 'conllu')
+    return { text: text.slice(0, trailerStart(text)).replace(/\r\n?/g, '\n'), hidden: [] };
   const shown = orRefusal(() => showNotation(readSentence(text, columns), notation));
-if (!shown.ok) return { text: '', hidden: [], failure: shown.reason };
+  if (!shown.ok) return { text: '', hidden: [], failure: shown.reason };
   return { text: shown.output.replace(/\r\n?/g, '\n').trimEnd(), hidden: shown.dropped };
 }
 

@@ -16,7 +16,9 @@ const KIND_OF_COLUMN: Readonly<Record<string, TokenKind>> = {
 };
 
 /** The kinds of the name and of the value in each item of a field that is a list. */
-const LIST_COLUMNS: Readonly<Record<string, readonly [separator: string, name: TokenKind, value: TokenKind]>> = {
+const LIST_COLUMNS: Readonly<
+  Record<string, readonly [separator: string, name: TokenKind, value: TokenKind]>
+> = {
   FEATS: ['=', 'keyword', 'plain'],
   DEPS: [':', 'number', 'relation'],
   MISC: ['=', 'key', 'plain'],
@@ -57,9 +59,9 @@ async function completeConllu(prefix: string, text: string, columns: Columns): P
   const sentence = readSentence(text.trimStart(), columns);
   const offer = (choices: readonly Choice[], typed: string): Suggestion[] =>
     choices
-// What is being typed is the word's value already, which makes it no suggestion.
-.filter(({ value, detail, count = 0 }) => value !== typed || detail !== undefined || count > 1)
-.map(({ value, detail }) => ({ text: value, detail, typed }));
+      // What is being typed is the word's value already, which makes it no suggestion.
+      .filter(({ value, detail, count = 0 }) => value !== typed || detail !== undefined || count > 1)
+      .map(({ value, detail }) => ({ text: value, detail, typed }));
   const key = /^#\s*([^=]*)$/.exec(prefix)?.[1];
   if (prefix.startsWith('#')) return key === undefined ? [] : offer(metadataKeys(sentence), key);
 
@@ -89,12 +91,23 @@ const OTHER_LANGUAGES: Readonly<Record<Exclude<SourceNotation, 'conllu'>, CodeLa
       [/[^\s=]+=\S*/, 'keyword'],
       [/\S+/, 'tag'],
     ],
-    complete: (prefix) => suggest(/@\w*$/.test(prefix) ? UNIVERSAL_RELATIONS : /^\s+".*" \w*$/.test(prefix) ? UNIVERSAL_TAGS : []),
+    complete: (prefix) =>
+      suggest(
+        /@\w*$/.test(prefix) ? UNIVERSAL_RELATIONS : /^\s+".*" \w*$/.test(prefix) ? UNIVERSAL_TAGS : [],
+      ),
   },
   sd: {
     id: 'sd',
-    tokens: [COMMENT, ESCAPED, [/^[^\s(\\]+(?=\()/, 'relation'], [/-\d+(?=[,)])/, 'number'], [/\/\S+/, 'tag'], [/[(),]/, 'operator']],
-    complete: (prefix, text) => suggest(/^[a-z]+$/.test(prefix) && !text.startsWith(prefix) ? UNIVERSAL_RELATIONS : []),
+    tokens: [
+      COMMENT,
+      ESCAPED,
+      [/^[^\s(\\]+(?=\()/, 'relation'],
+      [/-\d+(?=[,)])/, 'number'],
+      [/\/\S+/, 'tag'],
+      [/[(),]/, 'operator'],
+    ],
+    complete: (prefix, text) =>
+      suggest(/^[a-z]+$/.test(prefix) && !text.startsWith(prefix) ? UNIVERSAL_RELATIONS : []),
   },
   brackets: {
     id: 'brackets',

@@ -1,4 +1,11 @@
-import { type ChangeEvent, type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
+import {
+  type ChangeEvent,
+  type KeyboardEvent,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+} from 'react';
 import { chordOf } from '../shell/chords.js';
 import styles from './table.module.css';
 
@@ -42,7 +49,8 @@ export function CellEditor({ label, initial, replaces, completions, onEnd }: Pro
 
   const onChange = ({ target, nativeEvent }: ChangeEvent<HTMLInputElement>): void => {
     const typed = target.value.toLowerCase();
-    const isAtEnd = (nativeEvent as InputEvent).inputType === 'insertText' && target.selectionEnd === typed.length;
+    const isAtEnd =
+      (nativeEvent as InputEvent).inputType === 'insertText' && target.selectionEnd === typed.length;
     const fitting = isAtEnd ? completions.filter((value) => value.toLowerCase().startsWith(typed)) : [];
     const best = fitting.find(({ length }) => length === typed.length) ?? fitting[0];
     if (best !== undefined) {
@@ -67,7 +75,7 @@ export function CellEditor({ label, initial, replaces, completions, onEnd }: Pro
       ref={input}
       className={styles.editor}
       style={{ minWidth: `${initial.length + SPARE_CHARACTERS}ch` }}
-aria-label={label}
+      aria-label={label}
       dir="auto"
       spellCheck={false}
       autoComplete="off"

@@ -26,21 +26,30 @@ const span = (a: number, b: number): number[] =>
 
 /** Row by row. */
 export function cellsOf({ active, anchor }: Block): Cell[][] {
-  return span(active.row, anchor.row).map((row) => span(active.column, anchor.column).map((column) => ({ row, column })));
+  return span(active.row, anchor.row).map((row) =>
+    span(active.column, anchor.column).map((column) => ({ row, column })),
+  );
 }
 
 export function contains({ active, anchor }: Block, { row, column }: Cell): boolean {
-  return (row - active.row) * (row - anchor.row) <= 0 && (column - active.column) * (column - anchor.column) <= 0;
+  return (
+    (row - active.row) * (row - anchor.row) <= 0 && (column - active.column) * (column - anchor.column) <= 0
+  );
 }
 
 export function clamp({ rows, columns }: Sentence, { row, column }: Cell): Cell {
-  return { row: Math.max(0, Math.min(row, rows.length - 1)), column: Math.max(0, Math.min(column, columns.length - 1)) };
+  return {
+    row: Math.max(0, Math.min(row, rows.length - 1)),
+    column: Math.max(0, Math.min(column, columns.length - 1)),
+  };
 }
 
 export function textAt({ rows, columns }: Sentence, cell: Cell): string {
   const row = rows[cell.row];
   if (!row) return '';
-  return row.kind === 'stray' ? (row.text.split('\t')[cell.column] ?? '') : cellOf(row, columns[cell.column] ?? '');
+  return row.kind === 'stray'
+    ? (row.text.split('\t')[cell.column] ?? '')
+    : cellOf(row, columns[cell.column] ?? '');
 }
 
 /** The token of a cell that can be edited. A command cannot name a line that is unreadable or repeats an ID. */
@@ -64,7 +73,11 @@ export function commandsFor(sentence: Sentence, entries: readonly Entry[]): Sent
   if (heads.length === 0) return changed;
   // Old heads go first, so that a pasted tree passes through no cycle. What a new head drags along is set after it.
   const clearing = heads.length > 1 ? heads.map((command) => ({ ...command, value: UNSET })) : [];
-  return [...clearing, ...heads, ...all.map(({ command }) => command).filter(({ column }) => column !== 'HEAD')];
+  return [
+    ...clearing,
+    ...heads,
+    ...all.map(({ command }) => command).filter(({ column }) => column !== 'HEAD'),
+  ];
 }
 
 /** Tab-separated, as spreadsheets take it. */
@@ -81,14 +94,20 @@ export function pastedEntries(block: Block, text: string): Entry[] {
   const cells = cellsOf(block).flat();
   const [{ row, column } = block.active] = cells;
   if (grid.flat().length === 1) return cells.map((cell) => ({ ...cell, text: lines[0] ?? '' }));
-  return grid.flatMap((texts, down) => texts.map((text, across) => ({ row: row + down, column: column + across, text })));
+  return grid.flatMap((texts, down) =>
+    texts.map((text, across) => ({ row: row + down, column: column + across, text })),
+  );
 }
 
 /** Repeats the first row of a block in the others. A single row takes the values of the row above. */
 export function filledEntries(sentence: Sentence, block: Block): Entry[] {
   const { active, anchor } = block;
   const row = Math.min(active.row, anchor.row) - Number(active.row === anchor.row);
-  return row < 0 ? [] : cellsOf(block).flatMap((cells) => cells.map((cell) => ({ ...cell, text: textAt(sentence, { ...cell, row }) })));
+  return row < 0
+    ? []
+    : cellsOf(block).flatMap((cells) =>
+        cells.map((cell) => ({ ...cell, text: textAt(sentence, { ...cell, row }) })),
+      );
 }
 
 /** Where a chord moves the active cell, if it is one that moves. Tab runs on into the next row, and out at the ends. */

@@ -100,7 +100,9 @@ function writeTiers(
 }
 
 export async function align(audioPath: string, transcriptPath: string, given: AlignOptions): Promise<void> {
-  const named = (['textgrid', 'eaf'] as const).find((format) => given.output?.toLowerCase().endsWith(`.${format}`));
+  const named = (['textgrid', 'eaf'] as const).find((format) =>
+    given.output?.toLowerCase().endsWith(`.${format}`),
+  );
   const options = { ...given, to: given.to ?? named ?? 'conllu' };
   const soundUrl = soundUrlFor(audioPath, options.output);
   const { treebank, encoding } = await readTranscriptFile(transcriptPath, options, soundUrl);

@@ -13,8 +13,9 @@ export function register(program: Command): void {
     .argument('<transcript>', 'a treebank, plain text, a TextGrid or an .eaf file, or - for standard input')
     .option('--lang <code>', 'en or fr; any other language needs --pronunciations', 'en')
     .addOption(
-      new Option('--to <format>', 'the format to write; by default conllu, or the one that -o names')
-        .choices(['conllu', 'textgrid', 'eaf']),
+      new Option('--to <format>', 'the format to write; by default conllu, or the one that -o names').choices(
+        ['conllu', 'textgrid', 'eaf'],
+      ),
     )
     .option('-o, --output <out>', 'write to this file')
     .option('--sentence <id>', 'align only the sentence with this id')

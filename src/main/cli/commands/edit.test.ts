@@ -9,7 +9,11 @@ const edit = (...args) => espalier(['edit', '-', ...args], { input: FILE });
 
 test('it writes the whole file, starting at the first sentence or the one named', () => {
   const both = FILE.replace('\towl', '\ta b').replace('turn\tVERB', 'turn\tX');
-  expect(edit('lemma 1 "a b"', 'next; select 3', 'tag X', 'tag NOUN; undo')).toMatchObject({ status: 0, stdout: both, stderr: '' });
+  expect(edit('lemma 1 "a b"', 'next; select 3', 'tag X', 'tag NOUN; undo')).toMatchObject({
+    status: 0,
+    stdout: both,
+    stderr: '',
+  });
   expect(edit('--sentence', 'timed', 'delete sentence').stdout).toBe(PLAIN);
   expect(edit('--sentence', '2', 'delete', 'sentence').stdout).toBe(PLAIN);
   expect(edit('lemma', '1', 'a b').stdout).toBe(FILE.replace('\towl', '\ta b'));
@@ -39,11 +43,16 @@ test('in place, the encoding and every other byte stay, and a file that does not
   const { ino } = statSync(path);
   espalier(['edit', path, 'lemma 1 "owl"', '--in-place']);
   expect(statSync(path).ino).toBe(ino);
-  expect(espalier(['edit', path, 'lemma 1 "hibou é"', '--in-place'])).toMatchObject({ status: 0, stdout: '' });
+  expect(espalier(['edit', path, 'lemma 1 "hibou é"', '--in-place'])).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
   expect(readFileSync(path)).toEqual(encode(FILE.replace('\towl', '\thibou é')));
 });
 
 test('a CG3 file stays CG3, with the lines that were not edited', () => {
   const cg3 = '"<Owls>"\n    "owl" n pl @nsubj #1->2\n;   "owl" v\n"<hunt>"\n    "hunt" v @root #2->0\n\n';
-  expect(espalier(['edit', scratchFile('a.cg3', cg3), 'lemma 2 "chase"']).stdout).toBe(cg3.replace('"hunt" v', '"chase" v'));
+  expect(espalier(['edit', scratchFile('a.cg3', cg3), 'lemma 2 "chase"']).stdout).toBe(
+    cg3.replace('"hunt" v', '"chase" v'),
+  );
 });

@@ -10,11 +10,7 @@ import { Treebank } from '../../../core/formats/conllu/treebank.js';
 import { UserError } from '../../../core/message.js';
 import { STANDARD_INPUT } from '../../files/text-file.js';
 import { treebankBytes } from '../../files/treebank-bytes.js';
-import {
-  type FileSentence,
-  isSavable,
-  openTreebankFile
-} from '../../files/treebank-file.js';
+import { type FileSentence, isSavable, openTreebankFile } from '../../files/treebank-file.js';
 import { findSentence } from '../find-sentence.js';
 import { EXIT_FINDINGS, tell, writeResult } from '../output.js';
 
@@ -23,7 +19,6 @@ interface Options {
   readonly inPlace?: boolean;
   readonly output?: string;
 }
-
 
 export function register(program: Program): void {
   const usages = COMMAND_KINDS.map((kind) => `  ${usageOf(kind)}`).join('\n');
@@ -93,4 +88,3 @@ function applyKeepingOrigins(sentences: FileSentence[], changes: Edit): void {
     else sentences[index] = { ...sentences[index], text: after };
   }
 }
-

@@ -87,9 +87,9 @@ export class Follower {
     while (cues.length > 0) {
       const rest = lengthMs(span) <= LONGEST_PASS_MS ? this.listener.all(cues, span) : undefined;
       if (rest && isClean(rest)) {
- yield rest.words;
- return;
-}
+        yield rest.words;
+        return;
+      }
 
       let words = this.#ahead(cues, span);
       if (words.length === 0) {

@@ -14,7 +14,11 @@ const extension = cytoscape as unknown as (type: string, name: string) => { prot
 extension('renderer', 'canvas').prototype.startRenderLoop = () => undefined;
 
 /** Has Cytoscape's renderer paint some of its elements as vectors, in the coordinates of the graph. */
-export function drawElements(cy: Core, context: CanvasRenderingContext2D, isWanted: (id: string) => boolean): void {
+export function drawElements(
+  cy: Core,
+  context: CanvasRenderingContext2D,
+  isWanted: (id: string) => boolean,
+): void {
   const renderer = (cy as Core & { renderer(): Renderer }).renderer();
   renderer.flushRenderedStyleQueue();
   renderer.drawElements(
