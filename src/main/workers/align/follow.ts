@@ -17,11 +17,15 @@ const ENOUGH_EVIDENCE = 0.25;
 const LOST_EVIDENCE = 0.7;
 /** A phrase of this many phones is seldom heard by chance. */
 const PHRASE_PHONES = 20;
+/** Time enough for one phrase and a pause. */
+const SEQUEL_MS = 5000;
 const PHRASES = { first: 30, morePerWindow: 30, most: 240 };
 /** The most sentences that one pass may find or leave out. */
 const MOST_OPTIONAL = 10;
 
 const evidenceOf = (word: Placed): number => evidence(word, FIT.breakEven) + word.pauseEvidence;
+const wordEvidence = (words: readonly Placed[]): number =>
+  words.reduce((sum, word) => sum + evidence(word, FIT.breakEven), 0);
 const windowOf = ({ beginMs, endMs }: TimeSpan): TimeSpan => ({
   beginMs,
   endMs: Math.min(endMs, beginMs + WINDOW_MS),
@@ -77,6 +81,14 @@ function phrasesOf(cues: readonly Cue[], count: number): Cue[][] {
   return [...phrases.values()];
 }
 
+/** Where a phrase was heard whole, and well enough to be trusted. */
+function occurrences(phrase: readonly Cue[], words: readonly Placed[]): Placed[][] {
+  return words
+    .flatMap((word, at) => (word.cue === phrase[0] ? [words.slice(at, at + phrase.length)] : []))
+    .filter((heard) => heard.length === phrase.length && heard.every(({ cue }, at) => cue === phrase[at]))
+    .filter((heard) => wordEvidence(heard) >= ENOUGH_EVIDENCE);
+}
+
 /** Follows a transcript through a stretch of any length, in time that grows only with that length. */
 export class Follower {
   constructor(private readonly listener: Listener) {}
@@ -115,27 +127,36 @@ export class Follower {
     return trusted(words, window.endMs - (window.endMs < span.endMs ? UNSURE_END_MS : 0));
   }
 
-  /** The words of the transcript's first phrase that the next window with any holds. It yields after each window. */
+  /**
+   * The words of the transcript's first phrase that the next window with any holds. It yields after each window.
+   * Speakers repeat themselves, so a phrase whose sentence goes on differently serves only if there is no other.
+   */
   *#findAgain(cues: readonly Cue[], span: TimeSpan): Generator<Placed[], Placed[]> {
+    let echo: Placed[] | undefined;
     for (let [beginMs, count] = [span.beginMs, PHRASES.first]; ; count += PHRASES.morePerWindow) {
       const window = windowOf({ beginMs, endMs: span.endMs });
       const phrases = phrasesOf(cues, Math.min(count, PHRASES.most));
       const { words } = this.listener.anyOf(phrases, window);
-      for (const phrase of phrases) {
-        const found = words
-          .flatMap((word, at) => (word.cue === phrase[0] ? [words.slice(at, at + phrase.length)] : []))
-          .filter(
-            (heard) => heard.length === phrase.length && heard.every(({ cue }, at) => cue === phrase[at]),
-          )
-          .find(
-            (heard) => heard.reduce((sum, word) => sum + evidence(word, FIT.breakEven), 0) >= ENOUGH_EVIDENCE,
-          );
-        if (found) return found;
-      }
-      if (window.endMs === span.endMs) return [];
+      const heard = phrases.flatMap((phrase) => occurrences(phrase, words));
+      const found = heard.find((phrase) => this.#goesOn(phrase, cues, span));
+      if (found) return found;
+      echo ??= heard[0];
+      if (window.endMs === span.endMs) return echo ?? [];
       beginMs = window.endMs - RETREAT_MS;
       yield [];
     }
+  }
+
+  /** Whether the next words of a phrase's sentence, if it has any, are heard after it. */
+  #goesOn(phrase: readonly Placed[], cues: readonly Cue[], span: TimeSpan): boolean {
+    const last = phrase.at(-1);
+    if (!last) return false;
+    const from = cues.indexOf(last.cue) + 1;
+    const rest = cues.slice(from, from + PHRASE_PHONES).filter((cue) => cue.sentence === last.cue.sentence);
+    if (rest.length === 0) return true;
+    const after = { beginMs: last.endMs, endMs: Math.min(span.endMs, last.endMs + SEQUEL_MS) };
+    const { words } = this.listener.among([firstPhones(rest, PHRASE_PHONES)], after);
+    return words.length > 0 && wordEvidence(words) > 0;
   }
 
   /** What can be found of cues that lie between two known places. */

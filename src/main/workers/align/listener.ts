@@ -53,15 +53,17 @@ export class Listener {
     if (phrases.length === 0) return NO_PATH;
     const parts = phrases.map((cues, place) => this.#names(cues, place).join(' '));
     const sequence = parts.map((part) => (wanted.length > 1 ? `[${part}]` : part)).join(' <babble>* ');
-    return this.#widening((width) =>
-      this.#hearGrammar(`<babble>* ${sequence} <babble>*`, phrases, span, width),
-    );
+    return this.#widening((width) => {
+      this.#setRule(`<babble>* ${sequence} <babble>*`, width);
+      return this.#hear(phrases, span);
+    });
   }
 
-  /** Any of the phrases, in any order, with other speech round them. */
+  /** Any of the phrases, in any order, with other speech round them. The stretch may end within one. */
   anyOf(phrases: readonly (readonly Cue[])[], span: TimeSpan): Path {
     const parts = phrases.map((cues, place) => this.#names(cues, place).join(' '));
-    return this.#hearGrammar(`(<babble> | ${parts.join(' | ')})*`, phrases, span, 'wide');
+    this.#setRule(`(<babble> | ${parts.join(' | ')})*`, 'wide');
+    return this.#hear(phrases, span, true);
   }
 
   #widening(listen: (width: BeamWidth) => Path): Path {
@@ -74,12 +76,11 @@ export class Listener {
     return cues.map(({ variants }, place) => this.decoder.coinWord(variants, place === 0 ? `${phrase}` : ''));
   }
 
-  #hearGrammar(rule: string, phrases: readonly (readonly Cue[])[], span: TimeSpan, width: BeamWidth): Path {
+  #setRule(rule: string, width: BeamWidth): void {
     const babble = BABBLE[this.decoder.language].map((phone) => this.decoder.coinWord([[phone]], 'babble'));
     // Weights are shares of their sum, so an alternative that is never worth taking holds the rest.
     const rules = `public <all> = ${rule}; <babble> = ${BABBLE_WEIGHT} (${babble.join(' | ')}) | /1/ <NULL>;`;
     this.decoder.setGrammar(`#JSGF V1.0; grammar align; ${rules}`, width);
-    return this.#hear(phrases, span);
   }
 
   #hear(phrases: readonly (readonly Cue[])[], span: TimeSpan, isOpenEnded = false): Path {
