@@ -1,5 +1,8 @@
 import type { Command } from 'commander';
 import { loadEnglishRules } from '../../../core/annotate/english/load.js';
+import type { Model } from '../../../core/annotate/learn/model.js';
+import { runPipeline } from '../../../core/annotate/pipeline/run.js';
+import { enrichedToSentences } from '../../../core/annotate/pipeline/to-sentences.js';
 import { annotateSentence } from '../../../core/annotate/suggest.js';
 import { countLineEnds } from '../../../core/formats/conllu/lines.js';
 import { readSentence } from '../../../core/formats/conllu/read.js';
@@ -7,7 +10,7 @@ import { writeSentence } from '../../../core/formats/conllu/write.js';
 import { findFaults } from '../../../core/model/faults.js';
 import { readModelFile } from '../../files/model-file.js';
 import { encodeText, UTF8 } from '../../files/text-file.js';
-import { openTreebankFile } from '../../files/treebank-file.js';
+import { openTreebankFile, type TreebankFile } from '../../files/treebank-file.js';
 import { EXIT_FINDINGS, tell, writeResult } from '../output.js';
 
 interface Options {
@@ -27,15 +30,34 @@ export function register(program: Command): void {
     .action(annotate);
 }
 
+/** Plain text is read into Unicode's words, but an annotator expects those of its treebank, such as "does" "n't". */
+async function* tokenisedFor(
+  model: Model | undefined,
+  batches: TreebankFile['batches'],
+): TreebankFile['batches'] {
+  let count = 0;
+  for await (const batch of batches) {
+    const lines = batch.map(({ text }) => readSentence(text).text).join('\n');
+    const document = await runPipeline(lines, { target: 'tokens', sentencePerLine: true, model });
+    yield enrichedToSentences(document).map((sentence) => {
+      sentence.removeMeta('newpar');
+      sentence.setMeta('sent_id', `${++count}`);
+      return { text: writeSentence(sentence) };
+    });
+  }
+}
+
 async function annotate(path: string, { model, output, encoding }: Options): Promise<void> {
-  const annotator = model === undefined ? await loadEnglishRules() : await readModelFile(model);
+  const trained = model === undefined ? undefined : await readModelFile(model);
+  const annotator = trained ?? (await loadEnglishRules());
   const file = await openTreebankFile(path, { encoding });
+  const batches = file.format === 'text' ? tokenisedFor(trained, file.batches) : file.batches;
   let filledCount = 0;
 
   async function* annotated(): AsyncGenerator<string> {
     yield file.header;
     let line = 1 + countLineEnds(file.header);
-    for await (const batch of file.batches) {
+    for await (const batch of batches) {
       const texts = batch.map(({ text }) => {
         const sentence = readSentence(text, file.columns, line);
         line += countLineEnds(text);

@@ -34,6 +34,14 @@ test('without a model the English rules annotate, and a malformed sentence is re
   expect([status, stderr]).toEqual([1, expect.stringMatching(/^-:4: The head "9"/)]);
 });
 
+test('plain text is cut into the words that the annotator knows', () => {
+  const { status, stdout } = espalier(['annotate', '-'], { input: "Figs don't ripen.\nBees hum.\n" });
+  expect(stdout).toMatch(
+    /^# sent_id = 1\n[^]*^2-3\tdon't\t.*\n2\tdo\tdo\tAUX.*\n3\tn't\tnot\tPART[^]*^# sent_id = 2$/m,
+  );
+  expect(status).toBe(0);
+});
+
 test.each([
   ['train bare.conllu -o a.model', 'nothing to learn from'],
   ['train gold.conllu -o gold.conllu', 'one of the treebanks'],
