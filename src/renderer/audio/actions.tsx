@@ -66,8 +66,8 @@ const ALIGNING = declare({ menu: ['tools', 50] }, [
   ['alignSentence', () => here(({ documentId, key }) => align(documentId, [key])), ['Alt+A']],
   ['alignRange', () => openSheet(<RangeSheet />)],
   ['alignDocument', () => here(({ documentId }) => align(documentId, null)), ['Alt+Shift+A']],
-  ['next', () => step(1), ['Q']],
-  ['previous', () => step(-1), ['Shift+Q']],
+  ['next', () => step(1), ['U']],
+  ['previous', () => step(-1), ['Shift+U']],
 ]);
 
 const HEARING = declare({ menu: ['sentence', 50] }, [

@@ -9,7 +9,7 @@ import { setSetting, useSetting } from '../shell/settings.js';
 import { Button, IconButton, Key, Section, Toolbar } from '../ui/controls.js';
 import { Sheet } from '../ui/Sheet.js';
 import styles from './preferences.module.css';
-import { rebind } from './rebind.js';
+import { rebind, rivalsFor } from './rebind.js';
 
 /** What is used most comes first: the keys of the tree, words and sentences. */
 const GROUPS = [...new Set(['tree', 'word', 'sentence', ...MENU_IDS, 'other'])];
@@ -61,6 +61,9 @@ function Binding({ action }: { action: Action }): ReactNode {
   const bindings = useSetting(KEY_BINDINGS);
   const [isListening, setListening] = useState(false);
   const title = t(action.title);
+  const [rival] = keysOf(action, bindings).flatMap((chord) =>
+    rivalsFor(bindings, allActions(), action, chord),
+  );
 
   const take = (event: KeyboardEvent): void => {
     const chord = isListening ? chordOf(event.nativeEvent) : undefined;
@@ -75,7 +78,10 @@ function Binding({ action }: { action: Action }): ReactNode {
 
   return (
     <li className={styles.binding}>
-      <span>{title}</span>
+      <span>
+        {title}
+        {rival && <small className={styles.clash}>{t('keyShared', { title: t(rival.title) })}</small>}
+      </span>
       {isListening ? (
         <span className="muted">{t('pressKeys')}</span>
       ) : (

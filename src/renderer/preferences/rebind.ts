@@ -2,6 +2,20 @@ import type { Action } from '../shell/feature.js';
 
 type Bindings = Record<string, string[]>;
 
+const keysIn = (bindings: Bindings, { id, keys = [] }: Action): readonly string[] => bindings[id] ?? keys;
+
+/** The other actions that have this chord in the same place. Only one of them can answer to it. */
+export function rivalsFor(
+  bindings: Bindings,
+  actions: readonly Action[],
+  action: Action,
+  chord: string,
+): Action[] {
+  return actions.filter(
+    (other) => other !== action && other.within === action.within && keysIn(bindings, other).includes(chord),
+  );
+}
+
 /** The bindings once an action has this chord alone, or none. An action that had it in the same place loses it. */
 export function rebind(
   bindings: Bindings,
@@ -9,13 +23,9 @@ export function rebind(
   action: Action,
   chord: string | null,
 ): { bindings: Bindings; losers: Action[] } {
-  const keysOf = ({ id, keys = [] }: Action): readonly string[] => bindings[id] ?? keys;
-  const losers = actions.filter(
-    (other) =>
-      other !== action && other.within === action.within && chord !== null && keysOf(other).includes(chord),
-  );
+  const losers = chord === null ? [] : rivalsFor(bindings, actions, action, chord);
   const taken = Object.fromEntries(
-    losers.map((loser) => [loser.id, keysOf(loser).filter((key) => key !== chord)]),
+    losers.map((loser) => [loser.id, keysIn(bindings, loser).filter((key) => key !== chord)]),
   );
   return { bindings: { ...bindings, ...taken, [action.id]: chord === null ? [] : [chord] }, losers };
 }
