@@ -38,7 +38,7 @@ test('a file is opened from the menu, edited in the inspector, saved under anoth
 
   await app.menu('files.close');
   await page.getByRole('button', { name: /^verger d’été/ }).click();
-  await expect(page.getByRole('main').getByText('Un <b>poirier</b>')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Editor' }).getByText('Un <b>poirier</b>')).toBeVisible();
 });
 
 test('an edit and its undo survive a kill', async ({ app }) => {
@@ -95,6 +95,15 @@ test('statuses and notes filter the list, count as progress and stay out of the 
   await page.getByRole('combobox', { name: 'Sentences to show' }).selectOption('To do');
   await expect(rows).toHaveCount(8);
   await expect(app.savedState).toHaveText('Saved');
+});
+
+test('no two actions share a key, and the key sheet says so when the settings make them', async ({ app }) => {
+  const page = await app.start([app.copy(SAMPLE)], { settings: { keys: { 'files.save': ['Mod+K'] } } });
+  await page.keyboard.press('?');
+  await expect(page.getByRole('listitem').filter({ hasText: 'Shares its key' })).toHaveText([
+    /^SaveShares its key with: .*palette/,
+    /paletteShares its key with: Save/,
+  ]);
 });
 
 test('a key is rebound in the key sheet, and the language changes without a restart', async ({ app }) => {

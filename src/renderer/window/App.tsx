@@ -52,36 +52,38 @@ function Panels({ hasSheet }: { hasSheet: boolean }): ReactNode {
   const sides = useSetting(SIDES);
   const side = { minSize: 190, maxSize: '40%', groupResizeBehavior: 'preserve-pixel-size' } as const;
   return (
-    <Group>
-      {sides.hasSentences && (
-        <>
-          <Panel id="left" {...side} {...remembered('left', 264)}>
-            <nav className={styles.column} aria-label={t('navigation')} data-region="sentences">
-              <FileList />
-              <SentenceList />
-            </nav>
-          </Panel>
-          <Separator className={styles.separator} aria-label={t('resize')} />
-        </>
-      )}
-      <Panel id="middle" minSize={320}>
-        <Middle />
-      </Panel>
-      {sides.hasInspector && !hasSheet && (
-        <>
-          <Separator className={styles.separator} aria-label={t('resize')} />
-          <Panel id="right" {...side} {...remembered('right', 284)}>
-            <aside
-              className={`${styles.column} ${styles.scrolling}`}
-              aria-label={t('inspector')}
-              data-region="inspector"
-            >
-              <Parts kind="inspectorSections" />
-            </aside>
-          </Panel>
-        </>
-      )}
-    </Group>
+    <main className={styles.panels}>
+      <Group>
+        {sides.hasSentences && (
+          <>
+            <Panel id="left" {...side} {...remembered('left', 264)}>
+              <nav className={styles.column} aria-label={t('navigation')} data-region="sentences">
+                <FileList />
+                <SentenceList />
+              </nav>
+            </Panel>
+            <Separator className={styles.separator} aria-label={t('resize')} />
+          </>
+        )}
+        <Panel id="middle" minSize={320}>
+          <Middle />
+        </Panel>
+        {sides.hasInspector && !hasSheet && (
+          <>
+            <Separator className={styles.separator} aria-label={t('resize')} />
+            <Panel id="right" {...side} {...remembered('right', 284)}>
+              <section
+                className={`${styles.column} ${styles.scrolling}`}
+                aria-label={t('inspector')}
+                data-region="inspector"
+              >
+                <Parts kind="inspectorSections" />
+              </section>
+            </Panel>
+          </>
+        )}
+      </Group>
+    </main>
   );
 }
 

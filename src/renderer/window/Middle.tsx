@@ -17,7 +17,7 @@ export function Middle(): ReactNode {
   const paneId = useLayout((layout) => layout.paneId);
   const pane = partsOf('panes').find(({ id }) => id === paneId);
   return (
-    <main className={styles.column}>
+    <section className={styles.column} aria-label={t('editor')}>
       <Group orientation="vertical">
         <Panel id="tree" minSize={160}>
           <div className={styles.column}>
@@ -52,7 +52,7 @@ export function Middle(): ReactNode {
         )}
       </Group>
       {!pane && <Tabs />}
-    </main>
+    </section>
   );
 }
 
