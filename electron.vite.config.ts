@@ -34,6 +34,8 @@ export default defineConfig({
       assetsInlineLimit: 0,
       license,
       minify: true,
+      // The spectrogram plugin asks for this inside a try, for when it runs in Node.
+      rollupOptions: { external: ['worker_threads'] },
       chunkSizeWarningLimit: 8000,
       reportCompressedSize: false,
     },

@@ -37,10 +37,6 @@ export function phonesOf(language: SpeechLanguage): string[] {
   return [...new Set(SOUNDS[language].flatMap(([phones]) => phones))];
 }
 
-export function ipaOfPhone(phone: string, language: SpeechLanguage): string {
-  return SOUNDS[language].find(([phones]) => phones[0] === phone)?.[1] ?? phone;
-}
-
 /** The nearest phones of a model, and the symbols for which it has none. */
 export function phonesOfIpa(ipa: string, language: SpeechLanguage): { phones: string[]; unknown: string[] } {
   const longestFirst = SOUNDS[language].toSorted((a, b) => b[1].length - a[1].length);

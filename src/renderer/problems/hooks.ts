@@ -1,4 +1,3 @@
-import type { LabelLists } from '../../core/validate/labels.js';
 import type { Problem } from '../../main/workers/validate/problem-list.js';
 import { useWorkspace } from '../shell/workspace.js';
 import { useProblems } from './state.js';
@@ -9,9 +8,4 @@ const NONE: readonly Problem[] = [];
 export function useFindings(): readonly Problem[] {
   const key = useWorkspace(({ view }) => view?.key);
   return useProblems(({ current }) => (current && current.key === key ? current.problems : NONE));
-}
-
-/** The labels that the current document's project or language allows. */
-export function useLabelLists(): LabelLists | undefined {
-  return useProblems(({ standard }) => standard?.labels);
 }

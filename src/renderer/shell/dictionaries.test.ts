@@ -37,9 +37,12 @@ test('every key that the source names is in a dictionary', () => {
       const source = readFileSync(path, 'utf8');
       const namespace = /useTranslation\('([\w-]+)'/.exec(source)?.[1];
       const keys = [...source.matchAll(/(?:\bt\(|title: (?='[\w-]+:))'([\w.:-]+)'/g)].map(([, key]) => key);
-      return keys.filter((key) =>
-        !key.includes(':') ? namespace && !known.has(`${namespace}:${key}`) : !known.has(key),
-      );
+      // With returnObjects, a key names a whole group of entries.
+      const has = (key: string) =>
+        source.includes(`'${key}', { returnObjects: true }`)
+          ? [...known].some((each) => each.startsWith(`${key}.`))
+          : known.has(key);
+      return keys.filter((key) => (key.includes(':') ? !has(key) : namespace && !has(`${namespace}:${key}`)));
     });
   expect(missing).toEqual([]);
 });

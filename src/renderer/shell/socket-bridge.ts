@@ -39,7 +39,9 @@ export function createSocketBridge(onStatus: (isConnected: boolean) => void): Br
         resolve(null);
         rpc.$close();
         onStatus(false);
-        setTimeout(() => (server = connect()), RETRY_MS);
+        setTimeout(() => {
+          server = connect();
+        }, RETRY_MS);
       });
     });
   let server = connect();
