@@ -9,7 +9,27 @@ const SUPERSETS: Readonly<Record<string, string>> = { 'iso-8859-1': WESTERN, 'is
 const ODDITY =
   /\p{L}(?![\s’‘´·–—…\u00AD])[^\p{L}\p{M}\p{ASCII}]\p{L}|[¹³¾¼½±¶]\p{Ll}|\p{Ll}[¹³¾¼½±¶]|\p{Ll}(?!\p{ASCII})\p{Lu}|[\x80-\x9F\uFFFD]/gu;
 /** The points of chardet's confidence by which another Latin code page must beat the commonest. */
-const WESTERN_LEAD = 8;
+const WESTERN_LEAD = 30;
+/** The letters beyond ASCII of each language, by the code pages that it was written in. */
+const WESTERN_ALPHABETS =
+  'àâçéèêëîïôœùûü âêîôûñùüé áéíñóúü àáâãçéêíóôõú àçèéìíïòóùúü äöüßé åäöé åæøé áæðéíóöúýþ äöõüšž';
+const CENTRAL_ALPHABETS = 'áčďéěíňóřšťúůýž áäčďéíĺľňóôŕšťúýž ąćęłńóśźż áéíóöőúüű čćđšž ăâîşţ';
+const ALPHABETS: Readonly<Record<string, string>> = {
+  [WESTERN]: WESTERN_ALPHABETS,
+  'windows-1250': CENTRAL_ALPHABETS,
+  'iso-8859-2': CENTRAL_ALPHABETS,
+  'windows-1254': 'âçğıîöşûü',
+  'windows-1257': 'ąčęėįšųūž āčēģīķļņšūž äöõüšž',
+};
+
+/** The share of a text's accented letters that the best-fitting language of its code page lacks. */
+function foreignShare(text: string, codePage: string): number {
+  const letters = text.toLowerCase().match(/(?!\p{ASCII})\p{L}/gu) ?? [];
+  const counts = ALPHABETS[codePage]
+    ?.split(' ')
+    .map((alphabet) => letters.filter((letter) => !alphabet.includes(letter)).length);
+  return counts ? Math.min(...counts) / Math.max(1, letters.length) : 0;
+}
 
 /** The likeliest code page of bytes that are not UTF-8. */
 export function guessCodePage(bytes: Buffer): string {
@@ -28,9 +48,10 @@ export function guessCodePage(bytes: Buffer): string {
     if (iconv.encodingExists(name) && !/^(?:utf|ascii)/.test(name)) confidences.set(name, match.confidence);
   }
   const scores = [...confidences].map(([name, confidence]) => {
-    const oddShare = (iconv.decode(sample, name).match(ODDITY)?.length ?? 0) / words.length;
+    const decoded = iconv.decode(sample, name);
+    const oddShare = (decoded.match(ODDITY)?.length ?? 0) / words.length;
     const prior = (LATIN.includes(name) === isLatin ? 50 : 0) + (name === WESTERN ? WESTERN_LEAD : 0);
-    return { name, score: confidence + prior - 300 * oddShare };
+    return { name, score: confidence + prior - 300 * oddShare - 150 * foreignShare(decoded, name) };
   });
   return scores.reduce((best, next) => (next.score > best.score ? next : best)).name;
 }
