@@ -8,8 +8,8 @@ files:
   - out/{main,preload,renderer}/**
   - resources/**
   - LICENSE
-  # Electron is the runtime here, and SQLite's binary is ready made.
-  - '!node_modules/node{,-*}/**'
+  # Electron is the runtime here, zod is bundled, and SQLite's binary is ready made.
+  - '!node_modules/{node,node-*,zod}/**'
   - '!node_modules/better-sqlite3/{build,deps,src}/**'
 # Native code, threads and the speech decoder's models need real files.
 asarUnpack:

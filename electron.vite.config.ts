@@ -19,6 +19,8 @@ export default defineConfig({
   main: {
     build: {
       target: 'node18',
+      // It is installed only for the library's types, and loads faster from the bundle.
+      externalizeDeps: { exclude: ['zod'] },
       license,
       reportCompressedSize: false,
       rollupOptions: { input: entries, output: commonJs },
