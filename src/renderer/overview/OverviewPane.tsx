@@ -92,6 +92,7 @@ export function OverviewPane(): ReactNode {
         <ScopeSelect />
       </Toolbar>
       {view === 'lexicon' && <Lexicon {...{ documentId, version, part }} fields={COMPARED[compared] ?? []} />}
+      {view === 'distributions' && !overview && <EmptyState icon={ChartBar} text={t('counting')} />}
       {view === 'distributions' && overview && (
         <div className={styles.columns}>
           {(['upos', 'deprel', 'feature'] as const).map((field) => {
