@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     hookTimeout: 60_000,
+    // Most of the time goes to child processes, so no core need be kept for the runner.
+    maxWorkers: '100%',
     // Its ES build imports JSON in a way that only a bundler understands.
     server: { deps: { inline: ['phonemize'] } },
     projects: [

@@ -102,7 +102,7 @@ test('no two actions share a key, and the key sheet says so when the settings ma
   await page.keyboard.press('?');
   await expect(page.getByRole('listitem').filter({ hasText: 'Shares its key' })).toHaveText([
     /^SaveShares its key with: .*palette/,
-    /paletteShares its key with: Save/,
+    /palette…Shares its key with: Save/,
   ]);
 });
 

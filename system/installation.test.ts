@@ -32,7 +32,7 @@ test.each([
     (folder: string) =>
       join(
         folder,
-        runIn(installedPath(), 'npm', 'pack', '--silent', '--pack-destination', folder)
+        runIn(installedPath(), 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', folder)
           .trim()
           .split('\n')
           .at(-1),

@@ -25,7 +25,7 @@ test('200 kills during edits, imports and saves lose no acknowledged edit and le
   const killedDuring = { edit: 0, save: 0, import: 0 };
   let version = 0;
 
-  const rounds = fc.sample(fc.nat(90), { seed: 5, numRuns: 200, unbiased: true });
+  const rounds = await fc.sample(fc.nat(90), { seed: 5, numRuns: 200, unbiased: true });
   for (const [round, delayMs] of rounds.entries()) {
     const server = await serve(ESPALIER, home, [join(folder, 'work')]);
     const [a, b] = await server.loaded();
