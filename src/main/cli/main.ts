@@ -33,6 +33,9 @@ process.stdout.on('error', (error: Error) => {
   process.exit(EXIT_BAD_INPUT);
 });
 
+// A message that nobody reads is no reason to stop the work.
+process.stderr.on('error', () => undefined);
+
 run(process.argv.slice(2)).catch((error: unknown) => {
   if (error instanceof UserError) tell(`espalier: ${error.message}`);
   else if (!(error instanceof CommanderError)) console.error(error);

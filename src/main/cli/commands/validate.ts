@@ -58,6 +58,8 @@ async function validate(paths: string[], options: Options): Promise<void> {
 
   const jobs = await planJobs(paths, { ...options, udData: options.udData ?? downloaded });
   const counts = { error: 0, warning: 0 };
+  // A check that its reader cuts short, as `head` does, has not been passed.
+  process.stdout.prependOnceListener('error', () => (process.exitCode ??= EXIT_FINDINGS));
   async function* output(): AsyncGenerator<string> {
     let separator = '\n';
     if (options.json) yield '[';
