@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { UserError } from '../../message.js';
 import { Model, type ModelData, TABLES } from './model.js';
-import { WEIGHT_STEP, Weights } from './weights.js';
+import { Weights } from './weights.js';
 
 // A model file is the line below, then little-endian numbers: the version (32 bits), the checksum of all that
 // follows it (32), the length of the header (32), the header as JSON in UTF-16, and each table. A table is its
@@ -42,8 +42,7 @@ export function writeModel({ data }: Model): Uint8Array {
   for (let unit = 0; unit < header.length; unit++, at += 2) view.setUint16(at, header.charCodeAt(unit), true);
   for (const values of tables) {
     view.setUint32(at, values.length, true);
-    for (let place = 0; place < values.length; place++)
-      view.setInt8(at + 4 + place, values[place]! / WEIGHT_STEP);
+    bytes.set(values, at + 4);
     at += 4 + values.length;
   }
   view.setUint32(CHECKSUM_AT, checksum(bytes), true);
@@ -101,9 +100,7 @@ function readBody(view: DataView): ModelData {
   const readTable = (): Weights => {
     const size = new DataView(take(4)).getUint32(0, true);
     if (!Number.isInteger(Math.log2(size))) throw new RangeError('The size of a table is a power of two.');
-    const values = new Float32Array(new Int8Array(take(size)));
-    for (let place = 0; place < size; place++) values[place]! *= WEIGHT_STEP;
-    return new Weights(values);
+    return new Weights(new Int8Array(take(size)));
   };
   const tables = Object.fromEntries(TABLES.map((name) => [name, readTable()])) as ModelData['tables'];
   return { ...headerSchema.parse(JSON.parse(header)), tables };

@@ -1,7 +1,7 @@
 import type { Features } from './features.js';
 
 /** Weights are rounded to this step when training ends, so that a model is the same before and after saving. */
-export const WEIGHT_STEP = 1 / 64;
+const WEIGHT_STEP = 1 / 64;
 const MAX_STEPS = 127;
 const MAX_TABLE_SIZE = 2 ** 23;
 
@@ -21,8 +21,11 @@ export class Weights {
   readonly #shift: number;
   readonly #mask: number;
 
-  /** The number of values is a power of two. */
-  constructor(readonly values: Float32Array) {
+  /**
+   * The number of values is a power of two. Settled ones are bytes that count steps: a quarter of the size, and
+   * so quicker, as scoring mostly waits for memory.
+   */
+  constructor(public values: Float32Array | Int8Array) {
     this.#shift = Math.clz32(values.length) + 1;
     this.#mask = values.length - 1;
   }
@@ -32,13 +35,17 @@ export class Weights {
     return new Weights(new Float32Array(Math.min(MAX_TABLE_SIZE, 2 ** Math.round(Math.log2(count)))));
   }
 
+  get #unit(): number {
+    return this.values instanceof Int8Array ? WEIGHT_STEP : 1;
+  }
+
   /** The score of the features from `start` up to `end`, where there is one class. */
   sum({ hashes }: Features, start: number, end: number): number {
     const { values } = this;
     const shift = this.#shift;
     let sum = 0;
     for (let at = start; at < end; at++) sum += values[hashes[at]! >>> shift]!;
-    return sum;
+    return sum * this.#unit;
   }
 
   /** Writes the score of each class, from the first on. */
@@ -64,6 +71,8 @@ export class Weights {
       const row = (hashes[at]! >>> shift) + firstClass;
       for (let choice = 0; choice < count; choice++) scores[choice]! += values[(row + choice) & mask]!;
     }
+    const unit = this.#unit;
+    for (let choice = 0; choice < count; choice++) scores[choice]! *= unit;
   }
 
   /** Moves the weights of a class, for the features from `start` up to `end`, along a gradient. */
@@ -91,10 +100,11 @@ export class Weights {
   settle(): void {
     this.#squares = undefined;
     const { values } = this;
+    const steps = new Int8Array(values.length);
     for (let at = 0; at < values.length; at++) {
-      const steps = Math.round(values[at]! / WEIGHT_STEP);
-      values[at] = Math.max(-MAX_STEPS, Math.min(MAX_STEPS, steps)) * WEIGHT_STEP;
+      steps[at] = Math.max(-MAX_STEPS, Math.min(MAX_STEPS, Math.round(values[at]! / WEIGHT_STEP)));
     }
+    this.values = steps;
   }
 }
 
