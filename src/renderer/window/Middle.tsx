@@ -1,13 +1,14 @@
-import { ChevronDown, FilePlus2 } from 'lucide-react';
-import type { KeyboardEvent, ReactNode } from 'react';
+import { FilePlus2 } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { SentenceHeader } from '../sentences/SentenceHeader.js';
-import { features, hasSentence, type Pane, partsOf } from '../shell/feature.js';
-import { showPane, useLayout } from '../shell/layout.js';
+import { features, hasSentence, partsOf } from '../shell/feature.js';
+import { useLayout } from '../shell/layout.js';
 import { currentDocument, useWorkspace } from '../shell/workspace.js';
 import { Boundary } from '../ui/Boundary.js';
-import { EmptyState, IconButton } from '../ui/controls.js';
+import { EmptyState } from '../ui/controls.js';
+import { PaneTabs } from './PaneTabs.js';
 import { remembered } from './panel-sizes.js';
 import styles from './window.module.css';
 
@@ -34,7 +35,7 @@ export function Middle(): ReactNode {
               {...remembered('panes', 330)}
             >
               <div className={styles.column}>
-                <Tabs shown={pane} />
+                <PaneTabs shown={pane} />
                 <div
                   className={styles.fill}
                   role="tabpanel"
@@ -51,7 +52,7 @@ export function Middle(): ReactNode {
           </>
         )}
       </Group>
-      {!pane && <Tabs />}
+      {!pane && <PaneTabs />}
     </section>
   );
 }
@@ -69,39 +70,5 @@ function Editor(): ReactNode {
         <Boundary>{Tree && <Tree />}</Boundary>
       </div>
     </>
-  );
-}
-
-function Tabs({ shown }: { shown?: Pane }): ReactNode {
-  const { t } = useTranslation('window');
-  const panes = partsOf('panes');
-  const moveFocus = ({ key, target }: KeyboardEvent): void => {
-    if (!(target instanceof HTMLElement)) return;
-    const next = key === 'ArrowRight' ? target.nextSibling : key === 'ArrowLeft' && target.previousSibling;
-    if (next instanceof HTMLElement) next.focus();
-  };
-  return (
-    <div className={styles.tabBar} data-folded={!shown}>
-      <div className={styles.tabs} role="tablist" aria-label={t('panes')} onKeyDown={moveFocus}>
-        {panes.map(({ id, title, icon: Icon, badge: Badge }) => (
-          <button
-            key={id}
-            type="button"
-            className={styles.tab}
-            role="tab"
-            title={t(title)}
-            data-pane={id}
-            aria-selected={id === shown?.id}
-            tabIndex={id === (shown ?? panes[0])?.id ? 0 : -1}
-            onClick={() => showPane(id)}
-          >
-            <Icon size={14} aria-hidden />
-            <span className="clipped">{t(title)}</span>
-            {Badge && <Badge />}
-          </button>
-        ))}
-      </div>
-      {shown && <IconButton icon={ChevronDown} label={t('fold')} onClick={() => showPane(null)} />}
-    </div>
   );
 }
