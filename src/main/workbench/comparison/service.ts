@@ -4,7 +4,7 @@ import { ASPECTS } from '../../../core/compare/differences.js';
 import { LABELLING_NAMES } from '../../../core/compare/tally.js';
 import type { Edit } from '../../../core/edits/edit.js';
 import { terminated } from '../../../core/formats/conllu/lines.js';
-import { UserError } from '../../../core/message.js';
+import { message, UserError } from '../../../core/message.js';
 import type { CompareApi, CompareCallbacks, Source } from '../../workers/compare/compare.worker.js';
 import { WorkerLink, WorkerStopped } from '../../workers/worker-link.js';
 import type { OpenDocument } from '../documents/open-document.js';
@@ -30,7 +30,7 @@ const PLACE = z.union([z.object({ key: ID }), z.object({ passage: ID })]);
 const WORD = z.object({ sentence: ID, id: z.string() }).nullable();
 
 export default defineService('comparison', (context: ServiceContext<{ changed: Session | null }>) => {
-  const { store, documents, editor, access, emit, onClose } = context;
+  const { store, documents, editor, access, notices, emit, onClose } = context;
   let session: Session | null = null;
   const publish = (next: Session | null): void => emit('changed', (session = next));
   const link = new WorkerLink<CompareApi, CompareCallbacks>(
@@ -39,7 +39,10 @@ export default defineService('comparison', (context: ServiceContext<{ changed: S
       progressed: (fraction) =>
         void (session && session.fraction !== null && publish({ ...session, fraction })),
     },
-    () => publish(null),
+    () => {
+      publish(null);
+      notices.post(message('The comparison has stopped. Open it again: your decisions are kept.'));
+    },
   );
   const close = (): Promise<void> => {
     publish(null);
