@@ -25,8 +25,8 @@ test('200 kills during edits, imports and saves lose no acknowledged edit and le
   const killedDuring = { edit: 0, save: 0, import: 0 };
   let version = 0;
 
-  const rounds = await fc.sample(fc.nat(90), { seed: 5, numRuns: 200, unbiased: true });
-  for (const [round, delayMs] of rounds.entries()) {
+  const rounds = await fc.sample(fc.nat(150), { seed: 5, numRuns: 200, unbiased: true });
+  for (const [round, percent] of rounds.entries()) {
     const server = await serve(ESPALIER, home, [join(folder, 'work')]);
     const [a, b] = await server.loaded();
     expect([a, b]).toMatchObject([
@@ -57,6 +57,10 @@ test('200 kills during edits, imports and saves lose no acknowledged edit and le
       },
     };
     const kind = Object.keys(work)[round % 3];
+    // The moment is a share of the time that the work takes, so that any machine is killed in all its stages.
+    const startMs = performance.now();
+    await work[kind]();
+    const delayMs = ((performance.now() - startMs) * percent) / 100;
     const killing = new Promise((resolve) => setTimeout(resolve, delayMs)).then(() => server.stop('SIGKILL'));
     await expect(async () => {
       for (;;) await work[kind]();
