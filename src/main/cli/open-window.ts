@@ -1,8 +1,9 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { UserError } from '../../core/message.js';
 import { installedPath } from '../installation.js';
+import { findElectron } from './find-electron.js';
 import { tell } from './output.js';
 
 /** An Electron that has ended in failure this soon never showed a window. */
@@ -24,14 +25,10 @@ export async function openWindow(paths: readonly string[]): Promise<void> {
 }
 
 async function runDesktop(paths: readonly string[]): Promise<string | undefined> {
-  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
-  if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY) return 'there is no display for a window';
-  const electron = findElectron();
-  if (electron === undefined) return 'Electron could not be downloaded';
+  const electron = findElectron(installedPath());
+  if ('obstacle' in electron) return electron.obstacle;
 
-  // Chromium does not start as root with its sandbox on.
-  const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-  const child = spawn(electron, [installedPath(), ...flags, ...paths], {
+  const child = spawn(electron.path, [installedPath(), ...electron.flags, ...paths], {
     stdio: ['ignore', 'inherit', 'pipe'],
     env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
   });
@@ -47,14 +44,4 @@ async function runDesktop(paths: readonly string[]): Promise<string | undefined>
   if (performance.now() - startedMs < START_UP_MS)
     return `Electron did not start (${lastWords || String(status)})`;
   throw new UserError('The window ended unexpectedly. Your edits are kept. {{lastWords}}', { lastWords });
-}
-
-/** The `electron` package fetches its binary when first asked. It is asked in a child, to keep a failure quiet. */
-function findElectron(): string | undefined {
-  const { stdout, status } = spawnSync(process.execPath, ['--print', 'require("electron")'], {
-    cwd: installedPath(),
-    encoding: 'utf8',
-  });
-  const path = stdout.trim().split('\n').at(-1);
-  return status === 0 && path && existsSync(path) ? path : undefined;
 }
