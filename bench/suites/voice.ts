@@ -61,15 +61,16 @@ function share<Item>(name: string, items: Item[], isCounted: (item: Item) => boo
 }
 
 async function measureCommands(bench: Bench, sentences: Sentence[], forms: string[]) {
-  const results: (Trial & Exchange & { isNoisy: boolean })[] = [];
+  const results: (Trial & Exchange & { voice: string; isNoisy: boolean })[] = [];
   const waiting = sentences.entries();
   const work = async () => {
     for (const [place, sentence] of waiting) {
       const random = seededRandom(20261 + 104729 * place);
-      const trials = trialsFor(sentence, forms, random);
-      const clean = trials.map(({ say }, at) =>
-        synthesise(bench.scratch, say, VOICES[(place + at) % VOICES.length]),
-      );
+      const trials = trialsFor(sentence, forms, random).map((trial, at) => ({
+        ...trial,
+        voice: VOICES[(place + at) % VOICES.length],
+      }));
+      const clean = trials.map(({ say, voice }) => synthesise(bench.scratch, say, voice));
       const noisy = [];
       for (const path of clean)
         noisy.push(writeWav(bench, withWhiteNoise(await loadSamples(path), 20, random)));
@@ -81,9 +82,13 @@ async function measureCommands(bench: Bench, sentences: Sentence[], forms: strin
           isNoisy: at >= trials.length,
         })),
       );
-      for (const { say, expected, heard, commands, outcome, isNoisy } of results.slice(-2 * trials.length)) {
+      for (const { say, voice, expected, heard, commands, outcome, isNoisy } of results.slice(
+        -2 * trials.length,
+      )) {
         if (commands === expected && outcome === 'accepted') continue;
-        console.log(`      ${place + 1} ${isNoisy ? 'noisy' : 'clean'} “${say}”: ${outcome} “${heard}”`);
+        console.log(
+          `      ${place + 1} ${voice} ${isNoisy ? 'noisy' : 'clean'} “${say}”: ${outcome} “${heard}”`,
+        );
       }
     }
   };
@@ -97,18 +102,20 @@ async function measureCommands(bench: Bench, sentences: Sentence[], forms: strin
   ] as const) {
     const some = results.filter(({ isNoisy }) => isNoisy === (condition !== 'clean'));
     bench.report({ ...share(`Commands exactly right, ${condition}`, some, isRight), atLeast });
-    bench.report(share('  and applied without a question', some, (each) => isRight(each) && isApplied(each)));
+    bench.report({
+      ...share('  and applied without a question', some, (each) => isRight(each) && isApplied(each)),
+      atLeast,
+    });
     bench.report({
       ...share('  wrong and applied', some, (each) => !isRight(each) && isApplied(each)),
       atMost: 1,
     });
-    bench.report(
-      share(
-        '  dictated forms and lemmas right',
-        some.filter(({ kind }) => kind === 'dictated'),
-        isRight,
-      ),
-    );
+    const parts = [
+      ['dictated forms and lemmas', some.filter(({ kind }) => kind === 'dictated')],
+      ...VOICES.map((name) => [`the voice ${name}`, some.filter(({ voice }) => voice === name)] as const),
+    ] as const;
+    for (const [name, part] of parts)
+      bench.report(share(`  right and applied, ${name}`, part, (each) => isRight(each) && isApplied(each)));
   }
 }
 

@@ -33,6 +33,8 @@ const NATO =
   `alpha bravo charlie delta echo foxtrot golf hotel india juliet kilo lima mike november oscar papa quebec
   romeo sierra tango uniform victor whiskey x-ray yankee zulu`.split(/\s+/);
 const NUMBER_WORDS = new Set(Array.from({ length: 100 }, (_, value) => spellNumber(value, 'en')[0]));
+/** No listener can tell whether these are forms or numbers. */
+const HOMOPHONES = ['won', 'to', 'too', 'for', 'ate'];
 
 export function seededRandom(seed: number): () => number {
   return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
@@ -47,6 +49,7 @@ export function trialsFor(sentence: Sentence, others: string[], random: () => nu
   const isNameable = (word: Word) =>
     /^[a-z]{2,}$/.test(lower(word)) &&
     !NUMBER_WORDS.has(lower(word)) &&
+    !HOMOPHONES.includes(lower(word)) &&
     words.filter((other) => lower(other) === lower(word)).length === 1;
   const nameable = words.filter(isNameable);
   const label = (own: string, names: object) =>
