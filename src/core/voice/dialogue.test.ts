@@ -43,6 +43,7 @@ test.each([
   ['tag second the as pronoun', 'tag 5 PRON'],
   ['tag eight point one as noun', 'tag 8.1 NOUN'],
   ['make barks the root', 'root 3'],
+  ['tag five noun', 'tag 5 NOUN'],
   ['feature two number plural', 'feature 2 Number=Plur'],
   ['feature two number possessor plural', 'feature 2 Number[psor]=Plur'],
   ['feature two clitic kin', 'feature 2 Clitic=Kin'],
@@ -172,6 +173,23 @@ test('"two" is the word "to" only when it is heard with a label that fits no oth
     'attach 2 to 4 as obj',
   );
   expect(converse({ text: text('_') })('tag two as particle', 'clear')).toBe('which to? 2,3');
+});
+
+test('"to" is heard as "two" unless its label fits, and is itself when typed or counted', () => {
+  const say = converse({ text: conllu('1 I _ PRON\n2 want _ VERB\n3 to _ PART\n4 go _ VERB') });
+  expect(say('tag to as noun', 'clear')).toBe('tag 2 NOUN');
+  expect(say('attach four to to', 'clear')).toBe('attach 4 to 2');
+  expect(say('tag to as particle', 'clear')).toBe('tag 3 PART');
+  expect(say('tag to as noun')).toBe('tag 3 NOUN');
+  const twice = converse({ text: conllu('1 to _ PART\n2 go _ VERB\n3 to _ ADP') });
+  expect(twice('tag second to as noun', 'clear')).toBe('tag 3 NOUN');
+});
+
+test('"this" is the selection, or else the word with that form', () => {
+  const text = conllu('1 Take _ VERB\n2 this _ PRON');
+  expect(converse({ text, selection: '1' })('tag this as noun')).toBe('tag 1 NOUN');
+  expect(converse({ text })('tag this as noun')).toBe('tag 2 NOUN');
+  expect(converse({ text })('tag as noun')).toBe('tag NOUN');
 });
 
 test('asleep, it hears nothing but the way back', () => {

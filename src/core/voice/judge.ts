@@ -28,10 +28,12 @@ export type Verdict = 'clear' | 'doubtful' | 'rejected';
 const FRAME_MS = 10;
 const NATS_PER_UNIT = 1024;
 const WINDOW_FRAMES = 50;
+/** The scores of neighbouring frames repeat one another, so the grammar's say is weighted up to match. */
+const COST_WEIGHT = 3;
 
 /** The least fit of a command that is acted on. One that is `DOUBT_BAND` lower is still worth a question. */
-const CLEAR = { overall: -0.8, worst: -2.1 };
-const DOUBT_BAND = 0.9;
+const CLEAR = { overall: -0.85, worst: -2.1 };
+const DOUBT_BAND = 0.7;
 /** A word number alone changes nothing, and one short word scores less steadily. */
 const NUMBER = { totalNats: -140, worst: -2.8 };
 /** A short sound that is no clear command is taken for a number that fits it nearly as well. */
@@ -39,7 +41,7 @@ const NUMBER_ALLOWANCE_NATS = 60;
 
 const SETTINGS: Readonly<Record<Sensitivity, { slack: number; marginNats: number }>> = {
   strict: { slack: -0.4, marginNats: 20 },
-  normal: { slack: 0, marginNats: 9 },
+  normal: { slack: 0, marginNats: 4 },
   lenient: { slack: 0.6, marginNats: 2 },
 };
 
@@ -63,7 +65,7 @@ export function fitOf(words: readonly Scored[], sounds: readonly Scored[], costN
   const width = Math.min(WINDOW_FRAMES, frameCount);
   const windows = sums.slice(width).map((sum, from) => (sum - (sums[from] ?? 0)) / width);
   const spokenMs = words.reduce((sum, word) => sum + (word.isFiller ? 0 : word.endMs - word.beginMs), 0);
-  const totalNats = (sums.at(-1) ?? 0) - costNats;
+  const totalNats = (sums.at(-1) ?? 0) - COST_WEIGHT * costNats;
   return {
     totalNats,
     overall: totalNats / Math.max(1, spokenMs / FRAME_MS),

@@ -19,9 +19,11 @@ import { wordSlots } from './slots/word-slots.js';
 import { AND_THEN, CORRECTION, type Phrase, PHRASES } from './wording/phrases.js';
 
 /** The weight of a further command in a breath, which keeps a cough at the end from being taken for one. */
-export const GOING_ON = 1e-11;
+export const GOING_ON = 1e-15;
 const SELDOM = 1e-4;
-const TO = { en: '[to]', fr: '[à]' };
+/** A user's phrase wins over a built-in one that sounds the same. */
+const OWN_WEIGHT = 1e4;
+const TO = { en: '[+to]', fr: '[+à]' };
 
 /** What can be said in a scene: the grammar that the decoder, the interpreter and the help share. */
 export class Repertoire {
@@ -38,7 +40,12 @@ export class Repertoire {
     this.scene = scene;
     const own = phrases
       .filter(({ means }) => labelField(means) === undefined)
-      .map(({ say, means }): Phrase => ({ group: 'own', run: means, say: { en: say, fr: say }, weight: 2 }));
+      .map(({ say, means }): Phrase => ({
+        group: 'own',
+        run: means,
+        say: { en: say, fr: say },
+        weight: OWN_WEIGHT,
+      }));
     this.phrases = [...PHRASES, ...own];
     this.labels = labelsOf(scene);
     const slots = {
@@ -86,7 +93,7 @@ export class Repertoire {
     const { language } = this.scene;
     const live = this.phrases.filter((phrase) => this.isLive(phrase));
     const command = sequence(
-      optional(this.expand(AND_THEN[language]), SELDOM),
+      optional(this.expand(AND_THEN[language]), SELDOM ** 2),
       optional(tagged<Meaning>({ kind: 'correction' }, this.expand(CORRECTION[language])), SELDOM),
       this.#oneOf(live.filter(({ isAlone }) => !isAlone)),
     );

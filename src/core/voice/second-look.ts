@@ -12,7 +12,7 @@ import type { Capture, Match } from './grammar/match.js';
 import { type SaidWord, textOf } from './grammar/said.js';
 import { GOING_ON, type Repertoire } from './repertoire.js';
 import type { Meaning, Option } from './slots/slot.js';
-import { findWords } from './slots/word-slots.js';
+import { findWords, UNSAID } from './slots/word-slots.js';
 import { readStep } from './steps.js';
 import { rankVocabulary } from './vocabulary.js';
 import { BARE_NUMBER } from './wording/phrases.js';
@@ -29,8 +29,8 @@ const DICTATED_WEIGHT = 1e-4;
 const flatten = (parts: readonly Part[]): Part[] => parts.flatMap((part) => [part, ...flatten(part.parts)]);
 const hasDictation = (parts: readonly Part[]): boolean =>
   flatten(parts).some(({ tag }) => tag.kind === 'dictated');
-/** A word is the same whether it is named by number or by form. */
-const valueOf = ({ value }: Option): string => value.replace(/^=/, '');
+/** A word is the same whether it is named by number or by form, and whether or not "this" is said. */
+const valueOf = ({ value }: Option): string => (value === UNSAID ? 'selection' : value.replace(/^=/, ''));
 
 /** What was heard in a first pass, and the narrow grammars that take a closer look at it. */
 export class Hypothesis {
@@ -45,7 +45,7 @@ export class Hypothesis {
     private readonly selection: string | null,
   ) {
     this.parts = captures;
-    this.costNats = cost;
+    this.costNats = Math.max(0, cost);
   }
 
   get hasDictation(): boolean {

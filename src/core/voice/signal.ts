@@ -1,5 +1,5 @@
 import { SPEECH_RATE_HZ } from '../speech/resample.js';
-import { denoise } from './denoise.js';
+import { enhance, fixedRandom } from './enhance.js';
 
 export interface Span {
   readonly from: number;
@@ -18,8 +18,11 @@ const UNDER_PEAK_DB = 40;
 const LEAST_SOUND_FRAMES = 4;
 const MARGIN = 20 * FRAME;
 const PEAK_DB = -15;
-/** The model has never met perfect silence, so hiss is added: under all of the sound, and where a margin is missing. */
-const HISS_UNDER_PEAK_DB = 45;
+/** The model has never met perfect silence, so a faint hiss is laid under all of the sound. */
+const HISS_UNDER_PEAK_DB = 60;
+/** A recording that is cut close to its speech gets more, and a longer margin of it. */
+const CLIPPED_MARGIN = 30 * FRAME;
+const CLIPPED_HISS_UNDER_PEAK_DB = 45;
 const PADDING_UNDER_PEAK_DB = 37;
 /** With less than this between the peak and the noise, the noise is lowered. */
 const CLEAN_RANGE_DB = 36;
@@ -65,28 +68,35 @@ export function findSound(samples: Float32Array): Span | undefined {
  * the decoder subtracts the mean of all that it is given, so the share of silence changes what it hears.
  */
 export function frameSound(samples: Float32Array, { from, to }: Span): Float32Array {
-  const kept = samples.subarray(Math.max(0, from - MARGIN), to + MARGIN);
+  const start = Math.max(0, from - MARGIN);
+  const kept = samples.subarray(start, to + MARGIN);
   const { noiseDb, peakDb } = measure(kept);
-  const hasOwnMargin = kept.length - (to - from) > MARGIN;
-  const hissDb = peakDb - HISS_UNDER_PEAK_DB;
-  const hiss = amplitudeOf(hissDb);
-  const padding = amplitudeOf(hasOwnMargin ? Math.max(noiseDb, hissDb) : peakDb - PADDING_UNDER_PEAK_DB);
+  const quiet = quietOf(kept.subarray(0, from - start), kept.subarray(to - start));
+  const hiss = amplitudeOf(peakDb - (quiet ? HISS_UNDER_PEAK_DB : CLIPPED_HISS_UNDER_PEAK_DB));
+  const padding = amplitudeOf(peakDb - PADDING_UNDER_PEAK_DB);
   const gain = amplitudeOf(PEAK_DB - peakDb);
-  const start = Math.max(0, MARGIN - from);
-  const framed = roomNoise(to - from + 2 * MARGIN).map((noise, at) => {
-    const sample = kept[at - start];
+  const margin = quiet ? MARGIN : CLIPPED_MARGIN;
+  const missing = margin - (from - start);
+  const framed = roomNoise(to - from + 2 * margin).map((noise, at) => {
+    const sample = kept[at - missing] ?? quiet?.[at % quiet.length];
     return gain * (sample === undefined ? padding * noise : sample + hiss * noise);
   });
-  return peakDb - noiseDb < CLEAN_RANGE_DB ? denoise(framed) : framed;
+  // Without quiet there is no telling noise from soft speech.
+  return enhance(framed, quiet !== undefined && peakDb - noiseDb < CLEAN_RANGE_DB);
+}
+
+/** What a missing margin is filled with: the far part of the longer one, unless both are short. */
+function quietOf(before: Float32Array, after: Float32Array): Float32Array | undefined {
+  if (before.length + after.length < MARGIN) return undefined;
+  return before.length > after.length
+    ? before.subarray(0, 0.8 * before.length)
+    : after.subarray(after.length / 2);
 }
 
 /** Like that of a room, stronger in the low frequencies. It has unit power, and is the same every time. */
 function roomNoise(length: number): Float32Array {
-  const [modulus, memory] = [2 ** 31 - 1, 0.95];
+  const [random, memory] = [fixedRandom(), 0.95];
   const scale = Math.sqrt(12 * (1 - memory ** 2));
-  let [state, value] = [1, 0];
-  return new Float32Array(length).map(() => {
-    state = (state * 16807) % modulus;
-    return (value = memory * value + scale * (state / modulus - 0.5));
-  });
+  let value = 0;
+  return new Float32Array(length).map(() => (value = memory * value + scale * (random() - 0.5)));
 }

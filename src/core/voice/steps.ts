@@ -1,12 +1,19 @@
 import { type Refusal, refuse } from '../message.js';
-import type { Node, Token } from '../model/token.js';
+import type { Token } from '../model/token.js';
 import type { Capture } from './grammar/match.js';
 import { fillCommand, slotNames } from './grammar/pattern.js';
 import type { SaidWord } from './grammar/said.js';
 import { type Order, parseOrders, shiftsWords } from './orders.js';
 import type { Scene } from './scene.js';
 import type { Meaning } from './slots/slot.js';
-import { findWords, homophonesOf, WORD_SLOT_NAMES } from './slots/word-slots.js';
+import {
+  findWords,
+  homophonesOf,
+  numberLike,
+  UNSAID,
+  WORD_SLOT_NAMES,
+  wordsCalledThis,
+} from './slots/word-slots.js';
 
 /** One phrase that was said: what it runs, and the values of its slots. */
 export interface Step {
@@ -27,6 +34,8 @@ type Resolution =
 
 /** The labels that words such as "to" and "for" take, which tell them from "two" and "four". */
 const FUNCTION_LABELS = ['ADP', 'PART', 'SCONJ', 'case', 'mark'];
+
+const isNumber = (value: string): boolean => /^\d/.test(value);
 
 /** Undefined when a slot holds something that has no value, such as a code point with three digits. */
 export function readStep(
@@ -54,12 +63,19 @@ export function amendStep({ run, values }: Step, amendment: Step): Step | undefi
   return place && value ? { run, values: new Map(values).set(place, value) } : undefined;
 }
 
-/** "Attach four to nine as case" is about the word "for", unless word 4 could be a case marker too. */
-function withHomophones(word: Token, step: Step, scene: Scene): Token[] {
-  const label = step.values.get('relation') ?? step.values.get('tag') ?? '';
-  const fits = ({ upos, deprel }: Token | Node): boolean =>
-    [upos, deprel].some((own) => FUNCTION_LABELS.includes(own));
-  if (!FUNCTION_LABELS.includes(label) || fits(word)) return [word];
+/**
+ * The words that a spoken name means. "Attach four to nine as case" is about the word "for", unless word 4 could
+ * be a case marker too; with any other label "for" is taken for "four".
+ */
+function withHomophones(value: string, found: Token[], label: string | undefined, scene: Scene): Token[] {
+  const [word] = found;
+  const isFunctional = FUNCTION_LABELS.includes(label ?? '');
+  if (value.startsWith('=')) {
+    const number = isFunctional ? undefined : numberLike(found, scene);
+    return number ? [number] : found;
+  }
+  if (!word || !isNumber(value) || !isFunctional) return found;
+  if ([word.upos, word.deprel].some((own) => FUNCTION_LABELS.includes(own))) return found;
   const homophones = homophonesOf(word.id, scene);
   return homophones.length > 0 && word.upos !== '_' ? homophones : [word, ...homophones];
 }
@@ -80,20 +96,20 @@ export function resolveSteps(
     resolved[at] = { run: step.run, values };
     for (const [slot, value] of step.values) {
       if (!WORD_SLOT_NAMES.includes(slot)) continue;
-      const isNumber = /^\d/.test(value);
-      if (value === 'selection' && slot === 'word' && (hasShifted || selection === null)) {
+      let candidates = hasShifted ? [] : findWords(value, scene.sentence, selection);
+      if (value === 'selection' && selection === null && !hasShifted) candidates = wordsCalledThis(scene);
+      if ((value === 'selection' || value === UNSAID) && slot === 'word' && candidates.length === 0) {
         values.delete(slot);
         continue;
       }
-      if (hasShifted && !isNumber)
+      if (hasShifted && !isNumber(value))
         return refuse('The words have moved by then. Name them by number, or pause first.');
-      let candidates = hasShifted ? [] : findWords(value, scene.sentence, selection);
-      if (candidates[0] && isNumber && isSpoken && slot === 'word')
-        candidates = withHomophones(candidates[0], step, scene);
+      const label = slot === 'word' ? (values.get('relation') ?? values.get('tag')) : undefined;
+      if (isSpoken) candidates = withHomophones(value, candidates, label, scene);
       if (candidates.length > 1)
         return { ok: true, steps: resolved, orders, ambiguity: { step: at, slot, candidates } };
       const [word] = candidates;
-      if (!word && !isNumber)
+      if (!word && !isNumber(value))
         return refuse('There is no such word here. Select one first, or say its number.');
       const whole =
         slot === 'token' && word?.kind === 'word' ? scene.sentence.multiwordTokenOf(word) : undefined;

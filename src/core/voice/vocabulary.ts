@@ -2,6 +2,7 @@ import { UNSET } from '../model/attributes.js';
 import type { Token } from '../model/token.js';
 import { wordKey } from './grammar/said.js';
 import type { Scene } from './scene.js';
+import { EVERYDAY_WORDS } from './wording/everyday-words.js';
 
 /** A word as it would be written, and how likely it is against the others. */
 export type RankedWord = readonly [text: string, weight: number];
@@ -10,6 +11,10 @@ export type RankedWord = readonly [text: string, weight: number];
 const MOST_WORDS = 3000;
 const SAYABLE = /^[\p{L}\p{N}'][\p{L}\p{M}\p{N}'.-]{0,23}$/u;
 const LIKE_WEIGHT = 300;
+/** A lemma is nearly always the one that the word has, its form or a stem of that. */
+const LEMMA_WEIGHT = 30_000;
+/** The count that stands for a word which the treebank does not have. */
+const UNSEEN = 0.5;
 const OWN_WEIGHT = 30;
 
 function sharedStart(first: string, second: string): number {
@@ -33,6 +38,11 @@ function stemsOf(form: string): string[] {
   return stems.flatMap((stem) => [stem, `${stem}e`, `${stem}y`, `${stem}er`]);
 }
 
+/** As "run" and "ran" do. */
+function differInVowels(first: string, second: string): boolean {
+  return first.length > 2 && first.replace(/[aeiou]+/g, '_') === second.replace(/[aeiou]+/g, '_');
+}
+
 /** One spelling for each word: the one in lower case if the treebank has it, or else the commonest. */
 function countsByKey(...tables: ReadonlyMap<string, number>[]): Map<string, [text: string, count: number]> {
   const byKey = new Map<string, [string, number]>();
@@ -50,24 +60,34 @@ function countsByKey(...tables: ReadonlyMap<string, number>[]): Map<string, [tex
  * before them those that resemble what stands there.
  */
 export function rankVocabulary(
-  { usage, sentence }: Scene,
+  { usage, sentence, language }: Scene,
   command: string,
   word: Token | undefined,
 ): RankedWord[] {
   const form = word?.form ?? '';
   const isCut = command.startsWith('split');
-  const guesses = isCut ? piecesOf(form) : command.startsWith('lemma') ? stemsOf(form.toLowerCase()) : [];
+  const isLemma = command.startsWith('lemma');
+  const guesses = isCut ? piecesOf(form) : isLemma ? stemsOf(form.toLowerCase()) : [];
   const own = sentence.words.flatMap(({ form, lemma }) => [form, lemma]);
-  const once = (texts: string[]): Map<string, number> => new Map(texts.map((text) => [text, 0.5]));
-  const field = command.startsWith('lemma') && usage.lemma.size > 0 ? usage.lemma : usage.form;
-  const counts = countsByKey(field, once(own), once(guesses));
+  const once = (texts: readonly string[]): Map<string, number> =>
+    new Map(texts.map((text) => [text, UNSEEN]));
+  const field = isLemma && usage.lemma.size > 0 ? usage.lemma : usage.form;
+  const counts = countsByKey(field, once(own), once(guesses), once(EVERYDAY_WORDS[language]));
   const [ownKeys, guessKeys] = [own, guesses].map(
     (texts) => new Map(texts.map((text) => [text.toLowerCase(), text])),
   );
   const formKey = wordKey(form);
+  const lemmas = isLemma ? [form, word?.lemma ?? '', ...guesses].map((text) => text.toLowerCase()) : [];
   const ranked = [...counts].map(([key, [text, count]]): RankedWord => {
     const isLike = guessKeys?.has(key) || sharedStart(key, formKey) >= Math.max(3, formKey.length - 3);
-    const bonus = isLike ? LIKE_WEIGHT : ownKeys?.has(key) ? OWN_WEIGHT : 0;
+    const bonus =
+      lemmas.includes(key) || (isLemma && differInVowels(key, formKey))
+        ? LEMMA_WEIGHT
+        : isLike
+          ? LIKE_WEIGHT
+          : ownKeys?.has(key)
+            ? OWN_WEIGHT
+            : 0;
     return [(isCut && guessKeys?.get(key)) || text, count + bonus * Math.min(1, count) ** 6];
   });
   const isKept = ([text]: RankedWord): number => Number(guessKeys?.has(text.toLowerCase()));

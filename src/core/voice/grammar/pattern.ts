@@ -1,9 +1,11 @@
 import { UserError } from '../../message.js';
-import { type Expansion, oneOf, optional, sequence, words } from './expansion.js';
+import { type Expansion, oneOf, optional, seldom, sequence, words } from './expansion.js';
 
-const TOKEN = /\{[^{}]*\}|[()[\]|{}]|[^\s()[\]|{}]+/g;
+const TOKEN = /\{[^{}]*\}|\[\+?|[()\]|{}]|[^\s()[\]|{}]+/g;
+/** The weight of leaving out what is nearly always said. It is low, or "as verb" would be heard as "adverb". */
+const OMISSION_WEIGHT = 1e-7;
 
-/** Reads a wording such as `(attach|connect) {word} to {head} [as {relation}]`. */
+/** Reads a wording such as `(attach|connect) {word} to {head} [as {relation}]`. `[+as]` is seldom left out. */
 export function readPattern<Tag = never>(
   pattern: string,
   slot: (name: string) => Expansion<Tag> | undefined = () => undefined,
@@ -26,6 +28,7 @@ export function readPattern<Tag = never>(
   function item(token: string): Expansion<Tag> {
     if (token === '(') return alternatives(')');
     if (token === '[') return optional(alternatives(']'));
+    if (token === '[+') return oneOf(alternatives(']'), seldom(OMISSION_WEIGHT));
     if (!token.startsWith('{')) return words(token);
     const filler = slot(token.slice(1, -1));
     if (filler) return filler;

@@ -9,6 +9,7 @@ import {
   optional,
   repeat,
   rule,
+  seldom,
   sequence,
   tagged,
   weighted,
@@ -27,7 +28,11 @@ const CAPITAL = 'capital';
 const CODE_POINT = 'U+';
 const UNUSUAL = 1e-3;
 /** It is low, or the start of "federal" would be heard as "as". */
-const LEAD_WEIGHT = 1e-7;
+const LEAD_WEIGHT = 1e-13;
+/** The weight of each further letter, or "lima echo" would be heard as "lima mike echo". */
+const LETTER_WEIGHT = 1e-2;
+/** The weight of going from words to letters, or from letters to a code point. */
+const ESCAPE_WEIGHT = 1e-12;
 const SCALES = { en: { 100: 'hundred', 1000: 'thousand' }, fr: { 100: 'cent', 1000: 'mille' } };
 const EXAMPLES = {
   en: {
@@ -74,8 +79,12 @@ function spelling(language: SpeechLanguage): Expansion<Meaning> {
     spoken(CAPITAL, SPELLING_WORDS.capital[language]),
   ];
   const marker = choose([spoken(CODE_POINT, SPELLING_WORDS.codePoint[language])]);
-  const codePoint = sequence(marker, repeat(choose([...digits, ...letters.slice(0, 6)])));
-  return rule('letters', repeat(oneOf(choose(characters), codePoint)));
+  const codePoint = sequence(
+    seldom(ESCAPE_WEIGHT),
+    marker,
+    repeat(choose([...digits, ...letters.slice(0, 6)])),
+  );
+  return rule('letters', repeat(oneOf(choose(characters), codePoint), LETTER_WEIGHT));
 }
 
 function readSpelling(parts: Captures): string | undefined {
@@ -168,7 +177,11 @@ export function textSlots(language: SpeechLanguage, labels: Labels): Record<stri
   const examples = EXAMPLES[language];
   const letters = spelling(language);
   const capital = optional(choose([spoken(CAPITAL, SPELLING_WORDS.capital[language])]), UNUSUAL);
-  const spelled = sequence(readPattern<Meaning>(SPELLING_WORDS.spelled[language]), letters);
+  const spelled = sequence(
+    seldom(ESCAPE_WEIGHT),
+    readPattern<Meaning>(SPELLING_WORDS.spelled[language]),
+    letters,
+  );
   const text = rule('text', tagged<Meaning>({ kind: 'text' }, oneOf(sequence(capital, DICTATED), spelled)));
   const lead = optional(readPattern<Meaning>(SPELLING_WORDS.lead[language]), LEAD_WEIGHT);
   const between = optional(readPattern<Meaning>(SPELLING_WORDS.between[language]), 10);

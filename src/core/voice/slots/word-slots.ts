@@ -20,6 +20,9 @@ const RELATIVE_NAMES = readWordings(`
   last: [the] last word / [le] dernier mot
   root: the root / la racine
 `);
+/** The value of a word slot that was left out. */
+export const UNSAID = 'unsaid';
+const THIS = { en: 'this', fr: 'ceci' };
 const WORD = { en: 'word', fr: 'mot' };
 const POINT = { en: 'point', fr: 'point' };
 const LAST = { en: 'last', fr: 'dernier|dernière' };
@@ -30,8 +33,15 @@ const HOMOPHONES: Readonly<Record<SpeechLanguage, ReadonlyMap<string, string>>> 
   fr: new Map(Object.entries({ de: '2', si: '6', cet: '7', cette: '7', dit: '10', vin: '20' })),
 };
 
-const FORM_WEIGHT = 0.02;
+const SELECTION_WEIGHT = 0.1;
+const FORM_WEIGHT = 0.3;
+/** Short words are seldom named by their form, and are easily heard in a number. */
+const SHORT_FORM_WEIGHT = 0.02;
+const LONGEST_SHORT_FORM = 2;
+/** A clitic such as "'s" is heard in any hiss. */
+const CLITIC_WEIGHT = 1e-7;
 const RELATIVE_WEIGHT = 0.01;
+const ZERO_WEIGHT = 1e-7;
 /** So many words of a sentence can be named by their form. All can by number. */
 const MOST_FORMS = 120;
 const MOST_ORDINALS = 6;
@@ -39,6 +49,11 @@ const MOST_ORDINALS = 6;
 function numberOption(id: string, language: SpeechLanguage): Option {
   const spoken = id.split('.').map((part) => spellNumber(Number(part), language).join(' '));
   return { ...named(id, spoken.join(` ${POINT[language]} `)), sound: id };
+}
+
+function weightOfForm(key: string, language: SpeechLanguage): number {
+  if (key.startsWith("'")) return CLITIC_WEIGHT;
+  return key.length > LONGEST_SHORT_FORM && key !== THIS[language] ? FORM_WEIGHT : SHORT_FORM_WEIGHT;
 }
 
 function formOptions({ sentence, language }: Scene): Option[] {
@@ -56,12 +71,10 @@ function formOptions({ sentence, language }: Scene): Option[] {
     const ordered = (ids.length > 1 ? ids.slice(0, MOST_ORDINALS) : []).map((id, place) => ({
       value: `=${id}`,
       say: sequence(words(spellOrdinal(place + 1, language).join(' ')), say),
-      weight: FORM_WEIGHT / 10,
+      weight: SHORT_FORM_WEIGHT / 10,
     }));
-    return [
-      { value: `=${ids.join(' ')}`, say, weight: FORM_WEIGHT, sound: HOMOPHONES[language].get(key) },
-      ...ordered,
-    ];
+    const sound = key === THIS[language] ? 'selection' : HOMOPHONES[language].get(key);
+    return [{ value: `=${ids.join(' ')}`, say, weight: weightOfForm(key, language), sound }, ...ordered];
   });
 }
 
@@ -73,7 +86,8 @@ export function wordSlots(scene: Scene): Record<string, Slot> {
   const relative = [...RELATIVE_NAMES].map(([value, name]) => ({
     value,
     say: readPattern(name[language]),
-    weight: value === 'selection' ? 1 : RELATIVE_WEIGHT,
+    weight: value === 'selection' ? SELECTION_WEIGHT : RELATIVE_WEIGHT,
+    sound: value,
   }));
   const options = [...numbers, ...formOptions(scene), ...relative];
   const example = (place: number): string => exampleOf((numbers[place] ?? numbers[0] ?? relative[0])?.say);
@@ -96,10 +110,10 @@ export function wordSlots(scene: Scene): Record<string, Slot> {
     other: { ...word, example: example(2) },
     'word?': slot(
       'word_or_selection',
-      [...options, { value: 'selection', say: NOTHING, weight: RELATIVE_WEIGHT }],
+      [...options, { value: UNSAID, say: NOTHING, weight: RELATIVE_WEIGHT }],
       1,
     ),
-    head: slot('head', [...options, { ...numberOption('0', language), weight: RELATIVE_WEIGHT }], 2),
+    head: slot('head', [...options, { ...numberOption('0', language), weight: ZERO_WEIGHT }], 2),
     id: slot('id', numbers, 1),
     step: optionSlot(relative.filter(({ value }) => value === 'next' || value === 'previous')),
     place: optionSlot([...places, named('last', LAST[language])]),
@@ -110,6 +124,7 @@ export const WORD_SLOT_NAMES: readonly string[] = ['word', 'token', 'head', 'oth
 
 /** The tokens that the value of a word slot may mean. */
 export function findWords(value: string, sentence: Sentence, selection: string | null): Token[] {
+  if (value === UNSAID) return findWords('selection', sentence, selection);
   if (!RELATIVE_NAMES.has(value))
     return value
       .replace('=', '')
@@ -128,6 +143,19 @@ export function findWords(value: string, sentence: Sentence, selection: string |
     root: all.find(({ head }) => head?.kind === 'root'),
   }[value];
   return found ? [found] : [];
+}
+
+/** The words that "this" means while nothing is selected: those that have it as their form. */
+export function wordsCalledThis({ sentence, language }: Scene): Node[] {
+  return sentence.words.filter(({ form }) => wordKey(form) === THIS[language]);
+}
+
+/** The word whose number sounds like the form by which these words, and no others, were named. */
+export function numberLike(named: readonly Token[], scene: Scene): Token | undefined {
+  const key = wordKey(named[0]?.form ?? '');
+  const isWhole = scene.sentence.words.filter(({ form }) => wordKey(form) === key).length === named.length;
+  const id = HOMOPHONES[scene.language].get(key);
+  return isWhole && id !== undefined ? scene.sentence.token(id) : undefined;
 }
 
 /** The words whose form sounds like this word number. */

@@ -27,7 +27,7 @@ export interface Phrase {
   readonly weight?: number;
 }
 
-const RARE = { weight: 1e-3 };
+const RARE = { weight: 1e-6 };
 
 type Row = readonly [run: string, en: string, fr: string, rest?: Omit<Phrase, 'group' | 'run' | 'say'>];
 
@@ -59,10 +59,11 @@ export const PHRASES: readonly Phrase[] = [
       'attach {word} to {head} as {relation}',
       'make {word} [the] {relation} of {head}',
       'mettre {word} comme {relation} de {head}',
+      { weight: 1e-3 },
     ],
     [
       'root {word}',
-      'make {word} [the] root|[set] root [to] {word}',
+      'make {word} [+the] root|[set] root [to] {word}',
       'racine {word}|mettre {word} à la racine',
     ],
     [
@@ -81,7 +82,7 @@ export const PHRASES: readonly Phrase[] = [
     ['empty after {word}', '[add|insert] empty [node] after {word}', 'nœud vide après {word}', RARE],
   ]),
   ...group('fields', [
-    ['tag {word} {tag}', 'tag {word?} [as] {tag}', '(étiqueter|étiquette|catégorie) {word?} [comme] {tag}'],
+    ['tag {word} {tag}', 'tag {word?} [+as] {tag}', '(étiqueter|étiquette|catégorie) {word?} [comme] {tag}'],
     ['feature {word} {feature}', '[set] feature {word?} {feature}', 'trait {word?} {feature}'],
     [
       'feature {word} {featureName}=',
@@ -136,7 +137,7 @@ export const PHRASES: readonly Phrase[] = [
   ]),
   ...group('tokens', [
     ['split {word} into {parts}', 'split {word} into {parts}', '(couper|scinder) {word} en {parts}', RARE],
-    ['merge {word} {other}', 'merge {word} [and|with] {other}', 'fusionner {word} [et|avec] {other}'],
+    ['merge {word} {other}', 'merge {word} [and|with] {other}', 'fusionner {word} [et|avec] {other}', RARE],
     ['insert {text} {side} {word}', 'insert {text} {side} {word}', 'insérer {text} {side} {word}', RARE],
     ['delete {word}', 'delete {word}', '(supprimer|supprime) {word}'],
     ['expand {word} into {parts}', 'expand {word} into {parts}', 'développer {word} en {parts}', RARE],
@@ -175,7 +176,7 @@ export const PHRASES: readonly Phrase[] = [
     ['go to sentence {number}', 'go to sentence {number}', '(aller à la phrase|phrase numéro) {number}'],
     ['undo', 'undo that|undo|scratch that', '(annuler|annule) [ça]'],
     ['redo', 'redo that|redo', '(rétablir|rétablis) [ça]'],
-    ['save', 'save [[the] file]', '(enregistrer|enregistre) [le fichier]'],
+    ['save', 'save [[the] file]', '(enregistrer|enregistre) [le fichier]', { weight: 1e-3 }],
   ]),
   ...group('search', [
     ['search {query}', '(search|find) [for] {query}', '(chercher|cherche|rechercher) {query}'],

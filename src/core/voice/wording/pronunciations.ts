@@ -12,11 +12,14 @@ function readTable(table: string): ReadonlyMap<string, string[][]> {
   );
 }
 
-/** Terms that a model's dictionary lacks, or says otherwise than linguists do. Its own variants stay. */
+/** Terms of which the dictionary also has the verb. With its vowels, "as subject" sounds like "as object". */
+export const NOUNS_ONLY: Readonly<Record<SpeechLanguage, readonly string[]>> = { en: ['subject'], fr: [] };
+
+/** Terms that a model's dictionary lacks, or that people also say otherwise. Its own variants stay. */
 export const TERM_PRONUNCIATIONS: Readonly<Record<SpeechLanguage, ReadonlyMap<string, string[][]>>> = {
   en: readTable(`
     a.: EY
-    adjectival: AE JH IH K T AY V AH L, AE JH EH K T IH V AH L
+    adjectival: AE JH IH K T AY V AH L, AE JH EH K T IH V AH L, AE JH EH K T AH V AH L
     adnominal: AE D N AA M AH N AH L, AE D N AH M AH N AH L
     adposition: AE D P AH Z IH SH AH N, AH D P AH Z IH SH AH N
     apposition: AE P AH Z IH SH AH N, AH P AH Z IH SH AH N
@@ -34,12 +37,19 @@ export const TERM_PRONUNCIATIONS: Readonly<Record<SpeechLanguage, ReadonlyMap<st
     misc: M IH S K
     mod: M AA D
     multiword: M AH L T IY W ER D, M AH L T AY W ER D
+    object: AA B JH IH K T
     oblique: OW B L IY K
-    parataxis: P EH R AH T AE K S IH S, P AE R AH T AE K S IH S
+    one: W AA N
+    parataxis: P EH R AH T AE K S IH S, P AE R AH T AE K S IH S, P EH R AA T AE K S AH S
     preconjunct: P R IY K AA N JH AH NG K T
     predeterminer: P R IY D IH T ER M AH N ER, P R IY D IH T ER M AY N ER
     quebec: K AH B EH K
+    redo: R IY D IH UW
     reparandum: R EH P ER AE N D AH M, R EH P AH R AA N D AH M
+    root: R IH UW T
+    subject: S AH B JH IH K T
+    two: T Y UW, T IH UW
+    undo: AH N D IH UW
     ungroup: AH N G R UW P
     unlink: AH N L IH NG K
     vocative: V AA K AH T IH V, V OW K AH T IH V

@@ -4,6 +4,7 @@ import { readPhonetic } from '../../../core/voice/check-wordings.js';
 import {
   type Expansion,
   oneOf,
+  optional,
   repeat,
   seldom,
   sequence,
@@ -12,12 +13,16 @@ import {
 import { buildNetwork } from '../../../core/voice/grammar/network.js';
 import { wordKey } from '../../../core/voice/grammar/said.js';
 import type { CustomWordings } from '../../../core/voice/scene.js';
-import { TERM_PRONUNCIATIONS } from '../../../core/voice/wording/pronunciations.js';
+import { NOUNS_ONLY, TERM_PRONUNCIATIONS } from '../../../core/voice/wording/pronunciations.js';
 import { type HeardWord, SpeechDecoder } from '../speech/decoder.js';
 
 /** What a run of sounds that matched "any word" is reported as. */
 export const SOUNDS = '…';
 const PHONE_MARK = '\u0000';
+const HISS_MARK = '\u0001';
+/** Steady noise sounds more like an "f" than like silence, and would turn "crew" into "cruise". */
+const HISS_PHONES: Readonly<Record<SpeechLanguage, string>> = { en: 'F', fr: 'ff' };
+const HISS_WEIGHT = 1e-2;
 const MOST_VARIANTS = 6;
 const BEAMS = { beam: 1e-52, pbeam: 1e-52, wbeam: 1e-34 };
 /** Free sounds fit anything better than words do. These weights keep them to where a word was dictated. */
@@ -41,21 +46,25 @@ export class GrammarDecoder {
     this.#pronunciations = pronunciations;
   }
 
-  listenFor<Tag>(expansion: Expansion<Tag>): void {
+  /** With `allowsHiss` there may be noise before and after the words, which is reported as a filler. */
+  listenFor<Tag>(expansion: Expansion<Tag>, { allowsHiss = true } = {}): void {
+    const hiss = optional(words(HISS_MARK), HISS_WEIGHT);
+    const whole = allowsHiss ? sequence<Tag>(hiss, expansion, hiss) : expansion;
     const anyWord = sequence(seldom(DICTATION_WEIGHT), this.#sounds(SOUND_WEIGHT));
-    const network = buildNetwork(expansion, { variants: (text) => this.#namesOf(text), anyWord });
+    const network = buildNetwork(whole, { variants: (text) => this.#namesOf(text), anyWord });
     this.decoder.setNetwork(network, BEAMS);
   }
 
   decode(samples: Float32Array, { isOpenEnded = false } = {}): HeardWord[] {
-    return this.decoder
-      .decode(samples, { isOpenEnded })
-      .map((word) => ({ ...word, name: this.#texts.get(word.name) ?? word.name }));
+    return this.decoder.decode(samples, { isOpenEnded }).map((word) => {
+      const name = this.#texts.get(word.name) ?? word.name;
+      return { ...word, name, isFiller: word.isFiller || name === HISS_MARK };
+    });
   }
 
   /** The best path through any sounds at all. The decoder then needs a grammar again. */
   decodeSounds(samples: Float32Array): HeardWord[] {
-    this.listenFor(this.#sounds(1));
+    this.listenFor(this.#sounds(1), { allowsHiss: false });
     return this.decode(samples);
   }
 
@@ -81,11 +90,13 @@ export class GrammarDecoder {
   }
 
   #variantsOf(text: string): Pronunciation[] {
+    if (text === HISS_MARK) return [[HISS_PHONES[this.decoder.language]]];
     const key = wordKey(text);
     const own = this.#pronunciations.filter(({ word }) => wordKey(word.trim()) === key);
     const terms = TERM_PRONUNCIATIONS[this.decoder.language].get(text.toLowerCase()) ?? [];
     const { variants, isGuessed } = pronounce(text, this.decoder);
-    const usual = isGuessed && terms.length > 0 ? [] : variants.slice(0, MOST_VARIANTS);
+    const isReplaced = isGuessed || NOUNS_ONLY[this.decoder.language].includes(text.toLowerCase());
+    const usual = isReplaced && terms.length > 0 ? [] : variants.slice(0, MOST_VARIANTS);
     return [...own.flatMap(({ sounds }) => this.#read(sounds)), ...terms, ...usual];
   }
 

@@ -95,7 +95,9 @@ export class Recogniser {
       command?.verdict !== 'clear' &&
       (heard?.isBareNumber || sound.to - sound.from <= LONGEST_NUMBER)
     ) {
-      const path = this.#decodeClosely(attention.repertoire.expand('{id}'), samples);
+      // After a hiss, "eight" would fit "three" and "six".
+      this.close.listenFor(attention.repertoire.expand('{id}'), { allowsHiss: false });
+      const path = this.close.decode(samples);
       const number = interpret(path, attention);
       if (number && isNumber(await measure(path, number), command?.fit, attention.sensitivity)) {
         return { kind: 'words', said: number.said, isDoubtful: false };
