@@ -9,7 +9,7 @@ export const TAG_NAMES = readWordings(`
   DET: determiner / déterminant
   INTJ: interjection
   NOUN: noun|common noun / nom [commun]
-  NUM: numeral|number / numéral|nombre
+  NUM: numeral|[+a] number / numéral|nombre
   PART: particle / particule
   PRON: pronoun / pronom
   PROPN: proper (noun|name) / nom propre
