@@ -26,6 +26,7 @@ const CLIPPED_HISS_UNDER_PEAK_DB = 45;
 const PADDING_UNDER_PEAK_DB = 37;
 /** With less than this between the peak and the noise, the noise is lowered. */
 const CLEAN_RANGE_DB = 36;
+const STEADY_RANGE_DB = 5;
 
 const amplitudeOf = (db: number): number => 10 ** (db / 20);
 
@@ -71,7 +72,11 @@ export function frameSound(samples: Float32Array, { from, to }: Span): Float32Ar
   const start = Math.max(0, from - MARGIN);
   const kept = samples.subarray(start, to + MARGIN);
   const { noiseDb, peakDb } = measure(kept);
-  const quiet = quietOf(kept.subarray(0, from - start), kept.subarray(to - start));
+  const isClean = peakDb - noiseDb >= CLEAN_RANGE_DB;
+  const edge = quietOf(kept.subarray(0, from - start), kept.subarray(to - start));
+  // In a recording that is cut close, what lies outside the loud part is soft speech, such as the ends of "six".
+  const isCutClose = !edge || (!isClean && samples.length - (to - from) < 3 * MARGIN && !isSteady(edge));
+  const quiet = isCutClose ? undefined : edge;
   const hiss = amplitudeOf(peakDb - (quiet ? HISS_UNDER_PEAK_DB : CLIPPED_HISS_UNDER_PEAK_DB));
   const padding = amplitudeOf(peakDb - PADDING_UNDER_PEAK_DB);
   const gain = amplitudeOf(PEAK_DB - peakDb);
@@ -81,8 +86,12 @@ export function frameSound(samples: Float32Array, { from, to }: Span): Float32Ar
     const sample = kept[at - missing] ?? quiet?.[at % quiet.length];
     return gain * (sample === undefined ? padding * noise : sample + hiss * noise);
   });
-  // Without quiet there is no telling noise from soft speech.
-  return enhance(framed, quiet !== undefined && peakDb - noiseDb < CLEAN_RANGE_DB);
+  return enhance(framed, !isClean && !isCutClose);
+}
+
+function isSteady(samples: Float32Array): boolean {
+  const { levels } = measure(samples);
+  return Math.max(...levels) - Math.min(...levels) <= STEADY_RANGE_DB;
 }
 
 /** What a missing margin is filled with: the far part of the longer one, unless both are short. */

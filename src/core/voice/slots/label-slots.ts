@@ -27,7 +27,7 @@ const COMMON_META_KEYS = ['note', 'text', 'text_en', 'sent_id'];
 const MOST_LABELS = 200;
 const ARTICLES = { en: 'a|an|the', fr: 'un|une' };
 /** It is low, or "adverb" would be heard as "a verb". */
-const ARTICLE_WEIGHT = 1e-14;
+const ARTICLE_WEIGHT = 1e-17;
 
 function relationPattern(deprel: string, language: SpeechLanguage): string {
   const [base = '', ...subtypes] = deprel.split(':');

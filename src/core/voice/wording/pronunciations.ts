@@ -91,6 +91,7 @@ export const TERM_PRONUNCIATIONS: Readonly<Record<SpeechLanguage, ReadonlyMap<st
     root: R IH UW T
     semicolon: S EH M IY K OW L AH N, S EH M IH K AH L AH N
     subject: S AH B JH IH K T
+    three: T R IY, TH D IY
     translative: T R AE N Z L EY T IH V, T R AE N S L AH T IH V
     two: T Y UW, T IH UW
     umlaut: UW M L AW T, UH M L AW T
