@@ -36,7 +36,10 @@ async function releaseToPaintMs({ scratch }: Bench, treebank: string): Promise<n
   try {
     const page = await app.start([app.copy(treebank)], { microphone: `${clip}%noloop` });
     const tree = new Tree(page);
-    await expect(page.getByRole('progressbar')).toHaveCount(0, PATIENTLY);
+    await expect(page.getByText(/^0 of [\d,]+ done$/)).toBeVisible(PATIENTLY);
+    // Opening starts a check of the whole file, which would compete for the processor.
+    const problems = await app.showPane('problems');
+    await expect(problems.getByRole('progressbar')).toHaveCount(0, PATIENTLY);
     await tree.select(5);
     await page.evaluate(`{
       const [picture, , targets] = document.querySelector('[data-testid=tree-pane] [data-tree-canvas]').children;
