@@ -22,8 +22,7 @@ async function start(app: App, ...script: (string | number)[]) {
 test('hands-free speech edits the file, and other speech does not', async ({ app }) => {
   const clips = ['attach seven to three as object', 'the kettle is nearly boiling', 'tag grey as noun'];
   clips.push('actually make that verb', 'delete five', 'yes', 'stop listening');
-  // On a busy machine two clips that are only a second apart can arrive as one utterance.
-  const { page, path, log, control } = await start(app, 0.5, ...clips.flatMap((clip) => [clip, 2]));
+  const { page, path, log, control } = await start(app, 0.5, ...clips.flatMap((clip) => [clip, 1]));
   await page.keyboard.press('ControlOrMeta+Shift+V');
   await expect(log.first()).toContainText('stop listening', { timeout: 90_000 });
   await expect(control).toHaveAttribute('data-phase', 'idle');

@@ -37,6 +37,10 @@ export function levelDb(samples: Float32Array): number {
   return 10 * Math.log10(Math.max(squares / count - (sum / count) ** 2, 1e-12));
 }
 
+export function isMuted(samples: Float32Array): boolean {
+  return levelDb(samples) < LEAST_PEAK_DB;
+}
+
 /** From 0 for a quiet room to 1 for full scale. */
 export function meterLevel(samples: Float32Array): number {
   return Math.min(1, Math.max(0, 1 + levelDb(samples) / METER_RANGE_DB));

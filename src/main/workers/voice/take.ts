@@ -1,7 +1,7 @@
 import { joinSamples, SPEECH_RATE_HZ } from '../../../core/speech/resample.js';
 import { textOf } from '../../../core/voice/grammar/said.js';
 import type { Hearing } from '../../../core/voice/judge.js';
-import { findSound } from '../../../core/voice/signal.js';
+import { findSound, isMuted } from '../../../core/voice/signal.js';
 import type { SpeechEndpointer } from '../speech/endpointer.js';
 import type { Attention, Recogniser } from './recogniser.js';
 
@@ -104,7 +104,9 @@ export class Take {
   }
 
   #add(samples: Float32Array, dropsLead: boolean): void {
-    const isSpeech = this.endpointer.push(samples).length > 0 || this.endpointer.isInSpeech;
+    const isVoiced = this.endpointer.push(samples).length > 0 || this.endpointer.isInSpeech;
+    // The endpointer can stay in speech through a dead silence, such as a noise gate leaves.
+    const isSpeech = isVoiced && !isMuted(samples);
     this.#quiet = isSpeech ? 0 : this.#quiet + samples.length;
     const kept = this.#hasSpeech || (!dropsLead && this.#samples.length < LONGEST_UTTERANCE / 2) ? 0 : -LEAD;
     this.#hasSpeech ||= isSpeech;
