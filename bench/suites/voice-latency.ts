@@ -42,7 +42,8 @@ async function releaseToPaintMs({ scratch }: Bench, treebank: string): Promise<n
     await expect(problems.getByRole('progressbar')).toHaveCount(0, PATIENTLY);
     await tree.select(5);
     await page.evaluate(`{
-      const [picture, , targets] = document.querySelector('[data-testid=tree-pane] [data-tree-canvas]').children;
+      const picture = document.querySelector('[data-testid=tree-pane] [data-cytoscape]');
+      const targets = document.querySelector('[data-testid=tree-pane] [role=listbox]');
       addEventListener('keyup', ({ key, timeStamp }) => {
         if (key !== 'v') return;
         window.painted = new Promise((done) =>
@@ -52,7 +53,7 @@ async function releaseToPaintMs({ scratch }: Bench, treebank: string): Promise<n
     }`);
     while (times.length <= TRIAL_COUNT) {
       await page.keyboard.down('v');
-      await page.waitForFunction(`document.querySelector('[data-phase=listening]')`);
+      await page.locator('[data-phase=listening]').first().waitFor();
       await page.waitForTimeout(spokenMs + REACTION_MS);
       await page.keyboard.up('v');
       await expect.poll(() => tree.arcs(), { ...PATIENTLY, intervals: [1000] }).toContain('5 obj 3');
