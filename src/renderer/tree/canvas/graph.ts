@@ -3,18 +3,20 @@ import { shallow } from 'zustand/shallow';
 import type { Bounds, Point } from '../../../core/layout/geometry.js';
 import { type Element, elementsOf } from './elements.js';
 import { letter } from './lettering.js';
-import { drawElements } from './renderer.js';
+import { drawElements, forgetStyleValues } from './renderer.js';
 import type { Scene } from './scene.js';
 import { STYLESHEET } from './stylesheet.js';
 
 /** Lines and arrowheads reach a little beyond the points of their arc. */
 const OVERHANG_PX = 8;
+const SCENES_PER_STYLE_CACHE = 20;
 
 /** One Cytoscape instance that holds a tree and paints it on demand. It takes no input of its own. */
 export class Graph {
   readonly #cy: Core;
   #shown = new Map<string, Element>();
   #scene: Scene | undefined;
+  #sceneCount = 0;
 
   /** The container should have no size: painting goes to the canvas given to `paint`. */
   constructor(container: HTMLElement) {
@@ -24,6 +26,7 @@ export class Graph {
   /** Touches only the elements that differ from those shown. */
   show(scene: Scene): void {
     const cy = this.#cy;
+    if (++this.#sceneCount % SCENES_PER_STYLE_CACHE === 0) forgetStyleValues(cy);
     const elements = elementsOf(scene);
     const wanted = new Map(elements.map((element) => [element.data.id, element]));
     cy.batch(() => {

@@ -26,3 +26,8 @@ export function drawElements(
     renderer.getCachedZSortedEles().filter((element) => isWanted(element.id())),
   );
 }
+
+/** Cytoscape keeps every style value that it has parsed, under a 32-bit hash, and each arc's geometry is one. */
+export function forgetStyleValues(cy: Core): void {
+  delete (cy.style() as { propCache?: unknown }).propCache;
+}
