@@ -8,6 +8,8 @@ import type { ServiceContext } from '../service.js';
 
 type Context = Pick<ServiceContext, 'store' | 'documents' | 'editor' | 'onClose'>;
 
+const EDIT_PAUSE_MS = 1000;
+
 const links = new WeakMap<Documents, SearchLink>();
 
 /** The search worker of a workbench, which the search and usage services share. */
@@ -22,7 +24,7 @@ class SearchLink extends Emitter<{ progress: number }> {
   readonly #worker: WorkerLink<SearchWorker, SearcherHost>;
   #isClosed = false;
   #isNewsDue = false;
-
+  #pause: NodeJS.Timeout | undefined;
   constructor(private readonly context: Context) {
     super();
     const { store, documents, editor, onClose } = context;
@@ -38,7 +40,11 @@ class SearchLink extends Emitter<{ progress: number }> {
     });
     for (const event of ['opened', 'loaded', 'reloaded', 'closed'] as const)
       documents.on(event, () => this.#sendNews());
-    editor.on('edited', () => this.#sendNews());
+    // A search catches up by itself, so after an edit the processor is first left to the window.
+    editor.on('edited', () => {
+      clearTimeout(this.#pause);
+      this.#pause = setTimeout(() => this.#sendNews(), EDIT_PAUSE_MS).unref();
+    });
     onClose(() => {
       this.#isClosed = true;
       return this.#worker.stop();
