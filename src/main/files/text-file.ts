@@ -22,8 +22,11 @@ export interface TextFile {
 /** A character that the encoding of a file cannot hold. UTF-8 can. */
 export class UnencodableError extends UserError {}
 
-/** Larger chunks decode to strings that the engine allocates apart, which is several times slower. */
-const CHUNK_BYTES = 1 << 16;
+/**
+ * A chunk at two bytes a character, with the sentence left over from the last, must stay under 128 kB.
+ * The engine allocates larger strings apart, which is several times slower.
+ */
+const CHUNK_BYTES = 48 * 1024;
 /** A pipe that is ASCII for so long is taken to be UTF-8. */
 const MAX_HELD_BYTES = 1 << 25;
 /** Somewhat less than the longest string that JavaScript can hold. */

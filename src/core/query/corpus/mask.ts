@@ -43,7 +43,16 @@ export function propertyMask(
 }
 
 function lookUp(result: Uint8Array, ids: Int32Array, verdicts: Uint8Array): void {
-  for (let node = 0; node < result.length; node++) result[node] = verdicts[ids[node]!]!;
+  const { length } = result;
+  let node = 0;
+  // Every query spends most of its time here, and the engine does not unroll a loop.
+  for (; node + 4 <= length; node += 4) {
+    result[node] = verdicts[ids[node]!]!;
+    result[node + 1] = verdicts[ids[node + 1]!]!;
+    result[node + 2] = verdicts[ids[node + 2]!]!;
+    result[node + 3] = verdicts[ids[node + 3]!]!;
+  }
+  for (; node < length; node++) result[node] = verdicts[ids[node]!]!;
 }
 
 function override(result: Uint8Array, ids: Int32Array, verdicts: Uint8Array): void {

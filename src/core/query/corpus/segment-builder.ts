@@ -5,7 +5,7 @@ import { type Columns, STANDARD_COLUMNS } from '../../model/columns.js';
 import type { Sentence } from '../../model/sentence.js';
 import { ROOT } from '../../model/token.js';
 import { CONTINUED_TOKEN, EMPTY_NODE_TOKEN, NO_NODE, type Segment } from './segment.js';
-import { utf8Encoder } from './utf8.js';
+import { utf8Encoder, viewOf } from './utf8.js';
 import { ENTRY_FIELDS, type Vocabularies } from './vocabularies.js';
 
 const TAB = 0x09;
@@ -15,7 +15,26 @@ const HYPHEN = 0x2d;
 const DOT = 0x2e;
 const ZERO = 0x30;
 
+const TABS_PER_LINE = 9;
+
 const encode = utf8Encoder();
+
+const NODE_COLUMNS = ['id', 'entry', 'head', 'deprel', 'deps', 'misc', 'token', 'parent'] as const;
+
+/** The nodes of the segment that is being built. Its memory serves every segment in turn. */
+const nodes = Object.fromEntries(NODE_COLUMNS.map((name) => [name, new Int32Array(0)])) as Record<
+  (typeof NODE_COLUMNS)[number],
+  Int32Array
+>;
+
+function makeRoom(nodeCount: number): void {
+  if (nodeCount <= nodes.id.length) return;
+  for (const name of NODE_COLUMNS) {
+    const larger = new Int32Array(Math.ceil(2 * nodeCount));
+    larger.set(nodes[name]);
+    nodes[name] = larger;
+  }
+}
 
 /** Indexes sentences given as CoNLL-U. Only those that cannot simply be cut at their tabs are parsed. */
 export function indexTexts(vocabularies: Vocabularies, texts: readonly string[], columns: Columns): Segment {
@@ -34,14 +53,7 @@ export function indexSentence(vocabularies: Vocabularies, sentence: Sentence): S
 }
 
 class SegmentBuilder {
-  readonly #id: number[] = [];
-  readonly #entry: number[] = [];
-  readonly #head: number[] = [];
-  readonly #deprel: number[] = [];
-  readonly #deps: number[] = [];
-  readonly #misc: number[] = [];
-  readonly #token: number[] = [];
-  readonly #parent: number[] = [];
+  #size = 0;
   readonly #starts = [0];
   readonly #ends: number[] = [];
   readonly #comments: string[] = [];
@@ -72,14 +84,14 @@ class SegmentBuilder {
 
   finish(): Segment {
     return {
-      id: new Int32Array(this.#id),
-      entry: new Int32Array(this.#entry),
-      head: new Int32Array(this.#head),
-      deprel: new Int32Array(this.#deprel),
-      deps: new Int32Array(this.#deps),
-      misc: new Int32Array(this.#misc),
-      token: new Int32Array(this.#token),
-      parent: new Int32Array(this.#parent),
+      id: nodes.id.slice(0, this.#size),
+      entry: nodes.entry.slice(0, this.#size),
+      head: nodes.head.slice(0, this.#size),
+      deprel: nodes.deprel.slice(0, this.#size),
+      deps: nodes.deps.slice(0, this.#size),
+      misc: nodes.misc.slice(0, this.#size),
+      token: nodes.token.slice(0, this.#size),
+      parent: nodes.parent.slice(0, this.#size),
       starts: new Int32Array(this.#starts),
       ends: new Int32Array(this.#ends),
       comments: this.#comments.join(''),
@@ -91,24 +103,25 @@ class SegmentBuilder {
   #add(comments: string, lines: string): void {
     this.#comments.push(comments);
     this.#commentStarts.push(this.#commentStarts.at(-1)! + comments.length);
-    const anchor = this.#id.length;
-    this.#id.push(this.#anchorId);
-    for (const column of [this.#entry, this.#head, this.#deprel, this.#deps, this.#misc, this.#token])
-      column.push(0);
+    const anchor = this.#size++;
+    makeRoom(this.#size + lines.length / TABS_PER_LINE);
+    for (const name of NODE_COLUMNS) nodes[name][anchor] = 0;
+    nodes.id[anchor] = this.#anchorId;
 
     const bytes = encode(lines);
-    const emptyNodes = this.#addWords(bytes);
-    this.#ends.push(this.#id.length);
+    const view = viewOf(bytes);
+    const emptyNodes = this.#addWords(bytes, view);
+    this.#ends.push(this.#size);
     this.#findParents(anchor);
     for (const at of emptyNodes) {
-      this.#addNode(bytes, at, this.vocabularies.token.intern(EMPTY_NODE_TOKEN));
-      this.#parent.push(NO_NODE);
+      this.#addNode(view, at, this.vocabularies.token.intern(EMPTY_NODE_TOKEN));
+      nodes.parent[this.#size - 1] = NO_NODE;
     }
-    this.#starts.push(this.#id.length);
+    this.#starts.push(this.#size);
   }
 
   /** Returns where the lines of empty nodes start. */
-  #addWords(bytes: Uint8Array): number[] {
+  #addWords(bytes: Uint8Array, view: DataView): number[] {
     const { token: tokens } = this.vocabularies;
     const emptyNodes: number[] = [];
     let token = 0;
@@ -118,13 +131,13 @@ class SegmentBuilder {
       while (isDigit(bytes[mark]!)) mark++;
       if (bytes[mark] !== HYPHEN && bytes[mark] !== DOT) {
         if (token !== 0 && numberAt(bytes, at) > coveredUntil) token = 0;
-        at = this.#addNode(bytes, at, token);
+        at = this.#addNode(view, at, token);
         if (token !== 0) token = tokens.intern(CONTINUED_TOKEN);
         continue;
       }
       if (bytes[mark] === DOT) emptyNodes.push(at);
       else {
-        token = tokens.internBytes(bytes, cellEnd(bytes, mark) + 1, bytes.indexOf(LINE_FEED, at));
+        token = tokens.internBytes(view, cellEnd(view, mark) + 1, bytes.indexOf(LINE_FEED, at));
         coveredUntil = numberAt(bytes, mark + 1);
       }
       at = bytes.indexOf(LINE_FEED, at) + 1;
@@ -133,7 +146,7 @@ class SegmentBuilder {
   }
 
   /** Returns where the next line starts. */
-  #addNode(bytes: Uint8Array, start: number, token: number): number {
+  #addNode(bytes: DataView, start: number, token: number): number {
     const { id, entry, deprel, deps, misc } = this.vocabularies;
     const idEnd = cellEnd(bytes, start);
     let entryEnd = idEnd;
@@ -142,32 +155,42 @@ class SegmentBuilder {
     const deprelEnd = cellEnd(bytes, headEnd + 1);
     const depsEnd = cellEnd(bytes, deprelEnd + 1);
     const miscEnd = cellEnd(bytes, depsEnd + 1);
-    this.#id.push(id.internBytes(bytes, start, idEnd));
-    this.#entry.push(entry.internBytes(bytes, idEnd + 1, entryEnd));
-    this.#head.push(id.internBytes(bytes, entryEnd + 1, headEnd));
-    this.#deprel.push(deprel.internBytes(bytes, headEnd + 1, deprelEnd));
-    this.#deps.push(deps.internBytes(bytes, deprelEnd + 1, depsEnd));
-    this.#misc.push(misc.internBytes(bytes, depsEnd + 1, miscEnd));
-    this.#token.push(token);
+    const node = this.#size++;
+    nodes.id[node] = id.internBytes(bytes, start, idEnd);
+    nodes.entry[node] = entry.internBytes(bytes, idEnd + 1, entryEnd);
+    nodes.head[node] = id.internBytes(bytes, entryEnd + 1, headEnd);
+    nodes.deprel[node] = deprel.internBytes(bytes, headEnd + 1, deprelEnd);
+    nodes.deps[node] = deps.internBytes(bytes, deprelEnd + 1, depsEnd);
+    nodes.misc[node] = misc.internBytes(bytes, depsEnd + 1, miscEnd);
+    nodes.token[node] = token;
     return miscEnd + 1;
   }
 
   /** Of two words with one ID, the first is meant. */
   #findParents(anchor: number): void {
     const nodeWithId = this.#nodeWithId;
-    const end = this.#id.length;
+    const end = this.#size;
     while (nodeWithId.length < this.vocabularies.id.texts.length) nodeWithId.push(NO_NODE);
-    for (let node = end - 1; node >= anchor; node--) nodeWithId[this.#id[node]!] = node;
+    for (let node = end - 1; node >= anchor; node--) nodeWithId[nodes.id[node]!] = node;
     for (let node = anchor; node < end; node++) {
-      const head = this.#head[node]!;
-      this.#parent.push(head !== 0 && nodeWithId[head]! >= anchor ? nodeWithId[head]! : NO_NODE);
+      const head = nodes.head[node]!;
+      nodes.parent[node] = head !== 0 && nodeWithId[head]! >= anchor ? nodeWithId[head]! : NO_NODE;
     }
   }
 }
 
-function cellEnd(bytes: Uint8Array, start: number): number {
+function cellEnd(bytes: DataView, start: number): number {
+  const length = bytes.byteLength;
   let at = start;
-  while (at < bytes.length && bytes[at] !== TAB && bytes[at] !== LINE_FEED) at++;
+  // Skips four bytes at once while none is as low as a line feed.
+  for (; at + 4 <= length; at += 4) {
+    const four = bytes.getInt32(at, true);
+    const low = (four - 0x0b0b0b0b) & ~four & 0x80808080;
+    if (low === 0) continue;
+    at += (31 - Math.clz32(low & -low)) >> 3;
+    break;
+  }
+  while (at < length && bytes.getUint8(at) !== TAB && bytes.getUint8(at) !== LINE_FEED) at++;
   return at;
 }
 

@@ -1,7 +1,8 @@
 import { UNSET } from '../../model/attributes.js';
-import { decodeUtf8, utf8Encoder } from './utf8.js';
+import { decodeUtf8, utf8Encoder, viewOf } from './utf8.js';
 
 const FREE = -1;
+const HASH_FACTOR = 0x2c1b3c6d;
 const encode = utf8Encoder();
 
 /**
@@ -12,7 +13,7 @@ export class Vocabulary {
   readonly texts: string[] = [];
   #slots = new Int32Array(16).fill(FREE);
   /** The bytes of all texts, and where each starts. */
-  #bytes = new Uint8Array(256);
+  #bytes = viewOf(new Uint8Array(256));
   readonly #starts = [0];
 
   constructor(first = UNSET) {
@@ -21,29 +22,36 @@ export class Vocabulary {
 
   intern(text: string): number {
     const bytes = encode(text);
-    return this.internBytes(bytes, 0, bytes.length, text);
+    return this.internBytes(viewOf(bytes), 0, bytes.length, text);
   }
 
-  internBytes(bytes: Uint8Array, start: number, end: number, text?: string): number {
+  internBytes(bytes: DataView, start: number, end: number, text?: string): number {
     const slot = this.#slotOf(bytes, start, end);
     const id = this.#slots[slot]!;
-    return id === FREE ? this.#add(slot, bytes.subarray(start, end), text) : id;
+    return id === FREE
+      ? this.#add(slot, new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start), text)
+      : id;
   }
 
-  /** The slot that holds these bytes, or else the free one where they belong. */
-  #slotOf(bytes: Uint8Array, start: number, end: number): number {
+  /** The slot that holds these bytes, or else the free one where they belong. It takes four at a time. */
+  #slotOf(bytes: DataView, start: number, end: number): number {
     const slots = this.#slots;
     const known = this.#bytes;
     const last = slots.length - 1;
     let hash = 0;
-    for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at]!, 0x01000193);
+    const tail = end - ((end - start) & 3);
+    for (let at = start; at < tail; at += 4)
+      hash = Math.imul(hash ^ (hash >>> 15) ^ bytes.getInt32(at, true), HASH_FACTOR);
+    for (let at = tail; at < end; at++) hash = Math.imul(hash ^ bytes.getUint8(at), HASH_FACTOR);
+    hash = Math.imul(hash ^ (hash >>> 16), HASH_FACTOR);
     for (let slot = (hash ^ (hash >>> 15)) & last; ; slot = (slot + 1) & last) {
       const id = slots[slot]!;
       if (id === FREE) return slot;
       const offset = this.#starts[id]! - start;
       if (this.#starts[id + 1] !== end + offset) continue;
       let at = start;
-      while (at < end && bytes[at] === known[at + offset]) at++;
+      while (at < tail && bytes.getInt32(at, true) === known.getInt32(at + offset, true)) at += 4;
+      while (at < end && bytes.getUint8(at) === known.getUint8(at + offset)) at++;
       if (at === end) return slot;
     }
   }
@@ -51,12 +59,12 @@ export class Vocabulary {
   #add(slot: number, bytes: Uint8Array, text = decodeUtf8(bytes)): number {
     const id = this.texts.push(text) - 1;
     const start = this.#starts[id]!;
-    if (start + bytes.length > this.#bytes.length) {
-      const old = this.#bytes;
-      this.#bytes = new Uint8Array((start + bytes.length) * 2);
-      this.#bytes.set(old);
+    if (start + bytes.length > this.#bytes.byteLength) {
+      const larger = new Uint8Array((start + bytes.length) * 2);
+      larger.set(new Uint8Array(this.#bytes.buffer));
+      this.#bytes = viewOf(larger);
     }
-    this.#bytes.set(bytes, start);
+    new Uint8Array(this.#bytes.buffer).set(bytes, start);
     this.#starts.push(start + bytes.length);
     this.#slots[slot] = id;
     if (id * 2 > this.#slots.length) this.#grow();

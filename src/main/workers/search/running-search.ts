@@ -11,8 +11,9 @@ import type { Block } from './stored-index.js';
 
 /** The hits of one block, as far as it has been searched. */
 interface Tally {
-  /** By sentence. */
-  readonly counts: number[];
+  /** By sentence; 0 for one that has not been searched. */
+  readonly counts: Float64Array;
+  searchedCount: number;
   readonly clusters: ClusterCounts | undefined;
   hitCount: number;
   sentenceCount: number;
@@ -78,7 +79,7 @@ export class RunningSearch {
     return {
       hitCount: sum(({ hitCount }) => hitCount),
       sentenceCount: sum(({ sentenceCount }) => sentenceCount),
-      searchedSentenceCount: sum(({ counts }) => counts.length),
+      searchedSentenceCount: sum(({ searchedCount }) => searchedCount),
       isDone,
       clusters: clusters && summariseClusters(clusters.list(), this.request.keys.length),
       slip: slip && { reason: slip.detail, start: slip.start, end: slip.end },
@@ -121,25 +122,26 @@ export class RunningSearch {
   #count(search: Search, block: Block, deadline: number): boolean {
     const size = block.keys.length;
     const tally = this.#tallies.get(block) ?? {
-      counts: [],
+      counts: new Float64Array(size),
+      searchedCount: 0,
       clusters: this.request.keys.length > 0 ? new ClusterCounts() : undefined,
       hitCount: 0,
       sentenceCount: 0,
     };
     const { counts } = tally;
-    if (counts.length === size) return true;
+    if (tally.searchedCount === size) return true;
     // An interruption leaves a sentence's clusters half counted, and then the block must start again.
     if (tally.clusters) this.#tallies.delete(block);
     else this.#tallies.set(block, tally);
     search.load(block.segment);
     do {
-      const count = search.count(counts.length, tally.clusters);
-      counts.push(count);
+      const count = search.count(tally.searchedCount, tally.clusters);
+      counts[tally.searchedCount++] = count;
       tally.hitCount += count;
-      if (count > 0) tally.sentenceCount++;
-    } while (counts.length < size && this.#hasTime(deadline));
+      tally.sentenceCount += Number(count > 0);
+    } while (tally.searchedCount < size && this.#hasTime(deadline));
     this.#tallies.set(block, tally);
-    return counts.length === size;
+    return tally.searchedCount === size;
   }
 
   /** Reading the clock costs more than searching an easy sentence. */
