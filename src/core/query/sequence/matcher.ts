@@ -3,6 +3,7 @@ import { parseClusterKey, readMetaKey } from '../cluster-key.js';
 import { type Mask, maskBuffer } from '../corpus/mask.js';
 import { propertyReader } from '../corpus/property.js';
 import { metaValue, type Segment } from '../corpus/segment.js';
+import { viewOf } from '../corpus/utf8.js';
 import type { Vocabularies } from '../corpus/vocabularies.js';
 import { type Hit, type KeyReader, type Matcher, NO_VALUE } from '../matcher.js';
 import type { Scanner } from '../scanner.js';
@@ -27,8 +28,10 @@ export class SequenceMatcher implements Matcher {
   /** Where each step's words start in the current hit, and lastly where the hit ends. */
   readonly #bounds: Int32Array;
   #sentence = 0;
-  /** For each node, the first from there on at which a hit might start. */
-  #nextStart = new Int32Array(0);
+  /** The nodes at which a hit might start, in order, and then the segment's size. */
+  #starts = new Int32Array(0);
+  /** The place among them where the last sentence left off. */
+  #place = 0;
 
   constructor(
     private readonly vocabularies: Vocabularies,
@@ -54,15 +57,15 @@ export class SequenceMatcher implements Matcher {
   }
 
   match(sentence: number, visit: () => boolean): void {
-    const nextStart = this.#nextStart;
+    const starts = this.#starts;
     const end = this.segment.ends[sentence]!;
+    if (sentence <= this.#sentence) this.#place = 0;
     this.#sentence = sentence;
-    for (let word = nextStart[this.segment.starts[sentence]! + 1]!; word < end; word = nextStart[word + 1]!) {
-      if (!this.#fitsFrom(0, word, end)) continue;
-      const hitEnd = this.#bounds[this.#steps.length]!;
-      if (hitEnd === word) continue;
-      if (visit()) return;
-      word = hitEnd - 1;
+    for (let from = this.segment.starts[sentence]! + 1; starts[this.#place]! < end; this.#place++) {
+      const word = starts[this.#place]!;
+      if (word < from || !this.#fitsFrom(0, word, end)) continue;
+      from = this.#bounds[this.#steps.length]!;
+      if (from > word && visit()) return;
     }
   }
 
@@ -105,19 +108,24 @@ export class SequenceMatcher implements Matcher {
     return words;
   }
 
-  /** Rules out most words by what the first two of a hit must be, in a loop without a branch to mispredict. */
+  /** Rules out most words by what the first two of a hit must be, four words at a time. */
   #findStarts(size: number): void {
-    if (this.#nextStart.length <= size) this.#nextStart = new Int32Array(size * 2 + 1);
-    const nextStart = this.#nextStart;
+    if (this.#starts.length <= size) this.#starts = new Int32Array(size * 2 + 1);
+    const starts = this.#starts;
     const [first, second] = [this.#steps[0]!, this.#steps[1]];
     const isPair = first.min === 1 && first.max === 1 && second !== undefined && second.min > 0;
     const [here, after, shift] = isPair ? [first.fits, second.fits, 1] : [first.fits, first.fits, 0];
-    const anywhere = Number(first.min === 0);
-    let next = (nextStart[size - shift] = nextStart[size] = size);
-    for (let node = size - shift - 1; node >= 0; node--) {
-      const isStart = (here[node]! & after[node + shift]!) | anywhere;
-      nextStart[node] = next += (node - next) & -isStart;
+    const anywhere = first.min === 0 ? 0x01010101 : 0;
+    const [hereView, afterView] = [viewOf(here), viewOf(after)];
+    let count = 0;
+    let node = 0;
+    for (; node + 4 + shift <= size; node += 4) {
+      let four = (hereView.getInt32(node, true) & afterView.getInt32(node + shift, true)) | anywhere;
+      for (; four !== 0; four &= four - 1) starts[count++] = node + ((31 - Math.clz32(four & -four)) >> 3);
     }
+    for (; node < size; node++) starts[count++] = node;
+    starts[count] = size;
+    this.#place = 0;
   }
 
   #fitsFrom(place: number, word: number, end: number): boolean {
