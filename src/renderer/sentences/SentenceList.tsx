@@ -1,5 +1,5 @@
 import { ListFilter, type LucideIcon, MessageSquareText, Pencil, TriangleAlert } from 'lucide-react';
-import { type KeyboardEvent, memo, type ReactNode, useState } from 'react';
+import { type KeyboardEvent, memo, type ReactNode, useDeferredValue, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DocumentSummary } from '../../main/workbench/documents/open-document.js';
 import type { SentenceFilter, SentenceRow } from '../../main/workbench/sentences/service.js';
@@ -21,7 +21,8 @@ const ROW_HEIGHT_PX = 28;
 
 export function SentenceList(): ReactNode {
   const { t } = useTranslation('sentences');
-  const document = useWorkspace(currentDocument);
+  // After an edit the tree is drawn first, and the rows are fetched again afterwards.
+  const document = useDeferredValue(useWorkspace(currentDocument));
   const [filter, setFilter] = useState<Choice>('all');
   if (!document) return null;
 
@@ -59,7 +60,13 @@ export function SentenceList(): ReactNode {
   );
 }
 
-function Rows({ document, filter }: { document: DocumentSummary; filter: Choice }): ReactNode {
+const Rows = memo(function Rows({
+  document,
+  filter,
+}: {
+  document: DocumentSummary;
+  filter: Choice;
+}): ReactNode {
   const { t } = useTranslation('sentences');
   const currentIndex = useWorkspace(({ view }) => view?.index ?? -1);
   const indexes = useQuery(
@@ -91,7 +98,7 @@ function Rows({ document, filter }: { document: DocumentSummary; filter: Choice 
       )}
     />
   );
-}
+});
 
 const Row = memo(function Row(row: Partial<SentenceRow> & { index: number; digits: number }): ReactNode {
   const { t } = useTranslation('sentences');

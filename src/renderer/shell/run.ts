@@ -12,7 +12,7 @@ import { api } from './api.js';
 import { t } from './i18n.js';
 import { showStatus, succeeds } from './notices.js';
 import { saveDocument } from './saving.js';
-import { currentDocument, inTurn, select, show, useWorkspace } from './workspace.js';
+import { currentDocument, inTurn, select, show, showEdit, useWorkspace } from './workspace.js';
 
 /** A function is asked for the text when its turn comes, so that keys typed ahead meet the sentence they will act on. */
 type CommandText = string | (() => string | Promise<string>);
@@ -87,9 +87,10 @@ async function runEdits(commands: readonly EditCommand[]): Promise<void> {
   const { documentId, view, selection } = useWorkspace.getState();
   if (documentId === null) throw new UserError('Open a treebank first.');
   const place = { documentId, key: view?.key ?? null, text: view?.text ?? null, selection };
-  const outcome = await api.editing.run(place, formatCommands(commands));
   // A word that was clicked while the edit was on its way stays selected.
-  follow(useWorkspace.getState().selection === selection ? outcome : { ...outcome, selection: undefined });
+  await showEdit(api.editing.run(place, formatCommands(commands)), (outcome) =>
+    follow(useWorkspace.getState().selection === selection ? outcome : { ...outcome, selection: undefined }),
+  );
 }
 
 async function runSessionCommand(command: SessionCommand): Promise<void> {

@@ -56,6 +56,33 @@ export function inTurn<Result>(work: () => Promise<Result> | Result): Promise<Re
   return result;
 }
 
+let heldNews: (() => void)[] | undefined;
+
+/**
+ * Asks for an edit, and shows its answer together with the news of the documents that comes just before it.
+ * Shown apart, the news would cost a frame of its own before the tree is drawn. Call it within a turn.
+ */
+export async function showEdit<Answer>(
+  answer: Promise<Answer>,
+  follow: (answer: Answer) => void,
+): Promise<void> {
+  const news = (heldNews = []);
+  const release = (): void => {
+    heldNews = undefined;
+    news.forEach((take: () => void) => take());
+  };
+  await answer.then(
+    (value) => {
+      release();
+      follow(value);
+    },
+    (error: unknown) => {
+      release();
+      throw error;
+    },
+  );
+}
+
 let visitTimer: ReturnType<typeof setTimeout> | undefined;
 
 /** Shows a sentence. Unless one is given, the selection stays within a sentence and is dropped on leaving it. */
@@ -119,7 +146,7 @@ export async function startWorkspace(): Promise<void> {
       await refresh(frontId);
     }).catch(showError);
 
-  api.documents.on('changed', ({ ids, summaries }) => {
+  const takeNews = (ids: readonly number[], summaries: readonly DocumentSummary[]): void => {
     const state = useWorkspace.getState();
     const byId = new Map([...state.documents, ...summaries].map((summary) => [summary.id, summary]));
     useWorkspace.setState({ documents: ids.flatMap((id) => byId.get(id) ?? []) });
@@ -127,7 +154,10 @@ export async function startWorkspace(): Promise<void> {
       ids.includes(state.documentId ?? -1) && summaries.every(({ id }) => id !== state.documentId);
     // A refresh fails when its document has just been closed, and that brings another.
     if (!isUntouched) inTurn(refresh).catch(() => undefined);
-  });
+  };
+  api.documents.on('changed', ({ ids, summaries }) =>
+    heldNews ? void heldNews.push(() => takeNews(ids, summaries)) : takeNews(ids, summaries),
+  );
   api.documents.on('wanted', (id) => void goToDocument(id));
   onReconnect(() => void fetchAll());
   await fetchAll();

@@ -9,7 +9,7 @@ import {
   SlidersHorizontal,
   WrapText,
 } from 'lucide-react';
-import { type MouseEvent, type ReactNode } from 'react';
+import { memo, type MouseEvent, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Sentence } from '../../core/model/sentence.js';
 import { runAction, useChord } from '../shell/actions.js';
@@ -97,7 +97,7 @@ export function TreeBar({ sentence, pull, onMenu }: Props): ReactNode {
   );
 }
 
-function EditButton({ name }: { name: string }): ReactNode {
+const EditButton = memo(function EditButton({ name }: { name: string }): ReactNode {
   const { t } = useTranslation('tree');
   const chord = useChord(`tree.${name}`);
   return (
@@ -106,9 +106,17 @@ function EditButton({ name }: { name: string }): ReactNode {
       {t(`short.${name}`)}
     </Button>
   );
-}
+});
 
-function ViewButton({ name, icon, isOn }: { name: string; icon: LucideIcon; isOn?: boolean }): ReactNode {
+const ViewButton = memo(function ViewButton({
+  name,
+  icon,
+  isOn,
+}: {
+  name: string;
+  icon: LucideIcon;
+  isOn?: boolean;
+}): ReactNode {
   const { t } = useTranslation('tree');
   const chord = useChord(`tree.${name}`);
   const label = t(`action.${name}`);
@@ -122,4 +130,4 @@ function ViewButton({ name, icon, isOn }: { name: string; icon: LucideIcon; isOn
       onClick={() => void runAction(`tree.${name}`)}
     />
   );
-}
+});
