@@ -6,6 +6,8 @@ import { inkOf, type Scene } from './scene.js';
 export interface Element {
   readonly data: { readonly id: string; readonly source?: string; readonly target?: string } & Looks;
   readonly classes: string;
+  /** Higher ones are drawn over lower ones. */
+  readonly layer: number;
   readonly position?: Point;
   /** Where it is drawn; nowhere without. */
   readonly bounds?: Bounds;
@@ -13,8 +15,10 @@ export interface Element {
 
 type Looks = Readonly<Record<string, string | number | undefined>>;
 
+const LAYERS = { guide: 0, arc: 1, strongArc: 2, box: 3 };
+
 /** Arcs that no word heads start from this unseen node. */
-const OUTSIDE: Element = { data: { id: 'outside' }, classes: '', position: { x: -500, y: -500 } };
+const OUTSIDE: Element = { data: { id: 'outside' }, classes: '', layer: 0, position: { x: -500, y: -500 } };
 
 /** A node for each box and an edge for each arc. Their IDs are places, so that the next tree reuses them. */
 export function elementsOf(scene: Scene): Element[] {
@@ -24,12 +28,12 @@ export function elementsOf(scene: Scene): Element[] {
   const nodeOf = new Map([...nodes].reverse().map((node) => [node.data.token, node]));
 
   const counts = new Map<string, number>();
-  const edges = arcs.map((arc, place) => {
+  const edges = arcs.map((arc) => {
     const key = `${arc.layer} ${arc.dependent}`;
     counts.set(key, (counts.get(key) ?? 0) + 1);
     const head = arc.head === arc.dependent ? undefined : nodeOf.get(arc.head);
     const ends = [head ?? OUTSIDE, nodeOf.get(arc.dependent) ?? OUTSIDE] as const;
-    return arcEdge(arc, `${key} ${counts.get(key)}`, ends, place, scene);
+    return arcEdge(arc, `${key} ${counts.get(key)}`, ends, scene);
   });
   return [OUTSIDE, ...guides.map(guideNode), ...nodes, ...edges];
 }
@@ -56,20 +60,19 @@ function boxNode(box: TokenBox, id: string, isHeadOfSelected: boolean, scene: Sc
     line: scene.colour(emphasis ?? (box.kind === 'empty' ? 'text-muted' : 'border-strong')),
     lineWidth: box.kind === 'echo' ? 0 : isSelected ? 2 : emphasis || box.kind === 'empty' ? 1 : 0.6,
   };
-  return { data, classes: `box ${box.kind}`, ...placed(box) };
+  return { data, classes: `box ${box.kind}`, layer: LAYERS.box, ...placed(box) };
 }
 
 function guideNode(guide: Rect, place: number): Element {
-  return { data: { id: `guide${place}`, height: guide.height }, classes: 'guide', ...placed(guide) };
+  return {
+    data: { id: `guide${place}`, height: guide.height },
+    classes: 'guide',
+    layer: LAYERS.guide,
+    ...placed(guide),
+  };
 }
 
-function arcEdge(
-  arc: Arc,
-  id: string,
-  [source, target]: readonly [Element, Element],
-  place: number,
-  scene: Scene,
-): Element {
+function arcEdge(arc: Arc, id: string, [source, target]: readonly [Element, Element], scene: Scene): Element {
   const [start, end] = [arc.points[0] ?? arc.label, arc.points.at(-1) ?? arc.label];
   const corners = arc.points.slice(1, -1).map((corner) => alongAndAcross(corner, start, end));
   const tone = scene.highlights.get(arc)?.tone;
@@ -90,12 +93,12 @@ function arcEdge(
     dashes: dashes?.join(' '),
     line: inkOf(arc, scene),
     lineWidth: isStrong ? 2.25 : 1.25,
-    order: place + (isStrong ? scene.layout.arcs.length : 0),
   };
   const shape = [corners.length > 0 && 'bent', dashes && 'dashed', arc.hasArrow && 'arrow'];
   return {
     data,
     classes: ['arc', arc.layer, ...shape].filter(Boolean).join(' '),
+    layer: isStrong ? LAYERS.strongArc : LAYERS.arc,
     bounds: around(arc.points),
   };
 }

@@ -3,12 +3,14 @@ import { shallow } from 'zustand/shallow';
 import type { Bounds, Point } from '../../../core/layout/geometry.js';
 import { type Element, elementsOf } from './elements.js';
 import { letter } from './lettering.js';
-import { drawElements, forgetStyleValues } from './renderer.js';
+import { drawElements, forgetStyleValues, settle } from './renderer.js';
 import type { Scene } from './scene.js';
 import { STYLESHEET } from './stylesheet.js';
 
 /** Lines and arrowheads reach a little beyond the points of their arc. */
 const OVERHANG_PX = 8;
+/** What is out of view is worked out this much later, which keeps it out of the first frame. */
+const SETTLE_MS = 60;
 const SCENES_PER_STYLE_CACHE = 20;
 
 /** One Cytoscape instance that holds a tree and paints it on demand. It takes no input of its own. */
@@ -17,6 +19,7 @@ export class Graph {
   #shown = new Map<string, Element>();
   #scene: Scene | undefined;
   #sceneCount = 0;
+  #settling: ReturnType<typeof setTimeout> | undefined;
 
   /** The container should have no size: painting goes to the canvas given to `paint`. */
   constructor(container: HTMLElement) {
@@ -44,6 +47,10 @@ export class Graph {
     });
     this.#shown = wanted;
     this.#scene = scene;
+    this.#settling ??= setTimeout(() => {
+      this.#settling = undefined;
+      settle(cy);
+    }, SETTLE_MS);
   }
 
   /** Fills a canvas with the tree, whose top left corner goes to `origin`. Both are in the canvas's own pixels. */
@@ -56,12 +63,17 @@ export class Graph {
     context.fillStyle = scene.colour('canvas');
     context.fillRect(left, top, view.right - left, view.bottom - top);
 
-    drawElements(this.#cy, context, (id) => meets(view, this.#shown.get(id)?.bounds));
+    const ids = [...this.#shown.values()]
+      .filter(({ bounds }) => meets(view, bounds))
+      .sort((a, b) => a.layer - b.layer)
+      .map(({ data }) => data.id);
+    drawElements(this.#cy, context, ids, this.#settling === undefined);
     letter(context, scene, (part) => meets(view, part));
     this.#cy.emit('render');
   }
 
   destroy(): void {
+    clearTimeout(this.#settling);
     this.#cy.destroy();
   }
 

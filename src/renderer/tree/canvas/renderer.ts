@@ -1,4 +1,4 @@
-import cytoscape, { type Core, type SingularElementReturnValue } from 'cytoscape';
+import cytoscape, { type Collection, type Core } from 'cytoscape';
 
 // All that is used of Cytoscape beyond its documented API is in this file. Left to itself it runs a loop at every
 // frame, also while nothing changes, and paints from bitmaps cached at powers of two, which blurs small text.
@@ -6,25 +6,33 @@ import cytoscape, { type Core, type SingularElementReturnValue } from 'cytoscape
 interface Renderer {
   startRenderLoop(): void;
   flushRenderedStyleQueue(): void;
-  getCachedZSortedEles(): SingularElementReturnValue[];
-  drawElements(context: CanvasRenderingContext2D, elements: readonly SingularElementReturnValue[]): void;
+  recalculateRenderedStyle(elements: Collection, usesCache: boolean): void;
+  drawElements(context: CanvasRenderingContext2D, elements: readonly Collection[]): void;
 }
 
 const extension = cytoscape as unknown as (type: string, name: string) => { prototype: Renderer };
 extension('renderer', 'canvas').prototype.startRenderLoop = () => undefined;
 
-/** Has Cytoscape's renderer paint some of its elements as vectors, in the coordinates of the graph. */
+const rendererOf = (cy: Core): Renderer => (cy as Core & { renderer(): Renderer }).renderer();
+
+/** Works out the styles and courses of all elements that have changed. */
+export function settle(cy: Core): void {
+  rendererOf(cy).flushRenderedStyleQueue();
+}
+
+/**
+ * Has Cytoscape's renderer paint some of its elements as vectors, in this order and in the coordinates of the graph.
+ * Unless the graph `isSettled`, only these are worked out.
+ */
 export function drawElements(
   cy: Core,
   context: CanvasRenderingContext2D,
-  isWanted: (id: string) => boolean,
+  ids: readonly string[],
+  isSettled: boolean,
 ): void {
-  const renderer = (cy as Core & { renderer(): Renderer }).renderer();
-  renderer.flushRenderedStyleQueue();
-  renderer.drawElements(
-    context,
-    renderer.getCachedZSortedEles().filter((element) => isWanted(element.id())),
-  );
+  const elements = ids.map((id) => cy.getElementById(id));
+  if (!isSettled) rendererOf(cy).recalculateRenderedStyle(cy.collection(elements), false);
+  rendererOf(cy).drawElements(context, elements);
 }
 
 /** Cytoscape keeps every style value that it has parsed, under a 32-bit hash, and each arc's geometry is one. */

@@ -7,7 +7,6 @@ const RULES = {
     width: 1,
     height: 'data(height)',
     'background-opacity': 0.25,
-    'z-compound-depth': 'bottom',
   },
   '.box': {
     shape: 'round-rectangle',
@@ -25,7 +24,6 @@ const RULES = {
     'target-endpoint': 'data(end)',
     width: 'data(lineWidth)',
     'line-color': 'data(line)',
-    'z-index': 'data(order)',
   },
   '.bent': {
     'curve-style': 'round-segments',
