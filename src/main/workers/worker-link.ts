@@ -4,6 +4,8 @@ import { type Message, UserError } from '../../core/message.js';
 import { unpackedPath } from '../installation.js';
 
 const NO_TIMEOUT = -1;
+/** Their garbage is copies of sound, which a small heap has collected sooner. */
+const SOUND_WORKERS = ['align', 'refine'];
 
 /** The error of a call that its worker did not live to answer. */
 export class WorkerStopped extends UserError {}
@@ -32,7 +34,9 @@ export class WorkerLink<Api extends object, Callbacks extends object = object> {
   }
 
   #start(): { worker: Worker; rpc: BirpcReturn<Api, Callbacks> } {
-    const worker = new Worker(unpackedPath('out', 'main', `${this.name}.worker.cjs`));
+    const worker = new Worker(unpackedPath('out', 'main', `${this.name}.worker.cjs`), {
+      resourceLimits: SOUND_WORKERS.includes(this.name) ? { maxYoungGenerationSizeMb: 6 } : {},
+    });
     const rpc = connect<Api, Callbacks>(worker, this.callbacks);
     let cause: unknown;
     worker.on('error', (error: unknown) => (cause = error));

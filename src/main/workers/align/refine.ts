@@ -1,3 +1,4 @@
+import { wordFit } from '../../../core/align/fit.js';
 import type { Interval } from '../../../core/align/tiers/tier.js';
 import { lengthMs, type TimeSpan } from '../../../core/align/times.js';
 import { withAudibleSibilants } from '../../../core/speech/signal.js';
@@ -9,6 +10,8 @@ import type { Placed } from './script.js';
 /** A word with exact times and its phones; without phones, and as it was placed, where the second pass found no way. */
 export interface Refined extends Placed {
   readonly phones: readonly Interval[];
+  /** From the first pass, whose score belongs to its own times. */
+  readonly fit: number;
 }
 
 /** A piece ends at the first pause after `least`, or else at `most`. Shorter ones lose the sound of the channel. */
@@ -16,6 +19,8 @@ const PIECE_MS = { least: 4000, most: 15_000 };
 const LEAST_PAUSE_MS = 200;
 /** The silence that is heard on either side of a piece. */
 const PADDING_MS = 400;
+/** The most that a pause says against its neighbours, as it may hold a breath or a cough. */
+const WORST_PAUSE = -0.15;
 
 function endsPiece(first: Placed, word: Placed, next: Placed, lastMs: number): boolean {
   const isApart = word.room.endMs < next.beginMs || next.cue.place !== word.cue.place + 1;
@@ -53,7 +58,7 @@ function spanOf(
 function refinePiece(
   decoder: SpeechDecoder,
   recording: Recording,
-  piece: readonly Placed[],
+  piece: readonly Omit<Refined, 'phones'>[],
   span: TimeSpan,
 ): Refined[] {
   const names = piece.map(({ cue }) => decoder.coinWord(cue.variants));
@@ -77,6 +82,16 @@ function refinePiece(
   return piece.map((word) => ({ ...word, phones: [] }));
 }
 
+/** A wrong word often leaves part of what was said to the pauses beside it, which then count against it too. */
+function fitAt(words: readonly Placed[], at: number): number {
+  const pauseBefore = (place: number): number => {
+    const [before, word] = [words[place - 1], words[place]];
+    return word && before?.cue.sentence === word.cue.sentence ? Math.max(word.pauseEvidence, WORST_PAUSE) : 0;
+  };
+  const word = words[at]!;
+  return wordFit({ ...word, logScore: word.logScore + (pauseBefore(at) + pauseBefore(at + 1)) / 2 });
+}
+
 /** The second pass: exact boundaries and phones for words whose place is known, between the boundaries that a person set. */
 export function refine(decoder: SpeechDecoder, recording: Recording, words: readonly Placed[]): Refined[] {
   const refined: Refined[] = [];
@@ -84,7 +99,8 @@ export function refine(decoder: SpeechDecoder, recording: Recording, words: read
     const [first, last] = [piece[0], piece.at(-1)];
     if (!first || !last) continue;
     const span = spanOf(first, last, refined.at(-1), words[refined.length + piece.length]);
-    refined.push(...refinePiece(decoder, recording, piece, span));
+    const scored = piece.map((word, at) => ({ ...word, fit: fitAt(words, refined.length + at) }));
+    refined.push(...refinePiece(decoder, recording, scored, span));
   }
   return refined;
 }

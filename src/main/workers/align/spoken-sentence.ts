@@ -1,4 +1,4 @@
-import { sentenceFit, wordFit } from '../../../core/align/fit.js';
+import { sentenceFit } from '../../../core/align/fit.js';
 import type { Pronouncer } from '../../../core/align/pronouncer.js';
 import {
   type AlignedWord,
@@ -106,7 +106,7 @@ export class SpokenSentence {
       };
       const entry = {
         span,
-        score: Number(wordFit(heard).toFixed(3)),
+        score: Number(heard.fit.toFixed(3)),
         phones,
         ...(group.isGuessed && { isGuessed: true }),
       };
