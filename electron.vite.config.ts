@@ -1,7 +1,8 @@
-import { globSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
+import type { Plugin } from 'vite';
 
 const commonJs = {
   format: 'cjs',
@@ -15,8 +16,26 @@ const workers = Object.fromEntries(
 );
 const entries = { desktop: 'src/main/desktop/main.ts', cli: 'src/main/cli/main.ts', ...workers };
 
+/** With an export for each word, phonemize's tables take 200 MB and a second to load in each thread that needs them. */
+const packageTables: Plugin = {
+  name: 'package-tables',
+  enforce: 'pre',
+  async resolveId(source, importer) {
+    const found =
+      source.endsWith('.json') && importer?.includes('phonemize')
+        ? await this.resolve(source, importer)
+        : null;
+    return found && `\0${found.id}.js`;
+  },
+  load(id) {
+    const path = /^.(.*phonemize.*\.json)\.js$/.exec(id)?.[1];
+    return path && `export default JSON.parse(${JSON.stringify(readFileSync(path, 'utf8'))});`;
+  },
+};
+
 export default defineConfig({
   main: {
+    plugins: [packageTables],
     build: {
       target: 'node18',
       // It is installed only for the library's types, and loads faster from the bundle.
