@@ -26,7 +26,7 @@ export async function run(bench: Bench) {
   const all = [...readConllu(readFileSync(TREEBANK, 'utf8'))];
   const pool = all.slice(TUNING_SENTENCES).filter(({ words }) => words.length >= 8 && words.length <= 30);
   const sentences = pool
-    .filter((_, at) => at % Math.floor(pool.length / SENTENCE_COUNT) === 0)
+    .filter((_, at) => at % Math.floor(pool.length / SENTENCE_COUNT) === 1)
     .slice(0, SENTENCE_COUNT);
   const forms = commonest(countUsage(all).form, 2000).filter((form) => /^[a-z]{3,}$/.test(form));
   const tenWords = pool.find(({ words }) => words.length === 10)!;

@@ -32,8 +32,8 @@ const WINDOW_FRAMES = 50;
 const COST_WEIGHT = 3;
 
 /** The least fit of a command that is acted on. One that is `DOUBT_BAND` lower is still worth a question. */
-const CLEAR = { overall: -0.85, worst: -2.1 };
-const DOUBT_BAND = 0.7;
+const CLEAR = { overall: -0.75, worst: -2.1 };
+const DOUBT_BAND = 0.8;
 /** A word number alone changes nothing, and one short word scores less steadily. */
 const NUMBER = { totalNats: -140, worst: -2.8 };
 /** A short sound that is no clear command is taken for a number that fits it nearly as well. */
@@ -41,9 +41,12 @@ const NUMBER_ALLOWANCE_NATS = 60;
 
 const SETTINGS: Readonly<Record<Sensitivity, { slack: number; marginNats: number }>> = {
   strict: { slack: -0.4, marginNats: 20 },
-  normal: { slack: 0, marginNats: 4 },
+  normal: { slack: 0, marginNats: 6 },
   lenient: { slack: 0.6, marginNats: 2 },
 };
+
+/** In noise a wrong word wins by more. */
+const NOISE_MARGIN_NATS = 4;
 
 function natsByFrame(path: readonly Scored[], frameCount: number): Float64Array {
   const nats = new Float64Array(frameCount);
@@ -74,8 +77,8 @@ export function fitOf(words: readonly Scored[], sounds: readonly Scored[], costN
 }
 
 /** How many times as likely as every rival a value must be, to be acted on without a question. */
-export function handicapFor(sensitivity: Sensitivity): number {
-  return Math.exp(SETTINGS[sensitivity].marginNats);
+export function handicapFor(sensitivity: Sensitivity, isNoisy: boolean): number {
+  return Math.exp(SETTINGS[sensitivity].marginNats + (isNoisy ? NOISE_MARGIN_NATS : 0));
 }
 
 /** A command is contested when a rival for one of its values comes close. */

@@ -26,6 +26,9 @@ const COUNT_POWER = 2;
 /** The weight of each dictated word, which keeps a long one from being heard as several short ones. */
 const DICTATED_WEIGHT = 1e-4;
 
+/** Among thousands of words a wrong one often wins, so it must win by this much more. */
+const DICTATION_HANDICAP = 400;
+
 const flatten = (parts: readonly Part[]): Part[] => parts.flatMap((part) => [part, ...flatten(part.parts)]);
 const hasDictation = (parts: readonly Part[]): boolean =>
   flatten(parts).some(({ tag }) => tag.kind === 'dictated');
@@ -100,7 +103,7 @@ export class Hypothesis {
       );
       return against(
         part,
-        own?.[1] ?? 1,
+        (own?.[1] ?? 1) / DICTATION_HANDICAP,
         vocabulary.filter((each) => each !== own),
       );
     };

@@ -68,6 +68,11 @@ export function findSound(samples: Float32Array): Span | undefined {
   return { from: first * FRAME, to: (levels.findLastIndex(startsSound) + LEAST_SOUND_FRAMES) * FRAME };
 }
 
+export function isNoisy(samples: Float32Array, { from, to }: Span): boolean {
+  const { noiseDb, peakDb } = measure(samples.subarray(Math.max(0, from - MARGIN), to + MARGIN));
+  return peakDb - noiseDb < CLEAN_RANGE_DB;
+}
+
 /**
  * The sound at a fixed level, with the same short silence on each side however long the key was held:
  * the decoder subtracts the mean of all that it is given, so the share of silence changes what it hears.
@@ -75,8 +80,8 @@ export function findSound(samples: Float32Array): Span | undefined {
 export function frameSound(samples: Float32Array, { from, to }: Span): Float32Array {
   const start = Math.max(0, from - MARGIN);
   const kept = samples.subarray(start, to + MARGIN);
-  const { noiseDb, peakDb } = measure(kept);
-  const isClean = peakDb - noiseDb >= CLEAN_RANGE_DB;
+  const { peakDb } = measure(kept);
+  const isClean = !isNoisy(samples, { from, to });
   const edge = quietOf(kept.subarray(0, from - start), kept.subarray(to - start));
   // In a recording that is cut close, what lies outside the loud part is soft speech, such as the ends of "six".
   const isCutClose = !edge || (!isClean && samples.length - (to - from) < 3 * MARGIN && !isSteady(edge));

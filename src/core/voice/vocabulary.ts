@@ -34,7 +34,10 @@ function piecesOf(form: string): string[] {
 
 /** Stems that the treebank may not have yet: "bark" and "bake" for "barking" and "baking". */
 function stemsOf(form: string): string[] {
-  const stems = [1, 2, 3, 4].map((cut) => form.slice(0, -cut)).filter((stem) => stem.length > 1);
+  // "Does" and "going" have stems of two letters, but "and" and "the" have none.
+  const stems = [1, 2, 3, 4]
+    .map((cut) => form.slice(0, -cut))
+    .filter((stem) => stem.length > (form.length > 3 ? 1 : 2));
   return stems.flatMap((stem) => [stem, `${stem}e`, `${stem}y`, `${stem}er`]);
 }
 

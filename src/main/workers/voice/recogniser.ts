@@ -16,7 +16,7 @@ import {
 import type { Repertoire } from '../../../core/voice/repertoire.js';
 import type { Sensitivity } from '../../../core/voice/scene.js';
 import { Hypothesis } from '../../../core/voice/second-look.js';
-import { findSound, frameSound } from '../../../core/voice/signal.js';
+import { findSound, frameSound, isNoisy } from '../../../core/voice/signal.js';
 import type { Meaning } from '../../../core/voice/slots/slot.js';
 import type { HeardWord } from '../speech/decoder.js';
 import { GrammarDecoder, SOUNDS } from './grammar-decoder.js';
@@ -88,7 +88,7 @@ export class Recogniser {
     const maySelect = !circumstances.includes('choosing') && !circumstances.includes('asleep');
     const command =
       heard && !(heard.isBareNumber && maySelect)
-        ? await this.#weigh(heard, samples, attention, measure)
+        ? await this.#weigh(heard, samples, isNoisy(recording, sound), attention, measure)
         : undefined;
     if (
       maySelect &&
@@ -118,10 +118,11 @@ export class Recogniser {
   async #weigh(
     heard: Hypothesis,
     samples: Float32Array,
+    hasNoise: boolean,
     attention: Attention,
     measure: Measure,
   ): Promise<{ fit: Fit; verdict: Verdict } | undefined> {
-    const path = this.#decodeClosely(heard.withRivals(handicapFor(attention.sensitivity)), samples);
+    const path = this.#decodeClosely(heard.withRivals(handicapFor(attention.sensitivity, hasNoise)), samples);
     if (path.length === 0) return undefined;
     const isContested = interpret(path, attention)?.meaning !== heard.meaning;
     const fit = await measure(path, heard);
