@@ -31,7 +31,9 @@ export function drawElements(
   isSettled: boolean,
 ): void {
   const elements = ids.map((id) => cy.getElementById(id));
-  if (!isSettled) rendererOf(cy).recalculateRenderedStyle(cy.collection(elements), false);
+  // Its types omit that a collection can be made of an array of elements.
+  if (!isSettled)
+    rendererOf(cy).recalculateRenderedStyle(cy.collection(elements as unknown as Collection), false);
   rendererOf(cy).drawElements(context, elements);
 }
 
