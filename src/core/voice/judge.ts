@@ -34,6 +34,8 @@ const COST_WEIGHT = 3;
 /** The least fit of a command that is acted on. One that is `DOUBT_BAND` lower is still worth a question. */
 const CLEAR = { overall: -0.75, worst: -2.1 };
 const DOUBT_BAND = 0.8;
+/** An answer is expected, scores as unsteadily as any short word, and cannot itself be asked about. */
+const ANSWER_SLACK = 0.6;
 /** A word number alone changes nothing, and one short word scores less steadily. */
 const NUMBER = { totalNats: -140, worst: -2.8 };
 /** A short sound that is no clear command is taken for a number that fits it nearly as well. */
@@ -81,9 +83,14 @@ export function handicapFor(sensitivity: Sensitivity, isNoisy: boolean): number 
   return Math.exp(SETTINGS[sensitivity].marginNats + (isNoisy ? NOISE_MARGIN_NATS : 0));
 }
 
-/** A command is contested when a rival for one of its values comes close. */
-export function judgeCommand(fit: Fit, isContested: boolean, sensitivity: Sensitivity): Verdict {
-  const spare = Math.min(fit.overall - CLEAR.overall, fit.worst - CLEAR.worst) + SETTINGS[sensitivity].slack;
+/** A command is contested when a rival for one of its values comes close. An answer is a yes or a no that is awaited. */
+export function judgeCommand(
+  fit: Fit,
+  { isContested, isAnswer }: { isContested: boolean; isAnswer: boolean },
+  sensitivity: Sensitivity,
+): Verdict {
+  const slack = SETTINGS[sensitivity].slack + (isAnswer ? ANSWER_SLACK : 0);
+  const spare = Math.min(fit.overall - CLEAR.overall, fit.worst - CLEAR.worst) + slack;
   if (spare >= 0) return isContested ? 'doubtful' : 'clear';
   return spare >= -DOUBT_BAND / (isContested ? 3 : 1) ? 'doubtful' : 'rejected';
 }

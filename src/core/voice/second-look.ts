@@ -55,6 +55,11 @@ export class Hypothesis {
     return hasDictation(this.parts);
   }
 
+  get isAnswer(): boolean {
+    const tag = this.parts[0]?.tag;
+    return tag?.kind === 'phrase' && tag.phrase.when?.includes('confirming') === true;
+  }
+
   get isBareNumber(): boolean {
     const tag = this.parts[0]?.tag;
     return tag?.kind === 'phrase' && tag.phrase === BARE_NUMBER;

@@ -126,7 +126,10 @@ export class Recogniser {
     if (path.length === 0) return undefined;
     const isContested = interpret(path, attention)?.meaning !== heard.meaning;
     const fit = await measure(path, heard);
-    return { fit, verdict: judgeCommand(fit, isContested, attention.sensitivity) };
+    return {
+      fit,
+      verdict: judgeCommand(fit, { isContested, isAnswer: heard.isAnswer }, attention.sensitivity),
+    };
   }
 
   #decodeClosely(grammar: Expansion<Meaning>, samples: Float32Array): HeardWord[] {
