@@ -31,7 +31,10 @@ async function openSource(app, path = app.write('owls.conllu', FILE)) {
 test('typing redraws the tree, with completion, one selection and one undo', async ({ app }) => {
   const { page, pane, lines, pick, path, tree } = await openSource(app);
   const left = async (word) => (await lines.getByText(word, { exact: true }).boundingBox()).x;
-  expect(await left('mouse')).toBeCloseTo(await left('owl'), 0);
+  // Monaco replaces a line's elements as it decorates them, and one that is gone has no box.
+  await expect(async () => expect(await left('mouse')).toBeCloseTo(await left('owl'), 0)).toPass({
+    timeout: 20_000,
+  });
 
   await pick(/^VERB/);
   await expect(tree.selected).toHaveAttribute('data-token', '2');
