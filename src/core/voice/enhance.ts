@@ -10,7 +10,7 @@ const MEMORY = 0.8;
 /** A deeper cut harms the speech more than the noise did. */
 const LEAST_GAIN = 0.35;
 /** A frame without speech is lowered further. The levels are in proportion to the power of the noise. */
-const PAUSE_GAIN = 0.5;
+const PAUSE_GAIN = 0.2;
 const SPEECH_LEVELS = { none: 1.25, sure: 3.25 };
 
 const binOf = (hertz: number): number => Math.round((hertz * SIZE) / SPEECH_RATE_HZ);

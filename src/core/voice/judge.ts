@@ -1,3 +1,5 @@
+import type { Path } from '../speech/acoustic/best-path.js';
+import { FRAME_MS } from '../speech/acoustic/features.js';
 import type { SaidWord } from './grammar/said.js';
 import type { Sensitivity } from './scene.js';
 
@@ -6,93 +8,94 @@ export type Hearing =
   | { readonly kind: 'words'; readonly said: readonly SaidWord[]; readonly isDoubtful: boolean }
   | { readonly kind: 'unrecognised' | 'silence' };
 
-/** A stretch of a decoder's best path, with its score in units of 1,024 nats. */
-export interface Scored {
-  readonly beginMs: number;
-  readonly endMs: number;
-  readonly logScore: number;
-  readonly isFiller: boolean;
+/** How much better some words explain a sound than any sounds at all do. */
+export interface Fit {
+  readonly totalNats: number;
+  /** In nats for each frame of the worst half second, which gives away other speech round or within a command. */
+  readonly worst: number;
+  /** Both in one figure, in nats for each frame of the words. */
+  readonly overall: number;
 }
 
-/** How much better some words explain a sound than any sounds at all do, in nats for each frame of 10 ms. */
-export interface Fit {
-  /** Not by the frame, but in all. */
-  readonly totalNats: number;
-  readonly overall: number;
-  /** Over the worst half second, which gives away other speech round or within a command. */
-  readonly worst: number;
+/** How much likelier a value is than the best of its rivals. */
+export interface Lead {
+  readonly nats: number;
+  readonly isDictated: boolean;
+}
+
+/** What is known of a command that was heard. */
+export interface Evidence {
+  readonly fit: Fit;
+  /** It is asked for only when the fit leaves the matter open. */
+  leads(): readonly Lead[];
+  readonly isNoisy: boolean;
+  /** It is a yes or a no that is awaited. */
+  readonly isAnswer: boolean;
 }
 
 export type Verdict = 'clear' | 'doubtful' | 'rejected';
 
-const FRAME_MS = 10;
-const NATS_PER_UNIT = 1024;
 const WINDOW_FRAMES = 50;
-/** The scores of neighbouring frames repeat one another, so the grammar's say is weighted up to match. */
-const COST_WEIGHT = 3;
+const WORST_WEIGHT = 0.4;
+/** Other speech is heard as odd strings of rare phrases, so the grammar's doubts count for much. */
+const COST_WEIGHT = 5;
+/** Short words fit some scrap of other speech by chance. This tells against them, and hardly against long ones. */
+const CHANCE_NATS = 20;
 
 /** The least fit of a command that is acted on. One that is `DOUBT_BAND` lower is still worth a question. */
-const CLEAR = { overall: -0.75, worst: -2.1 };
-const DOUBT_BAND = 0.8;
+const CLEAR_FIT = -1.4;
+const DOUBT_BAND = 1.2;
 /** An answer is expected, scores as unsteadily as any short word, and cannot itself be asked about. */
-const ANSWER_SLACK = 0.6;
+const ANSWER_SLACK = 1;
 /** A word number alone changes nothing, and one short word scores less steadily. */
-const NUMBER = { totalNats: -140, worst: -2.8 };
+const NUMBER = { totalNats: -125, worst: -2.6 };
 /** A short sound that is no clear command is taken for a number that fits it nearly as well. */
 const NUMBER_ALLOWANCE_NATS = 60;
 
-const SETTINGS: Readonly<Record<Sensitivity, { slack: number; marginNats: number }>> = {
-  strict: { slack: -0.4, marginNats: 20 },
-  normal: { slack: 0, marginNats: 6 },
-  lenient: { slack: 0.6, marginNats: 2 },
+const SETTINGS: Readonly<Record<Sensitivity, { slack: number; leadNats: number }>> = {
+  strict: { slack: -0.5, leadNats: 24 },
+  normal: { slack: 0, leadNats: 6 },
+  lenient: { slack: 0.8, leadNats: 1 },
 };
+/** In noise, and among thousands of dictated words, a wrong one wins by more. */
+const FURTHER_LEAD_NATS = { noisy: 4, dictated: 6 };
 
-/** In noise a wrong word wins by more. */
-const NOISE_MARGIN_NATS = 4;
-
-function natsByFrame(path: readonly Scored[], frameCount: number): Float64Array {
-  const nats = new Float64Array(frameCount);
-  for (const { beginMs, endMs, logScore } of path) {
-    const [from, to] = [beginMs / FRAME_MS, endMs / FRAME_MS];
-    nats.fill((logScore * NATS_PER_UNIT) / Math.max(1, to - from), from, to);
+function natsByFrame({ words }: Path): Float64Array {
+  const nats = new Float64Array((words.at(-1)?.endMs ?? 0) / FRAME_MS);
+  for (const word of words) {
+    const [from, to] = [word.beginMs / FRAME_MS, word.endMs / FRAME_MS];
+    nats.fill(word.nats / (to - from), from, to);
   }
   return nats;
 }
 
-/** `costNats` is how unlikely the grammar finds the words: other speech is heard as odd strings of rare phrases. */
-export function fitOf(words: readonly Scored[], sounds: readonly Scored[], costNats: number): Fit {
-  const frameCount = Math.max(words.at(-1)?.endMs ?? 0, sounds.at(-1)?.endMs ?? 0) / FRAME_MS;
-  const background = natsByFrame(sounds, frameCount);
+/** `sounds` is the best path through any sounds, and `costNats` how unlikely the grammar finds the words. */
+export function fitOf(heard: Path, sounds: Path, costNats: number): Fit {
+  const background = natsByFrame(sounds);
   const sums = [0];
-  natsByFrame(words, frameCount).forEach((nats, frame) =>
+  natsByFrame(heard).forEach((nats, frame) =>
     sums.push((sums[frame] ?? 0) + nats - (background[frame] ?? 0)),
   );
-  const width = Math.min(WINDOW_FRAMES, frameCount);
-  const windows = sums.slice(width).map((sum, from) => (sum - (sums[from] ?? 0)) / width);
-  const spokenMs = words.reduce((sum, word) => sum + (word.isFiller ? 0 : word.endMs - word.beginMs), 0);
+  const width = Math.min(WINDOW_FRAMES, background.length);
+  const worst = Math.min(...sums.slice(width).map((sum, from) => (sum - (sums[from] ?? 0)) / width));
+  const spokenMs = heard.words
+    .filter(({ word }) => word.kind !== 'filler')
+    .reduce((sum, { beginMs, endMs }) => sum + endMs - beginMs, 0);
   const totalNats = (sums.at(-1) ?? 0) - COST_WEIGHT * costNats;
-  return {
-    totalNats,
-    overall: totalNats / Math.max(1, spokenMs / FRAME_MS),
-    worst: Math.min(...windows),
-  };
+  const overall = (totalNats - CHANCE_NATS) / Math.max(1, spokenMs / FRAME_MS) + WORST_WEIGHT * worst;
+  return { totalNats, worst, overall };
 }
 
-/** How many times as likely as every rival a value must be, to be acted on without a question. */
-export function handicapFor(sensitivity: Sensitivity, isNoisy: boolean): number {
-  return Math.exp(SETTINGS[sensitivity].marginNats + (isNoisy ? NOISE_MARGIN_NATS : 0));
-}
-
-/** A command is contested when a rival for one of its values comes close. An answer is a yes or a no that is awaited. */
-export function judgeCommand(
-  fit: Fit,
-  { isContested, isAnswer }: { isContested: boolean; isAnswer: boolean },
-  sensitivity: Sensitivity,
-): Verdict {
-  const slack = SETTINGS[sensitivity].slack + (isAnswer ? ANSWER_SLACK : 0);
-  const spare = Math.min(fit.overall - CLEAR.overall, fit.worst - CLEAR.worst) + slack;
+export function judgeCommand(evidence: Evidence, sensitivity: Sensitivity): Verdict {
+  const { slack, leadNats } = SETTINGS[sensitivity];
+  const spare = evidence.fit.overall - CLEAR_FIT + slack + (evidence.isAnswer ? ANSWER_SLACK : 0);
+  if (spare < -DOUBT_BAND) return 'rejected';
+  const leastNats = leadNats + (evidence.isNoisy ? FURTHER_LEAD_NATS.noisy : 0);
+  const isContested = evidence
+    .leads()
+    .some(({ nats, isDictated }) => nats < leastNats + (isDictated ? FURTHER_LEAD_NATS.dictated : 0));
   if (spare >= 0) return isContested ? 'doubtful' : 'clear';
-  return spare >= -DOUBT_BAND / (isContested ? 3 : 1) ? 'doubtful' : 'rejected';
+  return isContested && spare < -DOUBT_BAND / 2 ? 'rejected' : 'doubtful';
 }
 
 /** `command` is the fit of the command that was heard first, if one was. */

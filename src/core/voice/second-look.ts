@@ -26,8 +26,13 @@ const COUNT_POWER = 2;
 /** The weight of each dictated word, which keeps a long one from being heard as several short ones. */
 const DICTATED_WEIGHT = 1e-4;
 
-/** Among thousands of words a wrong one often wins, so it must win by this much more. */
-const DICTATION_HANDICAP = 400;
+/** What else a value might have been. */
+export interface Rivals {
+  readonly expansion: Expansion<Meaning>;
+  /** How much likelier the grammar finds the weightiest of them than the value itself. */
+  readonly logOdds: number;
+  readonly isDictated: boolean;
+}
 
 const flatten = (parts: readonly Part[]): Part[] => parts.flatMap((part) => [part, ...flatten(part.parts)]);
 const hasDictation = (parts: readonly Part[]): boolean =>
@@ -65,15 +70,6 @@ export class Hypothesis {
     return tag?.kind === 'phrase' && tag.phrase === BARE_NUMBER;
   }
 
-  /** The same for two hypotheses that differ in wording only. */
-  get meaning(): string {
-    const values = flatten(this.parts).map(({ tag, from }) => {
-      if (tag.kind === 'option') return valueOf(tag.option);
-      return tag.kind === 'phrase' ? tag.phrase.run : tag.kind === 'dictated' ? this.said[from]?.text : '';
-    });
-    return values.join(' ');
-  }
-
   /** The same words, with the vocabulary of its place wherever something was dictated. */
   withVocabulary(): Expansion<Meaning> {
     const first = this.parts.findIndex(({ parts }) => hasDictation(parts));
@@ -91,32 +87,48 @@ export class Hypothesis {
     });
   }
 
-  /** The same words, with rivals for each value. What was heard wins only if it is `handicap` times as likely. */
-  withRivals(handicap: number): Expansion<Meaning> {
-    const against = (part: Part, weight: number, rivals: readonly Weighted<Meaning>[]): Expansion<Meaning> =>
-      // The weight goes on an arc of its own, which keeps it out of the words' scores.
-      weighted([[sequence(sequence(), this.#words(part)), weight / handicap], ...rivals]);
-    const replace: Replace = (part, phrase) => {
-      const { tag } = part;
-      // A dictated sentence is a draft, which is always shown first.
-      if (tag.kind === 'slot' && tag.name === 'sentence') return this.#words(part);
-      if (tag.kind === 'option') return against(part, tag.option.weight, rivalOptions(tag.option, tag.among));
-      if (tag.kind !== 'dictated') return undefined;
-      const vocabulary = this.#vocabulary(phrase);
-      const own = vocabulary.find(
-        ([word]) => word.kind === 'word' && word.text === this.said[part.from]?.text,
-      );
-      return against(
+  /** Just these words. */
+  get expansion(): Expansion {
+    return this.#words({ from: 0, to: this.said.length });
+  }
+
+  /** For each value that was heard, the same words with any other value in its place. */
+  rivals(): Rivals[] {
+    return this.parts.flatMap((phrase) => {
+      if (phrase.tag.kind !== 'phrase') return [];
+      if (phrase.parts.length > 0) return phrase.parts.flatMap((part) => this.#rivalsWithin(part, phrase));
+      return [this.#inPlaceOf(phrase, 1, this.#rivalPhrases(phrase.tag.phrase.run))];
+    });
+  }
+
+  #rivalsWithin(part: Part, phrase: Part): Rivals[] {
+    const { tag } = part;
+    // A dictated sentence is a draft, which is always shown first.
+    if (tag.kind === 'slot' && tag.name === 'sentence') return [];
+    if (tag.kind === 'option')
+      return [this.#inPlaceOf(part, tag.option.weight, rivalOptions(tag.option, tag.among))];
+    if (tag.kind !== 'dictated') return part.parts.flatMap((inner) => this.#rivalsWithin(inner, phrase));
+    const vocabulary = this.#vocabulary(phrase);
+    const own = vocabulary.find(([word]) => word.kind === 'word' && word.text === this.said[part.from]?.text);
+    return [
+      this.#inPlaceOf(
         part,
-        (own?.[1] ?? 1) / DICTATION_HANDICAP,
+        own?.[1] ?? 1,
         vocabulary.filter((each) => each !== own),
-      );
+      ),
+    ];
+  }
+
+  #inPlaceOf({ tag, from, to }: Part, weight: number, others: readonly Weighted<Meaning>[]): Rivals {
+    const [before, after] = [
+      this.#words({ from: 0, to: from }),
+      this.#words({ from: to, to: this.said.length }),
+    ];
+    return {
+      expansion: sequence(before, weighted(others), after),
+      logOdds: Math.log(others.reduce((most, [, each]) => Math.max(most, each), 0) / weight),
+      isDictated: tag.kind === 'dictated',
     };
-    return this.#rewrite(this.parts, (phrase) =>
-      phrase.tag.kind === 'phrase' && phrase.parts.length === 0
-        ? against(phrase, 1, this.#rivalPhrases(phrase.tag.phrase.run))
-        : this.#rewrite(phrase.parts, (part) => replace(part, phrase), phrase),
-    );
   }
 
   /** The other phrases that have no slot. */

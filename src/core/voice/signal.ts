@@ -68,23 +68,21 @@ export function findSound(samples: Float32Array): Span | undefined {
   return { from: first * FRAME, to: (levels.findLastIndex(startsSound) + LEAST_SOUND_FRAMES) * FRAME };
 }
 
-export function isNoisy(samples: Float32Array, { from, to }: Span): boolean {
-  const { noiseDb, peakDb } = measure(samples.subarray(Math.max(0, from - MARGIN), to + MARGIN));
-  return peakDb - noiseDb < CLEAN_RANGE_DB;
-}
-
 /**
  * The sound at a fixed level, with the same short silence on each side however long the key was held:
  * the decoder subtracts the mean of all that it is given, so the share of silence changes what it hears.
  */
-export function frameSound(samples: Float32Array, { from, to }: Span): Float32Array {
+export function frameSound(
+  samples: Float32Array,
+  { from, to }: Span,
+): { samples: Float32Array; isNoisy: boolean } {
   const start = Math.max(0, from - MARGIN);
   const kept = samples.subarray(start, to + MARGIN);
-  const { peakDb } = measure(kept);
-  const isClean = !isNoisy(samples, { from, to });
+  const { noiseDb, peakDb } = measure(kept);
+  const isNoisy = peakDb - noiseDb < CLEAN_RANGE_DB;
   const edge = quietOf(kept.subarray(0, from - start), kept.subarray(to - start));
   // In a recording that is cut close, what lies outside the loud part is soft speech, such as the ends of "six".
-  const isCutClose = !edge || (!isClean && samples.length - (to - from) < 3 * MARGIN && !isSteady(edge));
+  const isCutClose = !edge || (isNoisy && samples.length - (to - from) < 3 * MARGIN && !isSteady(edge));
   const quiet = isCutClose ? undefined : edge;
   const hiss = amplitudeOf(peakDb - (quiet ? HISS_UNDER_PEAK_DB : CLIPPED_HISS_UNDER_PEAK_DB));
   const padding = amplitudeOf(peakDb - PADDING_UNDER_PEAK_DB);
@@ -95,7 +93,7 @@ export function frameSound(samples: Float32Array, { from, to }: Span): Float32Ar
     const sample = kept[at - missing] ?? quiet?.[at % quiet.length];
     return gain * (sample === undefined ? padding * noise : sample + hiss * noise);
   });
-  return enhance(framed, !isClean && !isCutClose);
+  return { samples: enhance(framed, isNoisy && !isCutClose), isNoisy };
 }
 
 function isSteady(samples: Float32Array): boolean {

@@ -1,5 +1,6 @@
 import { UNSET } from '../model/attributes.js';
 import type { Token } from '../model/token.js';
+import type { SpeechLanguage } from '../speech/phones.js';
 import { wordKey } from './grammar/said.js';
 import type { Scene } from './scene.js';
 import { EVERYDAY_WORDS } from './wording/everyday-words.js';
@@ -12,10 +13,29 @@ const MOST_WORDS = 3000;
 const SAYABLE = /^[\p{L}\p{N}'][\p{L}\p{M}\p{N}'.-]{0,23}$/u;
 const LIKE_WEIGHT = 300;
 /** A lemma is nearly always the one that the word has, its form or a stem of that. */
-const LEMMA_WEIGHT = 30_000;
+const LEMMA_WEIGHT = 10_000;
 /** The count that stands for a word which the treebank does not have. */
 const UNSEEN = 0.5;
-const OWN_WEIGHT = 30;
+const OWN_WEIGHT = 100;
+
+/** What an inflected form may end in, and what its lemma may have in place of that. */
+const ENDINGS: Readonly<Record<SpeechLanguage, readonly (readonly [RegExp, ...string[]])[]>> = {
+  en: [
+    [/e?s$/, ''],
+    [/s$/, ''],
+    [/i(es|ed|er|est)$/, 'y'],
+    [/(ed|en|er|est|ing)$/, '', 'e'],
+    [/(?<=(.))\1(ed|en|er|est|ing)$/, ''],
+  ],
+  fr: [
+    [/[sx]$/, ''],
+    [/es?$/, ''],
+    [/(?<=(.))\1es?$/, ''],
+    [/aux$/, 'al'],
+    [/(e|es|ée?s?|[ae]nt|i?ons|i?ez|ai[st]|aient|era)$/, 'er', 're'],
+    [/(ie?s?|it|ira|iss(ent|ons|ez|ai[st]))$/, 'ir'],
+  ],
+};
 
 function sharedStart(first: string, second: string): number {
   let length = 0;
@@ -32,13 +52,16 @@ function piecesOf(form: string): string[] {
   return [...ends.map((piece) => piece.join('')), ...form.split(/[^\p{L}\p{N}]+/u)];
 }
 
-/** Stems that the treebank may not have yet: "bark" and "bake" for "barking" and "baking". */
-function stemsOf(form: string): string[] {
-  // "Does" and "going" have stems of two letters, but "and" and "the" have none.
-  const stems = [1, 2, 3, 4]
-    .map((cut) => form.slice(0, -cut))
-    .filter((stem) => stem.length > (form.length > 3 ? 1 : 2));
-  return stems.flatMap((stem) => [stem, `${stem}e`, `${stem}y`, `${stem}er`]);
+/** The lemmas that a form may have: "bark" for "barking", and "bake" for "baking". */
+function stemsOf(form: string, { language, usage }: Pick<Scene, 'language' | 'usage'>): string[] {
+  const stems = ENDINGS[language].flatMap(([ending, ...others]) => {
+    const stem = form.replace(ending, '');
+    // "Does" and "going" have stems of two letters, but "as" and "bed" have none.
+    return stem !== form && stem.length > 1 ? others.map((other) => stem + other) : [];
+  });
+  // "Barke" sounds like "bark", and would put it in doubt.
+  const known = stems.filter((stem) => usage.lemma.has(stem));
+  return known.length > 0 ? known : stems;
 }
 
 /** As "run" and "ran" do. */
@@ -70,7 +93,7 @@ export function rankVocabulary(
   const form = word?.form ?? '';
   const isCut = command.startsWith('split');
   const isLemma = command.startsWith('lemma');
-  const guesses = isCut ? piecesOf(form) : isLemma ? stemsOf(form.toLowerCase()) : [];
+  const guesses = isCut ? piecesOf(form) : isLemma ? stemsOf(form.toLowerCase(), { language, usage }) : [];
   const own = sentence.words.flatMap(({ form, lemma }) => [form, lemma]);
   const once = (texts: readonly string[]): Map<string, number> =>
     new Map(texts.map((text) => [text, UNSEEN]));

@@ -11,9 +11,10 @@ import {
   weighted,
   words,
 } from './expansion.js';
+import { END, type Network, START } from '../../speech/acoustic/network.js';
 import { writeJsgf } from './jsgf.js';
 import { matchWords } from './match.js';
-import { buildNetwork, END, type Network, START } from './network.js';
+import { buildNetwork } from './network.js';
 import { fillCommand, readPattern } from './pattern.js';
 import { readTyped } from './said.js';
 

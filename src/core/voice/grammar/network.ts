@@ -1,34 +1,17 @@
+import { type Arc, END, type Network, START } from '../../speech/acoustic/network.js';
 import type { Expansion } from './expansion.js';
 
-/** A step from one state to another, on a word or on none. */
-export interface Arc {
-  readonly from: number;
-  readonly to: number;
-  readonly word?: string;
-  /** The natural logarithm of its weight: 0 at most. */
-  readonly logWeight: number;
-}
-
-/** A grammar as a finite automaton from `START` to `END`. No path needs two wordless arcs in a row. */
-export interface Network {
-  readonly stateCount: number;
-  readonly arcs: readonly Arc[];
-}
-
-export const START = 0;
-export const END = 1;
-
 /** How a decoder says what a grammar holds. */
-export interface Voicing {
+export interface Voicing<Word> {
   /** The decoder's words for the ways to say a word; none for one that cannot be pronounced. */
-  variants(text: string): readonly string[];
+  variants(text: string): readonly Word[];
   /** What stands for any word. */
   readonly anyWord?: Expansion;
 }
 
 /** The alternatives of a choice share their states, which makes it a tenth the size of SoundSwallower's own. */
-export function buildNetwork<Tag>(expansion: Expansion<Tag>, voicing: Voicing): Network {
-  const arcs: Arc[] = [];
+export function buildNetwork<Tag, Word>(expansion: Expansion<Tag>, voicing: Voicing<Word>): Network<Word> {
+  const arcs: Arc<Word>[] = [];
   let stateCount = 2;
 
   function connect(part: Expansion<Tag>, from: number, to: number, logWeight: number): void {
@@ -70,8 +53,8 @@ export function buildNetwork<Tag>(expansion: Expansion<Tag>, voicing: Voicing): 
   return renumber(withShortcuts(withoutDeadEnds(arcs)));
 }
 
-function groupArcs(arcs: readonly Arc[], end: 'from' | 'to'): Map<number, Arc[]> {
-  const groups = new Map<number, Arc[]>();
+function groupArcs<Word>(arcs: readonly Arc<Word>[], end: 'from' | 'to'): Map<number, Arc<Word>[]> {
+  const groups = new Map<number, Arc<Word>[]>();
   for (const arc of arcs) {
     const group = groups.get(arc[end]);
     if (group) group.push(arc);
@@ -81,7 +64,7 @@ function groupArcs(arcs: readonly Arc[], end: 'from' | 'to'): Map<number, Arc[]>
 }
 
 /** Drops what leads to a word that cannot be said, and what follows one. */
-function withoutDeadEnds(arcs: readonly Arc[]): Arc[] {
+function withoutDeadEnds<Word>(arcs: readonly Arc<Word>[]): Arc<Word>[] {
   const reach = (origin: number, near: 'from' | 'to', far: 'from' | 'to'): Set<number> => {
     const [groups, states] = [groupArcs(arcs, near), new Set([origin])];
     for (const state of states) for (const arc of groups.get(state) ?? []) states.add(arc[far]);
@@ -92,7 +75,7 @@ function withoutDeadEnds(arcs: readonly Arc[]): Arc[] {
 }
 
 /** A decoder follows one wordless arc at a time, so each series of them gets an arc of its own. */
-function withShortcuts(arcs: readonly Arc[]): Arc[] {
+function withShortcuts<Word>(arcs: readonly Arc<Word>[]): Arc<Word>[] {
   const wordless = groupArcs(
     arcs.filter(({ word }) => word === undefined),
     'from',
@@ -112,7 +95,7 @@ function withShortcuts(arcs: readonly Arc[]): Arc[] {
   return [...arcs.filter(({ word }) => word !== undefined), ...shortcuts];
 }
 
-function renumber(arcs: readonly Arc[]): Network {
+function renumber<Word>(arcs: readonly Arc<Word>[]): Network<Word> {
   const states = new Set([START, END, ...arcs.flatMap(({ from, to }) => [from, to])]);
   const numbers = new Map([...states].map((state, number) => [state, number]));
   const moved = arcs.map((arc) => ({

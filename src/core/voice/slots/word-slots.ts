@@ -33,6 +33,10 @@ const HOMOPHONES: Readonly<Record<SpeechLanguage, ReadonlyMap<string, string>>> 
   fr: new Map(Object.entries({ de: '2', si: '6', cet: '7', cette: '7', dit: '10', vin: '20' })),
 };
 
+const namesOfNumbers = (language: SpeechLanguage): string[] =>
+  Array.from({ length: 99 }, (_, at) => spellNumber(at + 1, language).join(' '));
+const NUMBER_NAMES = { en: namesOfNumbers('en'), fr: namesOfNumbers('fr') };
+
 const SELECTION_WEIGHT = 0.1;
 const FORM_WEIGHT = 0.3;
 /** Short words are seldom named by their form, and are easily heard in a number. */
@@ -56,6 +60,13 @@ function weightOfForm(key: string, language: SpeechLanguage): number {
   return key.length > LONGEST_SHORT_FORM && key !== THIS[language] ? FORM_WEIGHT : SHORT_FORM_WEIGHT;
 }
 
+/** The number of a form such as "Four" or "4". Said aloud, it is taken for the word with that number. */
+function numberNamed(key: string, language: SpeechLanguage): string | undefined {
+  if (/^[1-9]\d?$/.test(key)) return key;
+  const value = NUMBER_NAMES[language].indexOf(key.replaceAll('-', ' '));
+  return value < 0 ? undefined : `${value + 1}`;
+}
+
 function formOptions({ sentence, language }: Scene): Option[] {
   const byForm = new Map<string, Node[]>();
   for (const node of sentence.words.slice(0, MOST_FORMS)) {
@@ -73,7 +84,8 @@ function formOptions({ sentence, language }: Scene): Option[] {
       say: sequence(words(spellOrdinal(place + 1, language).join(' ')), say),
       weight: SHORT_FORM_WEIGHT / 10,
     }));
-    const sound = key === THIS[language] ? 'selection' : HOMOPHONES[language].get(key);
+    const sound =
+      key === THIS[language] ? 'selection' : (HOMOPHONES[language].get(key) ?? numberNamed(key, language));
     return [{ value: `=${ids.join(' ')}`, say, weight: weightOfForm(key, language), sound }, ...ordered];
   });
 }

@@ -41,6 +41,7 @@ export const TERM_PRONUNCIATIONS: Readonly<Record<SpeechLanguage, ReadonlyMap<st
     comitative: K AA M AH T AH T IH V, K AA M AH T EY T IH V
     conjunct: K AA N JH AH NG K T, K AH N JH AH NG K T, K AA N JH AA NG K T
     converb: K AA N V ER B
+    coordinating: K AO R D AH N EY T IH NG, K UW AO R D AH N EY T IH NG
     copula: K AA P Y AH L AH, K AA P Y UW L AH, K AA P AH L AH
     dative: D EY T IH V, D AA T IH V
     determiner: D IH T ER M AH N ER, D IH T ER M AY N ER

@@ -28,15 +28,15 @@ export async function openEar(
       rateHz: SPEECH_RATE_HZ,
       onNote: ({ text }) => tell(text),
     });
-    if (samples.length <= LONGEST_WHOLE) return [rehearsal.hear(await recogniser.hear(samples, attention()))];
+    if (samples.length <= LONGEST_WHOLE) return [rehearsal.hear(recogniser.hear(samples, attention()))];
     const take = new Take(recogniser, await SpeechEndpointer.open(ENDPOINTING));
     const exchanges: Exchange[] = [];
     for (let rest = samples; ; rest = NO_SAMPLES) {
-      const { hearing } = await take.push(rest, attention(), true);
+      const { hearing } = take.push(rest, attention(), true);
       if (!hearing) break;
       if (hearing.kind !== 'silence') exchanges.push(rehearsal.hear(hearing));
     }
-    const last = await take.finish(NO_SAMPLES, attention());
+    const last = take.finish(NO_SAMPLES, attention());
     return last.kind === 'silence' && exchanges.length > 0 ? exchanges : [...exchanges, rehearsal.hear(last)];
   };
 }

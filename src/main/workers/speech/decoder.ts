@@ -1,10 +1,10 @@
 import type { Decoder, DictEntry, Segment, SoundSwallowerModule } from 'soundswallower';
-import { UserError } from '../../../core/message.js';
+import type { MelSpectrogram } from '../../../core/speech/acoustic/features.js';
+import type { Network } from '../../../core/speech/acoustic/network.js';
 import { phonesOf, type Pronunciation, type SpeechLanguage } from '../../../core/speech/phones.js';
 import type { Dictionary } from '../../../core/speech/pronounce.js';
 import { SPEECH_RATE_HZ } from '../../../core/speech/resample.js';
-import type { Network } from '../../../core/voice/grammar/network.js';
-import { modelFolder, speechEngine } from './engine.js';
+import { modelFault, modelFolder, speechEngine } from './engine.js';
 import { loadNetwork } from './load-network.js';
 
 export interface HeardPhone {
@@ -54,6 +54,7 @@ export class SpeechDecoder implements Dictionary {
   readonly #coined = new Map<string, string>();
   /** Words wait here for the next grammar, since each call that adds some rebuilds the search. */
   readonly #waiting = new Map<string, string>();
+  #stream: 'unused' | 'open' | 'ended' = 'unused';
 
   private constructor(
     readonly language: SpeechLanguage,
@@ -64,9 +65,8 @@ export class SpeechDecoder implements Dictionary {
   }
 
   static async open(language: SpeechLanguage, options: DecoderOptions = {}): Promise<SpeechDecoder> {
-    const hmm = modelFolder(language);
     const config = {
-      hmm,
+      hmm: modelFolder(language),
       samprate: SPEECH_RATE_HZ,
       loglevel: 'FATAL',
       compallsen: options.comparableScores ?? false,
@@ -76,8 +76,7 @@ export class SpeechDecoder implements Dictionary {
     const engine = await speechEngine();
     const decoder = new engine.Decoder(config);
     await decoder.initialize().catch((error: unknown) => {
-      const values = { path: hmm, cause: error instanceof Error ? error.message : String(error) };
-      throw new UserError('The speech model in {{path}} cannot be loaded: {{cause}}', values);
+      throw modelFault(language, error);
     });
     return new SpeechDecoder(language, engine, decoder);
   }
@@ -157,6 +156,34 @@ export class SpeechDecoder implements Dictionary {
       this.decoder.stop();
     }
     return this.#path(withPhones);
+  }
+
+  /** Takes more of an utterance, or starts one, and gives its words so far. `endStream` must come before any other use. */
+  stream(samples: Float32Array): string[] {
+    if (this.#stream === 'unused') {
+      // A stream is measured against the mean of earlier sound, and a whole utterance against its own.
+      this.decode(samples);
+    }
+    if (this.#stream !== 'open') this.decoder.start();
+    this.#stream = 'open';
+    this.decoder.process_audio(samples, false, false);
+    return this.decoder.get_text().match(/\S+/g) ?? [];
+  }
+
+  endStream(): void {
+    if (this.#stream !== 'open') return;
+    this.#stream = 'ended';
+    this.decoder.stop();
+  }
+
+  /** What the model hears of a sound, with steady noise lowered as it was in training. It replaces the grammar. */
+  melSpectrogram(samples: Float32Array): MelSpectrogram {
+    // Only the start of an utterance makes the library forget the noise of the one before.
+    this.setWords([this.coinWord([['SIL']])]);
+    this.decoder.start();
+    this.decoder.stop();
+    const { data, nfeat } = this.decoder.spectrogram(samples);
+    return { logPowers: data, bandCount: nfeat };
   }
 
   #phonesOf(variant: string): string | null {

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { SoundSwallowerModule } from 'soundswallower';
+import { UserError } from '../../../core/message.js';
 import type { SpeechLanguage } from '../../../core/speech/phones.js';
 import { installedPath } from '../../installation.js';
 
@@ -9,6 +10,14 @@ const MODEL_NAMES: Readonly<Record<SpeechLanguage, string>> = { en: 'en-us', fr:
 export function modelFolder(language: SpeechLanguage): string {
   const entry = createRequire(installedPath('package.json')).resolve('soundswallower');
   return join(dirname(entry), 'model', MODEL_NAMES[language]);
+}
+
+export function modelFault(language: SpeechLanguage, error: unknown): UserError {
+  const values = {
+    path: modelFolder(language),
+    cause: error instanceof Error ? error.message : String(error),
+  };
+  return new UserError('The speech model in {{path}} cannot be loaded: {{cause}}', values);
 }
 
 let loading: Promise<SoundSwallowerModule> | undefined;

@@ -1,5 +1,5 @@
 import type { Decoder, SoundSwallowerModule } from 'soundswallower';
-import { END, type Network, START } from '../../../core/voice/grammar/network.js';
+import { END, type Network, START } from '../../../core/speech/acoustic/network.js';
 
 type Pointer = number;
 

@@ -1,25 +1,29 @@
+import { bestPath, type Path } from '../../../core/speech/acoustic/best-path.js';
+import { featuresOf } from '../../../core/speech/acoustic/features.js';
+import { Likelihoods } from '../../../core/speech/acoustic/likelihoods.js';
+import type { AcousticModel } from '../../../core/speech/acoustic/model.js';
+import { GRAMMAR_WEIGHT, PhoneGraph } from '../../../core/speech/acoustic/phone-graph.js';
 import type { SpeechLanguage } from '../../../core/speech/phones.js';
 import { SPEECH_RATE_HZ } from '../../../core/speech/resample.js';
 import type { Expansion } from '../../../core/voice/grammar/expansion.js';
 import { matchWords } from '../../../core/voice/grammar/match.js';
-import { heardWord, literalWord, type SaidWord, textOf } from '../../../core/voice/grammar/said.js';
 import {
   type Fit,
   fitOf,
-  handicapFor,
   type Hearing,
   isNumber,
   judgeCommand,
-  type Scored,
+  type Lead,
   type Verdict,
 } from '../../../core/voice/judge.js';
 import type { Repertoire } from '../../../core/voice/repertoire.js';
 import type { Sensitivity } from '../../../core/voice/scene.js';
 import { Hypothesis } from '../../../core/voice/second-look.js';
-import { findSound, frameSound, isNoisy } from '../../../core/voice/signal.js';
+import { findSound, frameSound } from '../../../core/voice/signal.js';
 import type { Meaning } from '../../../core/voice/slots/slot.js';
-import type { HeardWord } from '../speech/decoder.js';
-import { GrammarDecoder, SOUNDS } from './grammar-decoder.js';
+import { loadAcousticModel } from '../speech/acoustic-model.js';
+import { SpeechDecoder } from '../speech/decoder.js';
+import { Lexicon, saidOf } from './lexicon.js';
 
 /** What is listened for, and how warily. */
 export interface Attention {
@@ -28,125 +32,131 @@ export interface Attention {
   readonly sensitivity: Sensitivity;
 }
 
-/** The best path through any sounds at all, against which words are measured. */
-export type Background = (samples: Float32Array) => Promise<readonly Scored[]>;
+/** An utterance as the model hears it. */
+interface Utterance extends Attention {
+  readonly sound: Likelihoods;
+  /** The best path through any sounds at all, against which words are measured. */
+  readonly background: Path;
+  readonly isNoisy: boolean;
+}
 
-type Measure = (path: readonly Scored[], heard: Hypothesis) => Promise<Fit>;
+/** The words that a search found. A word number that may select a word has no verdict: it is judged apart. */
+interface Finding {
+  readonly heard: Hypothesis;
+  readonly fit?: Fit;
+  readonly verdict?: Verdict;
+}
 
 const LONGEST_NUMBER = SPEECH_RATE_HZ;
+/** The narrow beam finds nearly every command, in a third of the time. */
+const BEAM_NATS = { narrow: 90, wide: 150 };
 
 /**
- * Turns an utterance into words. One decoder searches the whole grammar; the other, whose scores can be
- * compared, fills in dictated words and sets each value against its rivals.
+ * Turns a whole utterance into words, and says how far to trust them. That takes many searches: of the grammar, of the
+ * words that may be dictated, of each value's rivals and of free sounds. SoundSwallower would score the sound anew for
+ * each, so its model is searched here, on scores that are worked out once.
  */
 export class Recogniser {
-  #prepared: Repertoire | undefined;
+  readonly #lexicon: Lexicon;
+  readonly #anySounds: PhoneGraph;
+  #prepared: { repertoire: Repertoire; graph: PhoneGraph } | undefined;
 
   private constructor(
-    private readonly wide: GrammarDecoder,
-    private readonly close: GrammarDecoder,
-    private readonly background: Background | undefined,
-  ) {}
-
-  /** A `background` on another thread shortens the wait by a third. */
-  static async open(language: SpeechLanguage, background?: Background): Promise<Recogniser> {
-    const wide = await GrammarDecoder.open(language);
-    return new Recogniser(wide, await GrammarDecoder.open(language, { comparableScores: true }), background);
+    private readonly decoder: SpeechDecoder,
+    private readonly model: AcousticModel,
+  ) {
+    this.#lexicon = new Lexicon(decoder);
+    this.#anySounds = this.#graphOf(this.#lexicon.anySounds(1), { allowsHiss: false });
   }
 
-  /** Loads the grammar, which is best done while the user speaks. */
-  prepare(repertoire: Repertoire): void {
-    if (repertoire === this.#prepared) return;
-    for (const decoder of [this.wide, this.close])
-      decoder.usePronunciations(repertoire.scene.custom.pronunciations);
-    this.wide.listenFor(repertoire.grammar);
-    this.#prepared = repertoire;
+  static async open(language: SpeechLanguage): Promise<Recogniser> {
+    return new Recogniser(await SpeechDecoder.open(language), await loadAcousticModel(language));
   }
 
-  /** The words so far of an utterance that has not ended. */
-  guess(recording: Float32Array, { repertoire }: Attention): string {
-    const sound = findSound(recording);
-    if (!sound) return '';
-    this.prepare(repertoire);
-    const path = this.wide.decode(frameSound(recording, sound), { isOpenEnded: true });
-    return textOf(saidOf(path));
-  }
-
-  async hear(recording: Float32Array, attention: Attention): Promise<Hearing> {
-    const sound = findSound(recording);
-    if (!sound) return { kind: 'silence' };
-    const samples = frameSound(recording, sound);
-    let sounds = this.background?.(samples);
-    // It goes unawaited when no words are found.
-    sounds?.catch(() => undefined);
-    const measure: Measure = async (path, { costNats }) =>
-      fitOf(path, await (sounds ??= Promise.resolve(this.close.decodeSounds(samples))), costNats);
-
-    const heard = this.#search(samples, attention);
-    // The answer to "which word?" makes an edit, and so is judged as any command is.
-    const { circumstances } = attention.repertoire.scene;
-    const maySelect = !circumstances.includes('choosing') && !circumstances.includes('asleep');
-    const command =
-      heard && !(heard.isBareNumber && maySelect)
-        ? await this.#weigh(heard, samples, isNoisy(recording, sound), attention, measure)
-        : undefined;
-    if (
-      maySelect &&
-      command?.verdict !== 'clear' &&
-      (heard?.isBareNumber || sound.to - sound.from <= LONGEST_NUMBER)
-    ) {
-      // After a hiss, "eight" would fit "three" and "six".
-      this.close.listenFor(attention.repertoire.expand('{id}'), { allowsHiss: false });
-      const path = this.close.decode(samples);
-      const number = interpret(path, attention);
-      if (number && isNumber(await measure(path, number), command?.fit, attention.sensitivity)) {
-        return { kind: 'words', said: number.said, isDoubtful: false };
-      }
+  /** Loads the grammar, which is best done before the user speaks. */
+  prepare(repertoire: Repertoire): PhoneGraph {
+    if (repertoire !== this.#prepared?.repertoire) {
+      this.#lexicon.usePronunciations(repertoire.scene.custom.pronunciations);
+      this.#prepared = { repertoire, graph: this.#graphOf(repertoire.grammar) };
     }
-    if (!heard || !command || command.verdict === 'rejected') return { kind: 'unrecognised' };
-    return { kind: 'words', said: heard.said, isDoubtful: command.verdict === 'doubtful' };
+    return this.#prepared.graph;
   }
 
-  #search(samples: Float32Array, attention: Attention): Hypothesis | undefined {
-    this.prepare(attention.repertoire);
-    const heard = interpret(this.wide.decode(samples), attention);
-    return heard?.hasDictation
-      ? interpret(this.#decodeClosely(heard.withVocabulary(), samples), attention)
-      : heard;
+  hear(recording: Float32Array, attention: Attention): Hearing {
+    const span = findSound(recording);
+    if (!span) return { kind: 'silence' };
+    const { samples, isNoisy } = frameSound(recording, span);
+    const sound = new Likelihoods(this.model, featuresOf(this.decoder.melSpectrogram(samples)));
+    const background = bestPath(this.#anySounds, sound, BEAM_NATS.narrow);
+    if (!background) return { kind: 'unrecognised' };
+    const utterance = { ...attention, sound, background, isNoisy };
+
+    const first = this.#search(utterance, BEAM_NATS.narrow);
+    const found = first?.verdict === 'clear' ? first : (this.#search(utterance, BEAM_NATS.wide) ?? first);
+    const mayBeNumber = found?.heard.isBareNumber || span.to - span.from <= LONGEST_NUMBER;
+    if (found?.verdict !== 'clear' && mayBeNumber && maySelect(attention)) {
+      const number = this.#hearNumber(utterance, found?.fit);
+      if (number) return { kind: 'words', said: number.said, isDoubtful: false };
+    }
+    if (!found?.verdict || found.verdict === 'rejected') return { kind: 'unrecognised' };
+    return { kind: 'words', said: found.heard.said, isDoubtful: found.verdict === 'doubtful' };
   }
 
-  async #weigh(
-    heard: Hypothesis,
-    samples: Float32Array,
-    hasNoise: boolean,
-    attention: Attention,
-    measure: Measure,
-  ): Promise<{ fit: Fit; verdict: Verdict } | undefined> {
-    const path = this.#decodeClosely(heard.withRivals(handicapFor(attention.sensitivity, hasNoise)), samples);
-    if (path.length === 0) return undefined;
-    const isContested = interpret(path, attention)?.meaning !== heard.meaning;
-    const fit = await measure(path, heard);
+  #search(utterance: Utterance, beamNats: number): Finding | undefined {
+    const { sound, background, repertoire, isNoisy, sensitivity } = utterance;
+    let path = bestPath(this.prepare(repertoire), sound, beamNats);
+    let heard = interpret(path, utterance);
+    if (heard?.hasDictation) {
+      path = bestPath(this.#graphOf(heard.withVocabulary()), sound, beamNats);
+      heard = interpret(path, utterance);
+    }
+    if (!path || !heard) return undefined;
+    if (heard.isBareNumber && maySelect(utterance)) return { heard };
+    const fit = fitOf(path, background, heard.costNats);
+    const leads = (): Lead[] => this.#leads(heard, sound);
     return {
+      heard,
       fit,
-      verdict: judgeCommand(fit, { isContested, isAnswer: heard.isAnswer }, attention.sensitivity),
+      verdict: judgeCommand({ fit, leads, isNoisy, isAnswer: heard.isAnswer }, sensitivity),
     };
   }
 
-  #decodeClosely(grammar: Expansion<Meaning>, samples: Float32Array): HeardWord[] {
-    this.close.listenFor(grammar);
-    return this.close.decode(samples);
+  #leads(heard: Hypothesis, sound: Likelihoods): Lead[] {
+    const natsOf = (grammar: Expansion<Meaning>, beamNats: number): number =>
+      bestPath(this.#graphOf(grammar), sound, beamNats)?.nats ?? -Infinity;
+    const own = natsOf(heard.expansion, BEAM_NATS.wide);
+    return heard.rivals().map(({ expansion, logOdds, isDictated }) => {
+      const rival = natsOf(expansion, BEAM_NATS.narrow) + GRAMMAR_WEIGHT * logOdds;
+      return { nats: own === -Infinity ? own : own - rival, isDictated };
+    });
+  }
+
+  /** `command` is the fit of the command that was heard first, if one was. */
+  #hearNumber(utterance: Utterance, command: Fit | undefined): Hypothesis | undefined {
+    const { sound, background, repertoire, sensitivity } = utterance;
+    // After a hiss, "eight" would fit "three" and "six".
+    const path = bestPath(
+      this.#graphOf(repertoire.expand('{id}'), { allowsHiss: false }),
+      sound,
+      BEAM_NATS.wide,
+    );
+    const number = interpret(path, utterance);
+    if (!path || !number) return undefined;
+    return isNumber(fitOf(path, background, number.costNats), command, sensitivity) ? number : undefined;
+  }
+
+  #graphOf(grammar: Expansion<Meaning>, options?: { allowsHiss: boolean }): PhoneGraph {
+    return new PhoneGraph(this.model, this.#lexicon.networkOf(grammar, options));
   }
 }
 
-function saidOf(path: readonly HeardWord[]): SaidWord[] {
-  return path
-    .filter(({ isFiller }) => !isFiller)
-    .filter(({ name }, at, all) => name !== SOUNDS || all[at - 1]?.name !== SOUNDS)
-    .map(({ name }) => (name === SOUNDS ? literalWord(name) : heardWord(name)));
+/** The answer to "which word?" makes an edit, and so is judged as any command is. */
+function maySelect({ repertoire }: Attention): boolean {
+  return !repertoire.scene.circumstances.some((each) => each === 'choosing' || each === 'asleep');
 }
 
-function interpret(path: readonly HeardWord[], { repertoire, selection }: Attention): Hypothesis | undefined {
-  const said = saidOf(path);
+function interpret(path: Path | undefined, { repertoire, selection }: Attention): Hypothesis | undefined {
+  const said = saidOf(path?.words.map(({ word }) => word) ?? []);
   const [match] = matchWords(repertoire.grammar, said);
   return match && new Hypothesis(said, match, repertoire, selection);
 }

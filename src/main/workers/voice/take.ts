@@ -3,6 +3,7 @@ import { textOf } from '../../../core/voice/grammar/said.js';
 import type { Hearing } from '../../../core/voice/judge.js';
 import { findSound, isMuted } from '../../../core/voice/signal.js';
 import type { SpeechEndpointer } from '../speech/endpointer.js';
+import type { Follower } from './follower.js';
 import type { Attention, Recogniser } from './recogniser.js';
 
 /** What a stretch of audio has brought. */
@@ -25,9 +26,11 @@ const LEAD = samplesIn(700);
 const PAUSE = samplesIn(400);
 /** After so much quiet the utterance is decoded, in case it has ended. */
 const LULL = samplesIn(150);
-const INTERIM_STEP = samplesIn(700);
-/** A guess costs in proportion to the length, and delays the result. */
-const LONGEST_GUESSED = samplesIn(6000);
+/** Hearing costs in proportion to the length, so a long talk is not heard anew at each of its lulls. */
+const LONGEST_HEARD_EARLY = samplesIn(10_000);
+/** The follower starts with so much speech, from which it learns the voice, and so much of the quiet before it. */
+const FIRST_FOLLOWED = samplesIn(400);
+const FOLLOWED_LEAD = samplesIn(200);
 const LONGEST_UTTERANCE = samplesIn(30_000);
 /** The end of a sound moves a little as more quiet comes after it. */
 const SAME_END = samplesIn(60);
@@ -39,35 +42,33 @@ export class Take {
   #quiet = 0;
   #hasSpeech = false;
   #isOverlong = false;
-  #guessedAt = 0;
+  #followed: { attention: Attention; to: number } | undefined;
   #early: { soundEnd: number; attention: Attention; hearing: Hearing } | undefined;
 
   constructor(
     private readonly recogniser: Recogniser,
     private readonly endpointer: SpeechEndpointer,
+    private readonly follower?: Follower,
   ) {}
 
   /** With `endsAtPause`, what follows the first utterance waits for the next call, which may attend to other things. */
-  async push(samples: Float32Array, attention: Attention, endsAtPause: boolean): Promise<Progress> {
-    if (this.#takeIn(samples, endsAtPause))
-      return { hearing: await this.#conclude(attention), isSpeaking: false };
+  push(samples: Float32Array, attention: Attention, endsAtPause: boolean): Progress {
+    if (this.#takeIn(samples, endsAtPause)) return { hearing: this.#conclude(attention), isSpeaking: false };
     const isSpeaking = this.#hasSpeech;
     const { length } = this.#samples;
     const sound = isSpeaking && !this.#isOverlong ? findSound(this.#samples) : undefined;
     if (!sound || this.#earlyHearing(attention)) return { isSpeaking };
-    if (length - sound.to >= LULL) {
-      const hearing = await this.recogniser.hear(this.#samples, attention);
+    if (length - sound.to >= LULL && sound.to - sound.from <= LONGEST_HEARD_EARLY) {
+      const hearing = this.recogniser.hear(this.#samples, attention);
       this.#early = { soundEnd: sound.to, attention, hearing };
       return { isSpeaking, interim: hearing.kind === 'words' ? textOf(hearing.said) : undefined };
     }
-    if (length - Math.max(this.#guessedAt, sound.from) < INTERIM_STEP || length > LONGEST_GUESSED)
-      return { isSpeaking };
-    this.#guessedAt = length;
-    return { isSpeaking, interim: this.recogniser.guess(this.#samples, attention) };
+    if (length - sound.from < FIRST_FOLLOWED) return { isSpeaking };
+    return { isSpeaking, interim: this.#follow(Math.max(0, sound.from - FOLLOWED_LEAD), attention) };
   }
 
   /** Ends the utterance with these samples, whatever pauses it has. */
-  async finish(rest: Float32Array, attention: Attention): Promise<Hearing> {
+  finish(rest: Float32Array, attention: Attention): Hearing {
     this.#takeIn(rest, false);
     return this.#conclude(attention);
   }
@@ -82,11 +83,18 @@ export class Take {
   #startOver(): void {
     this.#samples = new Float32Array(0);
     this.#hasSpeech = this.#isOverlong = false;
-    this.#quiet = this.#guessedAt = 0;
-    this.#early = undefined;
+    this.#quiet = 0;
+    this.#early = this.#followed = undefined;
   }
 
-  async #conclude(attention: Attention): Promise<Hearing> {
+  #follow(start: number, attention: Attention): string | undefined {
+    const from = this.#followed?.attention === attention ? this.#followed.to : undefined;
+    if (from === undefined) this.follower?.prepare(attention.repertoire);
+    this.#followed = { attention, to: this.#samples.length };
+    return this.follower?.follow(this.#samples.subarray(from ?? start));
+  }
+
+  #conclude(attention: Attention): Hearing {
     const [samples, early, isOverlong] = [this.#samples, this.#earlyHearing(attention), this.#isOverlong];
     this.#startOver();
     return isOverlong ? { kind: 'unrecognised' } : (early ?? this.recogniser.hear(samples, attention));

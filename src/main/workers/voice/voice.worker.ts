@@ -5,10 +5,10 @@ import type { Hearing } from '../../../core/voice/judge.js';
 import { Repertoire } from '../../../core/voice/repertoire.js';
 import type { Scene } from '../../../core/voice/scene.js';
 import { SpeechEndpointer } from '../speech/endpointer.js';
-import { serveParent, WorkerLink } from '../worker-link.js';
+import { serveParent } from '../worker-link.js';
+import { Follower } from './follower.js';
 import { type Attention, Recogniser } from './recogniser.js';
 import { ENDPOINTING, type Progress, Take } from './take.js';
-import type { BackgroundWorker } from './voice-background.worker.js';
 
 /** A scene as plain data. */
 export interface Briefing extends Omit<Scene, 'sentence'>, Omit<Attention, 'repertoire'> {
@@ -16,22 +16,26 @@ export interface Briefing extends Omit<Scene, 'sentence'>, Omit<Attention, 'repe
   readonly columns: Columns;
 }
 
-const background = new WorkerLink<BackgroundWorker>('voice-background', {});
-const ears: Partial<Record<SpeechLanguage, Promise<{ recogniser: Recogniser; take: Take }>>> = {};
+interface Ear {
+  readonly recogniser: Recogniser;
+  readonly follower: Follower;
+  readonly take: Take;
+}
+
+const ears: Partial<Record<SpeechLanguage, Promise<Ear>>> = {};
 let current: { attention: Attention; take: Take } | undefined;
 let lastInTurn: Promise<unknown> = Promise.resolve();
 
-async function openEar(language: SpeechLanguage): Promise<{ recogniser: Recogniser; take: Take }> {
-  const decodeSounds = (samples: Float32Array): ReturnType<BackgroundWorker['decodeSounds']> =>
-    background.api.decodeSounds(language, samples);
-  const [recogniser] = await Promise.all([
-    Recogniser.open(language, decodeSounds),
-    decodeSounds(new Float32Array(0)),
-  ]);
-  return { recogniser, take: new Take(recogniser, await SpeechEndpointer.open(ENDPOINTING)) };
+async function openEar(language: SpeechLanguage): Promise<Ear> {
+  const [recogniser, follower] = [await Recogniser.open(language), await Follower.open(language)];
+  return {
+    recogniser,
+    follower,
+    take: new Take(recogniser, await SpeechEndpointer.open(ENDPOINTING), follower),
+  };
 }
 
-/** Calls wait for the other thread, and must not overtake one another meanwhile. */
+/** A briefing may wait for a model to load, and no call must overtake it meanwhile. */
 function inTurn<Result>(work: () => Promise<Result> | Result): Promise<Result> {
   const result = lastInTurn.then(work);
   lastInTurn = result.catch(() => undefined);
@@ -46,9 +50,10 @@ function briefed(): NonNullable<typeof current> {
 const api = {
   brief: ({ text, columns, selection, sensitivity, ...scene }: Briefing): Promise<void> =>
     inTurn(async () => {
-      const { recogniser, take } = await (ears[scene.language] ??= openEar(scene.language));
+      const { recogniser, follower, take } = await (ears[scene.language] ??= openEar(scene.language));
       const repertoire = new Repertoire({ ...scene, sentence: readSentence(text, columns) });
       recogniser.prepare(repertoire);
+      follower.prepare(repertoire);
       current = { attention: { repertoire, selection, sensitivity }, take };
     }),
   push: (samples: Float32Array, endsAtPause: boolean): Promise<Progress> =>

@@ -1,5 +1,6 @@
 // The clips are synthetic: Flite's voices rms, awb, slt and kal16 say the names of the files, at 8 kHz.
 import { join } from 'node:path';
+import { encodeWav } from '../../../../core/speech/encode-wav.js';
 import { joinSamples, SPEECH_RATE_HZ } from '../../../../core/speech/resample.js';
 import { readAudioFile } from '../../../files/audio/audio-file.js';
 
@@ -20,12 +21,6 @@ export async function recording(...parts: (string | number)[]) {
 }
 
 export function wavOf(samples: Float32Array) {
-  const header = Buffer.from('RIFF....WAVEfmt ....................data....');
-  header.writeUInt32LE(36 + 2 * samples.length, 4);
-  [16, 0x10001, SPEECH_RATE_HZ, 2 * SPEECH_RATE_HZ, 0x100002].forEach((field, at) =>
-    header.writeUInt32LE(field, 16 + 4 * at),
-  );
-  header.writeUInt32LE(2 * samples.length, 40);
   const pcm = Int16Array.from(samples, (sample) => 32767 * Math.max(-1, Math.min(1, sample)));
-  return Buffer.concat([header, Buffer.from(pcm.buffer)]);
+  return Buffer.from(encodeWav(pcm, SPEECH_RATE_HZ));
 }
