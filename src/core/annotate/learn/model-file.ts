@@ -1,3 +1,4 @@
+import { viewOf } from '../../bytes.js';
 import * as z from 'zod';
 import { UserError } from '../../message.js';
 import { Model, type ModelData, TABLES } from './model.js';
@@ -25,8 +26,6 @@ function checksum(bytes: Uint8Array): number {
   for (let at = BODY_AT; at < bytes.length; at++) hash = Math.imul(hash ^ bytes[at]!, 0x01000193);
   return hash >>> 0;
 }
-
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export function writeModel({ data }: Model): Uint8Array {
   const { seed, sentenceCount, entries, labels, contractions } = data;

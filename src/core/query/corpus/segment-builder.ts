@@ -1,3 +1,4 @@
+import { viewOf } from '../../bytes.js';
 import { isPlainSentence } from '../../formats/conllu/plain.js';
 import { readSentence } from '../../formats/conllu/read.js';
 import { cellOf } from '../../formats/conllu/write.js';
@@ -5,7 +6,7 @@ import { type Columns, STANDARD_COLUMNS } from '../../model/columns.js';
 import type { Sentence } from '../../model/sentence.js';
 import { ROOT } from '../../model/token.js';
 import { CONTINUED_TOKEN, EMPTY_NODE_TOKEN, NO_NODE, type Segment } from './segment.js';
-import { utf8Encoder, viewOf } from './utf8.js';
+import { utf8Encoder } from './utf8.js';
 import { ENTRY_FIELDS, type Vocabularies } from './vocabularies.js';
 
 const TAB = 0x09;

@@ -1,5 +1,6 @@
+import { viewOf } from '../../bytes.js';
 import { UNSET } from '../../model/attributes.js';
-import { decodeUtf8, utf8Encoder, viewOf } from './utf8.js';
+import { decodeUtf8, utf8Encoder } from './utf8.js';
 
 const FREE = -1;
 const HASH_FACTOR = 0x2c1b3c6d;

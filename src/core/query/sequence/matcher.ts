@@ -1,9 +1,9 @@
+import { viewOf } from '../../bytes.js';
 import { message } from '../../message.js';
 import { parseClusterKey, readMetaKey } from '../cluster-key.js';
 import { type Mask, maskBuffer } from '../corpus/mask.js';
 import { propertyReader } from '../corpus/property.js';
 import { metaValue, type Segment } from '../corpus/segment.js';
-import { viewOf } from '../corpus/utf8.js';
 import type { Vocabularies } from '../corpus/vocabularies.js';
 import { type Hit, type KeyReader, type Matcher, NO_VALUE } from '../matcher.js';
 import type { Scanner } from '../scanner.js';

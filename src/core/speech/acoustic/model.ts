@@ -1,3 +1,5 @@
+import { viewOf } from '../../bytes.js';
+
 /** The files of a CMU Sphinx model with phonetically tied mixtures, as SoundSwallower ships them. */
 export type ModelFiles = Readonly<
   Record<'definition' | 'means' | 'variances' | 'weights' | 'transitions', Uint8Array>
@@ -34,7 +36,7 @@ class Cursor {
     private readonly bytes: Uint8Array,
     public at = 0,
   ) {
-    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    this.#view = viewOf(bytes);
   }
 
   int(): number {
