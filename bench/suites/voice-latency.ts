@@ -8,27 +8,21 @@ import { type Bench, percentile } from '../measure.js';
 import { synthesise } from '../voice/audio.js';
 
 const TRIAL_COUNT = 9;
-/** From the end of the last word to the release of the key. */
-const REACTION_MS = 200;
+/** From the end of the last word to the release of the key: as people do it, and at the soonest. */
+const REACTIONS_MS = [200, 0];
 const PATIENTLY = { timeout: 120_000 };
 
 export async function run(bench: Bench) {
-  const times = await releaseToPaintMs(bench, dataPath('treebanks', 'en_ewt-dev.conllu'));
-  bench.report({
-    name: 'Key release to redrawn tree, median',
-    value: percentile(times, 50),
-    unit: 'ms',
-    atMost: 300,
-  });
-  bench.report({
-    name: `Key release to redrawn tree, worst of ${times.length}`,
-    value: Math.max(...times),
-    unit: 'ms',
-  });
+  for (const reactionMs of REACTIONS_MS) {
+    const times = await releaseToPaintMs(bench, dataPath('treebanks', 'en_ewt-dev.conllu'), reactionMs);
+    const name = `Key release ${reactionMs} ms after the last word to redrawn tree, median`;
+    bench.report({ name, value: percentile(times, 50), unit: 'ms', atMost: 300 });
+    bench.report({ name: `  worst of ${times.length}`, value: Math.max(...times), unit: 'ms' });
+  }
 }
 
 /** In the browser host: from the key going up until Cytoscape has drawn the changed tree. The first start is left out. */
-async function releaseToPaintMs({ scratch }: Bench, treebank: string): Promise<number[]> {
+async function releaseToPaintMs({ scratch }: Bench, treebank: string, reactionMs: number): Promise<number[]> {
   const clip = synthesise(scratch, 'attach five to three as object', 'rms');
   const spokenMs = (1000 * findSound(await loadSamples(clip))!.to) / SPEECH_RATE_HZ;
   const app = new App();
@@ -54,7 +48,7 @@ async function releaseToPaintMs({ scratch }: Bench, treebank: string): Promise<n
     while (times.length <= TRIAL_COUNT) {
       await page.keyboard.down('v');
       await page.locator('[data-phase=listening]').first().waitFor();
-      await page.waitForTimeout(spokenMs + REACTION_MS);
+      await page.waitForTimeout(spokenMs + reactionMs);
       await page.keyboard.up('v');
       await expect.poll(() => tree.arcs(), { ...PATIENTLY, intervals: [1000] }).toContain('5 obj 3');
       times.push(await page.evaluate('window.painted'));

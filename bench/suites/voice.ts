@@ -1,7 +1,7 @@
 // Needs flite. Thresholds were set on the first 1,000 sentences of en_ewt-dev, on speech/en/mfa and praatio, and on
 // the digits of two speakers; the sentences here are others, and the rest of the recordings is also reported apart.
 import { execFile } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { dataPath } from '../../corpora/data.js';
@@ -34,10 +34,26 @@ export async function run(bench: Bench) {
     measureCommands(bench, sentences, forms),
     measureDigits(bench, tenWords).then(() => measureOtherSounds(bench, sentences)),
   ]);
+  await measurePeople(bench, tenWords);
 }
 
-async function listen({ scratch }: Bench, sentence: Sentence, paths: string[]): Promise<Heard[]> {
-  const args = [LAUNCHER, 'listen', ...paths, '--treebank', TREEBANK, '--sentence', sentence.id!, '--json'];
+async function listen(
+  { scratch }: Pick<Bench, 'scratch'>,
+  sentence: Sentence,
+  paths: string[],
+  ...options: string[]
+): Promise<Heard[]> {
+  const args = [
+    LAUNCHER,
+    'listen',
+    ...paths,
+    '--treebank',
+    TREEBANK,
+    '--sentence',
+    sentence.id!,
+    '--json',
+    ...options,
+  ];
   const { stdout } = await promisify(execFile)(process.execPath, args, {
     env: { ...process.env, ESPALIER_HOME: scratch },
   });
@@ -176,4 +192,32 @@ async function measureDigits(bench: Bench, sentence: Sentence) {
       isRight,
     ),
   );
+}
+
+/** No recording has a person saying our commands, so what people do say is given as the user's own phrases. */
+async function measurePeople(bench: Bench, sentence: Sentence) {
+  const cards = 'ace two three four five six seven eight nine ten jack queen king'
+    .split(' ')
+    .flatMap((rank) => ['clubs', 'diamonds', 'hearts', 'spades'].map((suit) => `${rank} of ${suit}`));
+  for (const [language, folder, decoys] of [
+    ['en', dataPath('speech', 'en', 'sphinx'), cards],
+    ['fr', dataPath('speech', 'fr'), []],
+  ] as const) {
+    const paths = readdirSync(folder)
+      .filter((name) => name.endsWith('.wav'))
+      .map((name) => join(folder, name));
+    const texts = paths.map((path) => readFileSync(path.replace(/wav$/, 'txt'), 'utf8').trim());
+    const all = [...new Set([...texts, ...decoys])];
+    const commandOf = (text: string) => `form 1 "${all.indexOf(text)}"`;
+    const scratch = join(bench.scratch, language);
+    mkdirSync(scratch);
+    const phrases = all.map((say) => ({ say, means: commandOf(say) }));
+    writeFileSync(join(scratch, 'settings.json'), JSON.stringify({ 'voice.wordings': { phrases } }));
+    const results = await listen({ scratch }, sentence, paths, '--lang', language);
+    const isRight = (each: Heard) =>
+      each.outcome === 'accepted' && each.commands === commandOf(texts[paths.indexOf(each.path)]);
+    for (const each of results)
+      if (!isRight(each)) console.log(`      ${basename(each.path)}: ${each.outcome} “${each.heard}”`);
+    bench.report(share(`Own phrases said by people, right and applied, ${language}`, results, isRight));
+  }
 }

@@ -7,8 +7,10 @@ const WINDOW = Float32Array.from({ length: SIZE }, (_, at) => Math.sin((Math.PI 
 const QUIET_SHARE = 0.15;
 /** How much the estimate of the speech leans on the frame before. */
 const MEMORY = 0.8;
+/** The weights of a frequency and its neighbours. Taken alone, the chance peaks of noise would pass as a warble. */
+const SMOOTHING = [1, 2, 3, 2, 1].map((weight) => weight / 9);
 /** A deeper cut harms the speech more than the noise did. */
-const LEAST_GAIN = 0.35;
+const LEAST_GAIN = 0.3;
 /** A frame without speech is lowered further. The levels are in proportion to the power of the noise. */
 const PAUSE_GAIN = 0.2;
 const SPEECH_LEVELS = { none: 1.25, sure: 3.25 };
@@ -78,14 +80,17 @@ function filter(
   noise: Float32Array,
   earlier: Float32Array,
 ): void {
-  const level = power.reduce((sum, each, bin) => sum + each / (noise[bin] ?? 1), 0) / SIZE;
+  const ratios = power.map((each, bin) => each / (noise[bin] ?? 1));
+  const level = ratios.reduce((sum, each) => sum + each) / SIZE;
   const presence = Math.min(
     1,
     Math.max(0, (level - SPEECH_LEVELS.none) / (SPEECH_LEVELS.sure - SPEECH_LEVELS.none)),
   );
   const gate = PAUSE_GAIN + (1 - PAUSE_GAIN) * presence;
   for (let bin = 0; bin < SIZE; bin++) {
-    const ratio = (power[bin] ?? 0) / (noise[bin] ?? 1);
+    let ratio = 0;
+    for (let step = 0; step < SMOOTHING.length; step++)
+      ratio += (SMOOTHING[step] ?? 0) * (ratios[(bin + step - 2 + SIZE) % SIZE] ?? 0);
     const speech = MEMORY * (earlier[bin] ?? 0) + (1 - MEMORY) * Math.max(ratio - 1, 0);
     const gain = Math.max(speech / (1 + speech), LEAST_GAIN);
     earlier[bin] = gain * gain * ratio;

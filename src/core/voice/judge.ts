@@ -36,29 +36,33 @@ export interface Evidence {
 export type Verdict = 'clear' | 'doubtful' | 'rejected';
 
 const WINDOW_FRAMES = 50;
-const WORST_WEIGHT = 0.4;
+const WORST_WEIGHT = 0.7;
 /** Other speech is heard as odd strings of rare phrases, so the grammar's doubts count for much. */
 const COST_WEIGHT = 5;
-/** Short words fit some scrap of other speech by chance. This tells against them, and hardly against long ones. */
-const CHANCE_NATS = 20;
+/**
+ * Few words fit some scrap of other speech by chance. This tells against them, and hardly against a long command;
+ * it grows no further for the shortest, or "undo" would always be asked about.
+ */
+const CHANCE = { nats: 45, leastFrames: 90 };
 
 /** The least fit of a command that is acted on. One that is `DOUBT_BAND` lower is still worth a question. */
-const CLEAR_FIT = -1.4;
-const DOUBT_BAND = 1.2;
+const CLEAR_FIT = -2.1;
+const DOUBT_BAND = 1.4;
 /** An answer is expected, scores as unsteadily as any short word, and cannot itself be asked about. */
-const ANSWER_SLACK = 1;
+const ANSWER_SLACK = 1.4;
 /** A word number alone changes nothing, and one short word scores less steadily. */
 const NUMBER = { totalNats: -125, worst: -2.6 };
-/** A short sound that is no clear command is taken for a number that fits it nearly as well. */
-const NUMBER_ALLOWANCE_NATS = 60;
+
+/** Numbers are said far more often than other short commands. */
+const NUMBER_ALLOWANCE_NATS = 30;
 
 const SETTINGS: Readonly<Record<Sensitivity, { slack: number; leadNats: number }>> = {
-  strict: { slack: -0.5, leadNats: 24 },
-  normal: { slack: 0, leadNats: 6 },
-  lenient: { slack: 0.8, leadNats: 1 },
+  strict: { slack: -0.7, leadNats: 24 },
+  normal: { slack: 0, leadNats: 9 },
+  lenient: { slack: 1, leadNats: 2 },
 };
-/** In noise, and among thousands of dictated words, a wrong one wins by more. */
-const FURTHER_LEAD_NATS = { noisy: 4, dictated: 6 };
+/** Among thousands of dictated words a wrong one wins by more, and by much more in noise. */
+const DICTATED_LEAD_NATS = { clean: 3, noisy: 16 };
 
 function natsByFrame({ words }: Path): Float64Array {
   const nats = new Float64Array((words.at(-1)?.endMs ?? 0) / FRAME_MS);
@@ -82,7 +86,9 @@ export function fitOf(heard: Path, sounds: Path, costNats: number): Fit {
     .filter(({ word }) => word.kind !== 'filler')
     .reduce((sum, { beginMs, endMs }) => sum + endMs - beginMs, 0);
   const totalNats = (sums.at(-1) ?? 0) - COST_WEIGHT * costNats;
-  const overall = (totalNats - CHANCE_NATS) / Math.max(1, spokenMs / FRAME_MS) + WORST_WEIGHT * worst;
+  const frames = Math.max(1, spokenMs / FRAME_MS);
+  const overall =
+    totalNats / frames - CHANCE.nats / Math.max(frames, CHANCE.leastFrames) + WORST_WEIGHT * worst;
   return { totalNats, worst, overall };
 }
 
@@ -90,16 +96,16 @@ export function judgeCommand(evidence: Evidence, sensitivity: Sensitivity): Verd
   const { slack, leadNats } = SETTINGS[sensitivity];
   const spare = evidence.fit.overall - CLEAR_FIT + slack + (evidence.isAnswer ? ANSWER_SLACK : 0);
   if (spare < -DOUBT_BAND) return 'rejected';
-  const leastNats = leadNats + (evidence.isNoisy ? FURTHER_LEAD_NATS.noisy : 0);
+  const dictatedNats = DICTATED_LEAD_NATS[evidence.isNoisy ? 'noisy' : 'clean'];
   const isContested = evidence
     .leads()
-    .some(({ nats, isDictated }) => nats < leastNats + (isDictated ? FURTHER_LEAD_NATS.dictated : 0));
+    .some(({ nats, isDictated }) => nats < leadNats + (isDictated ? dictatedNats : 0));
   if (spare >= 0) return isContested ? 'doubtful' : 'clear';
   return isContested && spare < -DOUBT_BAND / 2 ? 'rejected' : 'doubtful';
 }
 
-/** `command` is the fit of the command that was heard first, if one was. */
-export function isNumber(fit: Fit, command: Fit | undefined, sensitivity: Sensitivity): boolean {
+/** A short sound that is no clear command may be a number. `doubted` is the fit of the command that it would displace. */
+export function isNumber(fit: Fit, doubted: Fit | undefined, sensitivity: Sensitivity): boolean {
   const fits = fit.totalNats >= NUMBER.totalNats && fit.worst + SETTINGS[sensitivity].slack >= NUMBER.worst;
-  return fits && fit.totalNats >= (command?.totalNats ?? -Infinity) - NUMBER_ALLOWANCE_NATS;
+  return fits && fit.totalNats >= (doubted?.totalNats ?? -Infinity) - NUMBER_ALLOWANCE_NATS;
 }

@@ -95,7 +95,7 @@ export class Recogniser {
     const found = first?.verdict === 'clear' ? first : (this.#search(utterance, BEAM_NATS.wide) ?? first);
     const mayBeNumber = found?.heard.isBareNumber || span.to - span.from <= LONGEST_NUMBER;
     if (found?.verdict !== 'clear' && mayBeNumber && maySelect(attention)) {
-      const number = this.#hearNumber(utterance, found?.fit);
+      const number = this.#hearNumber(utterance, found?.verdict === 'doubtful' ? found.fit : undefined);
       if (number) return { kind: 'words', said: number.said, isDoubtful: false };
     }
     if (!found?.verdict || found.verdict === 'rejected') return { kind: 'unrecognised' };
@@ -131,8 +131,7 @@ export class Recogniser {
     });
   }
 
-  /** `command` is the fit of the command that was heard first, if one was. */
-  #hearNumber(utterance: Utterance, command: Fit | undefined): Hypothesis | undefined {
+  #hearNumber(utterance: Utterance, doubted: Fit | undefined): Hypothesis | undefined {
     const { sound, background, repertoire, sensitivity } = utterance;
     // After a hiss, "eight" would fit "three" and "six".
     const path = bestPath(
@@ -142,7 +141,7 @@ export class Recogniser {
     );
     const number = interpret(path, utterance);
     if (!path || !number) return undefined;
-    return isNumber(fitOf(path, background, number.costNats), command, sensitivity) ? number : undefined;
+    return isNumber(fitOf(path, background, number.costNats), doubted, sensitivity) ? number : undefined;
   }
 
   #graphOf(grammar: Expansion<Meaning>, options?: { allowsHiss: boolean }): PhoneGraph {
