@@ -20,14 +20,16 @@ const LAUNCHER = join(import.meta.dirname, '../../bin/espalier.js');
 const TREEBANK = dataPath('treebanks', 'en_ewt-dev.conllu');
 const TUNING_SENTENCES = 1000;
 const TUNING_SPEAKERS = /george|jackson/;
-const SENTENCE_COUNT = 16;
+/** The sentences are taken from so many stretches of the treebank, at these places in each. */
+const STRETCH_COUNT = 16;
+const PLACES = [1, 2];
 
 export async function run(bench: Bench) {
   const all = [...readConllu(readFileSync(TREEBANK, 'utf8'))];
   const pool = all.slice(TUNING_SENTENCES).filter(({ words }) => words.length >= 8 && words.length <= 30);
-  const sentences = pool
-    .filter((_, at) => at % Math.floor(pool.length / SENTENCE_COUNT) === 1)
-    .slice(0, SENTENCE_COUNT);
+  const sentences = PLACES.flatMap((place) =>
+    pool.filter((_, at) => at % Math.floor(pool.length / STRETCH_COUNT) === place).slice(0, STRETCH_COUNT),
+  );
   const forms = commonest(countUsage(all).form, 2000).filter((form) => /^[a-z]{3,}$/.test(form));
   const tenWords = pool.find(({ words }) => words.length === 10)!;
   await Promise.all([

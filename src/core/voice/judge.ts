@@ -20,7 +20,8 @@ export interface Fit {
 /** How much likelier a value is than the best of its rivals. */
 export interface Lead {
   readonly nats: number;
-  readonly isDictated: boolean;
+  /** The value is a dictated word that nothing in the sentence suggests. */
+  readonly isUnforeseen: boolean;
 }
 
 /** What is known of a command that was heard. */
@@ -28,7 +29,6 @@ export interface Evidence {
   readonly fit: Fit;
   /** It is asked for only when the fit leaves the matter open. */
   leads(): readonly Lead[];
-  readonly isNoisy: boolean;
   /** It is a yes or a no that is awaited. */
   readonly isAnswer: boolean;
 }
@@ -61,8 +61,8 @@ const SETTINGS: Readonly<Record<Sensitivity, { slack: number; leadNats: number }
   normal: { slack: 0, leadNats: 9 },
   lenient: { slack: 1, leadNats: 2 },
 };
-/** Among thousands of dictated words a wrong one wins by more, and by much more in noise. */
-const DICTATED_LEAD_NATS = { clean: 3, noisy: 16 };
+/** Among thousands of words a wrong one often wins, so an unforeseen one must win by this much more. */
+const UNFORESEEN_LEAD_NATS = 16;
 
 function natsByFrame({ words }: Path): Float64Array {
   const nats = new Float64Array((words.at(-1)?.endMs ?? 0) / FRAME_MS);
@@ -96,10 +96,9 @@ export function judgeCommand(evidence: Evidence, sensitivity: Sensitivity): Verd
   const { slack, leadNats } = SETTINGS[sensitivity];
   const spare = evidence.fit.overall - CLEAR_FIT + slack + (evidence.isAnswer ? ANSWER_SLACK : 0);
   if (spare < -DOUBT_BAND) return 'rejected';
-  const dictatedNats = DICTATED_LEAD_NATS[evidence.isNoisy ? 'noisy' : 'clean'];
   const isContested = evidence
     .leads()
-    .some(({ nats, isDictated }) => nats < leadNats + (isDictated ? dictatedNats : 0));
+    .some(({ nats, isUnforeseen }) => nats < leadNats + (isUnforeseen ? UNFORESEEN_LEAD_NATS : 0));
   if (spare >= 0) return isContested ? 'doubtful' : 'clear';
   return isContested && spare < -DOUBT_BAND / 2 ? 'rejected' : 'doubtful';
 }

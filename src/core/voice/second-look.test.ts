@@ -29,3 +29,14 @@ test('a form that is a number is no rival of that number', () => {
   expect(isRival('detach Two')).toBe(false);
   expect(isRival('detach cats')).toBe(true);
 });
+
+test('a dictated word is foreseen when the sentence suggests it', () => {
+  const repertoire = repertoireOf();
+  const isUnforeseen = (heard: string) => {
+    const said = readTyped(heard);
+    const hypothesis = new Hypothesis(said, matchWords(repertoire.grammar, said)[0], repertoire, null);
+    return hypothesis.rivals().map((rivals) => rivals.isUnforeseen);
+  };
+  expect(isUnforeseen('lemma three bark')).toEqual([false, false]);
+  expect(isUnforeseen('lemma three horse')).toEqual([false, true]);
+});

@@ -14,7 +14,7 @@ import { GOING_ON, type Repertoire } from './repertoire.js';
 import type { Meaning, Option } from './slots/slot.js';
 import { findWords, UNSAID } from './slots/word-slots.js';
 import { readStep } from './steps.js';
-import { rankVocabulary } from './vocabulary.js';
+import { type RankedWord, rankVocabulary } from './vocabulary.js';
 import { BARE_NUMBER } from './wording/phrases.js';
 
 type Part = Capture<Meaning>;
@@ -31,9 +31,11 @@ export interface Rivals {
   readonly expansion: Expansion<Meaning>;
   /** How much likelier the grammar finds the weightiest of them than the value itself. */
   readonly logOdds: number;
-  readonly isDictated: boolean;
+  /** The value is a dictated word that nothing in the sentence suggests. */
+  readonly isUnforeseen: boolean;
 }
 
+const dictated = ([text, count]: RankedWord): Weighted => [words(text), count ** COUNT_POWER];
 const flatten = (parts: readonly Part[]): Part[] => parts.flatMap((part) => [part, ...flatten(part.parts)]);
 const hasDictation = (parts: readonly Part[]): boolean =>
   flatten(parts).some(({ tag }) => tag.kind === 'dictated');
@@ -77,7 +79,7 @@ export class Hypothesis {
       tag.kind === 'slot' && hasDictation(parts)
         ? withAnyWord(
             tag.slot.expansion,
-            sequence(seldom(DICTATED_WEIGHT), weighted(this.#vocabulary(phrase))),
+            sequence(seldom(DICTATED_WEIGHT), weighted(this.#vocabulary(phrase).map(dictated))),
           )
         : undefined;
     return this.#rewrite(this.parts, (phrase) => {
@@ -109,17 +111,12 @@ export class Hypothesis {
       return [this.#inPlaceOf(part, tag.option.weight, rivalOptions(tag.option, tag.among))];
     if (tag.kind !== 'dictated') return part.parts.flatMap((inner) => this.#rivalsWithin(inner, phrase));
     const vocabulary = this.#vocabulary(phrase);
-    const own = vocabulary.find(([word]) => word.kind === 'word' && word.text === this.said[part.from]?.text);
-    return [
-      this.#inPlaceOf(
-        part,
-        own?.[1] ?? 1,
-        vocabulary.filter((each) => each !== own),
-      ),
-    ];
+    const own = vocabulary.find(([text]) => text === this.said[part.from]?.text);
+    const others = vocabulary.filter((each) => each !== own).map(dictated);
+    return [{ ...this.#inPlaceOf(part, own ? dictated(own)[1] : 1, others), isUnforeseen: !own?.[2] }];
   }
 
-  #inPlaceOf({ tag, from, to }: Part, weight: number, others: readonly Weighted<Meaning>[]): Rivals {
+  #inPlaceOf({ from, to }: Part, weight: number, others: readonly Weighted<Meaning>[]): Rivals {
     const [before, after] = [
       this.#words({ from: 0, to: from }),
       this.#words({ from: to, to: this.said.length }),
@@ -127,7 +124,7 @@ export class Hypothesis {
     return {
       expansion: sequence(before, weighted(others), after),
       logOdds: Math.log(others.reduce((most, [, each]) => Math.max(most, each), 0) / weight),
-      isDictated: tag.kind === 'dictated',
+      isUnforeseen: false,
     };
   }
 
@@ -141,12 +138,12 @@ export class Hypothesis {
       .map((pattern) => [repertoire.expand(pattern), 1]);
   }
 
-  #vocabulary({ tag, parts }: Part): Weighted[] {
+  #vocabulary({ tag, parts }: Part): RankedWord[] {
     const { scene } = this.repertoire;
     const run = tag.kind === 'phrase' ? tag.phrase.run : '';
     const name = readStep(run, parts, this.said)?.values.get('word');
     const [word] = name === undefined ? [] : findWords(name, scene.sentence, this.selection);
-    return rankVocabulary(scene, run, word).map(([text, count]) => [words(text), count ** COUNT_POWER]);
+    return rankVocabulary(scene, run, word);
   }
 
   #words({ from, to }: { from: number; to: number }): Expansion {

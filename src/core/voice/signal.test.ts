@@ -43,8 +43,7 @@ test('noise is lowered in pauses, and the sound is kept', () => {
 
 test('a margin that is missing is filled with the noise of the other', () => {
   const samples = tone(500, { after: 0, noise: 0.1 });
-  const { samples: framed, isNoisy } = frameSound(samples, findSound(samples));
-  expect(isNoisy).toBe(true);
+  const framed = frameSound(samples, findSound(samples));
   expect(framed).toHaveLength(at(0.9));
   expect(levelDb(framed.subarray(at(0.75)))).toBeCloseTo(levelDb(framed.subarray(0, at(0.15))), -0.5);
 });

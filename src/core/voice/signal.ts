@@ -72,10 +72,7 @@ export function findSound(samples: Float32Array): Span | undefined {
  * The sound at a fixed level, with the same short silence on each side however long the key was held:
  * the decoder subtracts the mean of all that it is given, so the share of silence changes what it hears.
  */
-export function frameSound(
-  samples: Float32Array,
-  { from, to }: Span,
-): { samples: Float32Array; isNoisy: boolean } {
+export function frameSound(samples: Float32Array, { from, to }: Span): Float32Array {
   const start = Math.max(0, from - MARGIN);
   const kept = samples.subarray(start, to + MARGIN);
   const { noiseDb, peakDb } = measure(kept);
@@ -93,7 +90,7 @@ export function frameSound(
     const sample = kept[at - missing] ?? quiet?.[at % quiet.length];
     return gain * (sample === undefined ? padding * noise : sample + hiss * noise);
   });
-  return { samples: enhance(framed, isNoisy && !isCutClose), isNoisy };
+  return enhance(framed, isNoisy && !isCutClose);
 }
 
 function isSteady(samples: Float32Array): boolean {

@@ -5,8 +5,8 @@ import { wordKey } from './grammar/said.js';
 import type { Scene } from './scene.js';
 import { EVERYDAY_WORDS } from './wording/everyday-words.js';
 
-/** A word as it would be written, and how likely it is against the others. */
-export type RankedWord = readonly [text: string, weight: number];
+/** A word as it would be written, and how likely it is against the others, and whether the sentence suggests it. */
+export type RankedWord = readonly [text: string, weight: number, isForeseen: boolean];
 
 /** A decoder takes a tenth of a second to load so many, and the time grows with the square. */
 const MOST_WORDS = 3000;
@@ -114,7 +114,7 @@ export function rankVocabulary(
           : ownKeys?.has(key)
             ? OWN_WEIGHT
             : 0;
-    return [(isCut && guessKeys?.get(key)) || text, count + bonus * Math.min(1, count) ** 6];
+    return [(isCut && guessKeys?.get(key)) || text, count + bonus * Math.min(1, count) ** 6, bonus > 0];
   });
   const isKept = ([text]: RankedWord): number => Number(guessKeys?.has(text.toLowerCase()));
   return ranked.sort((a, b) => isKept(b) - isKept(a) || b[1] - a[1]).slice(0, MOST_WORDS);

@@ -37,7 +37,6 @@ interface Utterance extends Attention {
   readonly sound: Likelihoods;
   /** The best path through any sounds at all, against which words are measured. */
   readonly background: Path;
-  readonly isNoisy: boolean;
 }
 
 /** The words that a search found. A word number that may select a word has no verdict: it is judged apart. */
@@ -85,11 +84,11 @@ export class Recogniser {
   hear(recording: Float32Array, attention: Attention): Hearing {
     const span = findSound(recording);
     if (!span) return { kind: 'silence' };
-    const { samples, isNoisy } = frameSound(recording, span);
+    const samples = frameSound(recording, span);
     const sound = new Likelihoods(this.model, featuresOf(this.decoder.melSpectrogram(samples)));
     const background = bestPath(this.#anySounds, sound, BEAM_NATS.narrow);
     if (!background) return { kind: 'unrecognised' };
-    const utterance = { ...attention, sound, background, isNoisy };
+    const utterance = { ...attention, sound, background };
 
     const first = this.#search(utterance, BEAM_NATS.narrow);
     const found = first?.verdict === 'clear' ? first : (this.#search(utterance, BEAM_NATS.wide) ?? first);
@@ -103,7 +102,7 @@ export class Recogniser {
   }
 
   #search(utterance: Utterance, beamNats: number): Finding | undefined {
-    const { sound, background, repertoire, isNoisy, sensitivity } = utterance;
+    const { sound, background, repertoire, sensitivity } = utterance;
     let path = bestPath(this.prepare(repertoire), sound, beamNats);
     let heard = interpret(path, utterance);
     if (heard?.hasDictation) {
@@ -117,7 +116,7 @@ export class Recogniser {
     return {
       heard,
       fit,
-      verdict: judgeCommand({ fit, leads, isNoisy, isAnswer: heard.isAnswer }, sensitivity),
+      verdict: judgeCommand({ fit, leads, isAnswer: heard.isAnswer }, sensitivity),
     };
   }
 
@@ -125,9 +124,9 @@ export class Recogniser {
     const natsOf = (grammar: Expansion<Meaning>, beamNats: number): number =>
       bestPath(this.#graphOf(grammar), sound, beamNats)?.nats ?? -Infinity;
     const own = natsOf(heard.expansion, BEAM_NATS.wide);
-    return heard.rivals().map(({ expansion, logOdds, isDictated }) => {
+    return heard.rivals().map(({ expansion, logOdds, isUnforeseen }) => {
       const rival = natsOf(expansion, BEAM_NATS.narrow) + GRAMMAR_WEIGHT * logOdds;
-      return { nats: own === -Infinity ? own : own - rival, isDictated };
+      return { nats: own === -Infinity ? own : own - rival, isUnforeseen };
     });
   }
 
