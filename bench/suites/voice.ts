@@ -22,7 +22,7 @@ const TUNING_SENTENCES = 1000;
 const TUNING_SPEAKERS = /george|jackson/;
 /** The sentences are taken from so many stretches of the treebank, at these places in each. */
 const STRETCH_COUNT = 16;
-const PLACES = [1, 2];
+const PLACES = [1, 2, 3];
 
 export async function run(bench: Bench) {
   const all = [...readConllu(readFileSync(TREEBANK, 'utf8'))];

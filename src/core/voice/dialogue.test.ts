@@ -173,6 +173,8 @@ test('"two" is the word "to" only when it is heard with a label that fits no oth
     'attach 2 to 4 as obj',
   );
   expect(converse({ text: text('_') })('tag two as particle', 'clear')).toBe('which to? 2,3');
+  expect(converse({ text: text('VERB') })('tag two as adposition', 'clear')).toBe('tag 3 ADP');
+  expect(converse({ text: text('VERB') })('tag two as particle', 'clear')).toBe('which to? 2,3');
 });
 
 test('"to" is heard as "two" unless its label fits, and is itself when typed or counted', () => {

@@ -63,11 +63,17 @@ export function amendStep({ run, values }: Step, amendment: Step): Step | undefi
   return place && value ? { run, values: new Map(values).set(place, value) } : undefined;
 }
 
+/** The tag or relation that a step gives its word, and whether it does nothing else. */
+interface Labelling {
+  readonly label: string | undefined;
+  readonly isAlone: boolean;
+}
+
 /**
  * The words that a spoken name means. "Attach four to nine as case" is about the word "for", unless word 4 could
  * be a case marker too; with any other label "for" is taken for "four".
  */
-function withHomophones(value: string, found: Token[], label: string | undefined, scene: Scene): Token[] {
+function withHomophones(value: string, found: Token[], { label, isAlone }: Labelling, scene: Scene): Token[] {
   const [word] = found;
   const isFunctional = FUNCTION_LABELS.includes(label ?? '');
   if (value.startsWith('=')) {
@@ -77,7 +83,9 @@ function withHomophones(value: string, found: Token[], label: string | undefined
   if (!word || !isNumber(value) || !isFunctional) return found;
   if ([word.upos, word.deprel].some((own) => FUNCTION_LABELS.includes(own))) return found;
   const homophones = homophonesOf(word.id, scene);
-  return homophones.length > 0 && word.upos !== '_' ? homophones : [word, ...homophones];
+  // A label that "for" has already is no sign that "for" was meant.
+  const isNews = !isAlone || homophones.some(({ upos, deprel }) => upos !== label && deprel !== label);
+  return homophones.length > 0 && isNews && word.upos !== '_' ? homophones : [word, ...homophones];
 }
 
 /** Turns the names of words into their numbers, and steps into orders, as far as the first ambiguity. */
@@ -105,7 +113,8 @@ export function resolveSteps(
       if (hasShifted && !isNumber(value))
         return refuse('The words have moved by then. Name them by number, or pause first.');
       const label = slot === 'word' ? (values.get('relation') ?? values.get('tag')) : undefined;
-      if (isSpoken) candidates = withHomophones(value, candidates, label, scene);
+      if (isSpoken)
+        candidates = withHomophones(value, candidates, { label, isAlone: !values.has('head') }, scene);
       if (candidates.length > 1)
         return { ok: true, steps: resolved, orders, ambiguity: { step: at, slot, candidates } };
       const [word] = candidates;
