@@ -11,8 +11,12 @@ const commonJs = {
 } as const;
 /** The licences of the bundled packages ship beside their code. */
 const license = { fileName: 'LICENSES.md' };
+/** A door only names what lies behind it, so a command or a thread loads no more than it uses. */
+export const treeshake = {
+  moduleSideEffects: [{ test: /[\\/]src[\\/](core|main[\\/]features)[\\/]/, sideEffects: false }],
+};
 const workers = Object.fromEntries(
-  globSync('src/main/workers/**/*.worker.ts').map((path) => [basename(path, '.ts'), path]),
+  globSync('src/main/features/**/*.worker.ts').map((path) => [basename(path, '.ts'), path]),
 );
 const entries = { desktop: 'src/main/desktop/main.ts', cli: 'src/main/cli/main.ts', ...workers };
 
@@ -42,7 +46,7 @@ export default defineConfig({
       externalizeDeps: { exclude: ['zod'] },
       license,
       reportCompressedSize: false,
-      rollupOptions: { input: entries, output: commonJs },
+      rollupOptions: { input: entries, output: commonJs, treeshake },
     },
   },
   preload: { build: { rollupOptions: { output: commonJs } } },
@@ -56,7 +60,7 @@ export default defineConfig({
       license,
       minify: true,
       // The spectrogram plugin asks for this inside a try, for when it runs in Node.
-      rollupOptions: { external: ['worker_threads'] },
+      rollupOptions: { external: ['worker_threads'], treeshake },
       chunkSizeWarningLimit: 8000,
       reportCompressedSize: false,
     },

@@ -6,18 +6,6 @@ import tseslint from 'typescript-eslint';
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/testing/**'];
 
-const NODE = { group: ['node:*', 'better-sqlite3'], message: 'Only src/main touches the machine.' };
-const ELECTRON = { regex: '^electron$', message: 'Only the desktop host and the preload import Electron.' };
-const REACT = { regex: '^react(-dom)?(/|$)', message: 'Only the renderer imports React.' };
-const RENDERER = { group: ['**/renderer/**'], message: 'Imports point inwards, to core.' };
-const MAIN = { regex: '^(\\.\\./)+main/', message: 'Imports point inwards, to core.' };
-
-const forbid = (files, ...patterns) => ({
-  files,
-  ignores: TESTS,
-  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
-});
-
 export default defineConfig(
   { ignores: ['out', 'dist', 'test-results'] },
   js.configs.recommended,
@@ -41,8 +29,4 @@ export default defineConfig(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
-  forbid(['src/core/**'], NODE, ELECTRON, REACT, RENDERER, MAIN),
-  forbid(['src/main/**'], ELECTRON, REACT, RENDERER),
-  forbid(['src/main/desktop/**'], REACT, RENDERER),
-  forbid(['src/renderer/**'], NODE, ELECTRON, { ...MAIN, allowTypeImports: true }),
 );

@@ -3,6 +3,7 @@ import type { HostOptions } from './e2e/support/app.js';
 
 export default defineConfig<HostOptions>({
   testDir: 'e2e',
+  testMatch: '*.spec.ts',
   timeout: 120_000,
   expect: { timeout: 20_000 },
   workers: 1,

@@ -1,12 +1,18 @@
+import { dts } from 'rolldown-plugin-dts';
 import { defineConfig } from 'vite';
+import { treeshake } from './electron.vite.config.js';
 
 export default defineConfig({
+  // The types are bundled too: the aliases in them would lead nowhere in an installed package.
+  plugins: [dts({ tsconfig: 'tsconfig.core.json' })],
+  oxc: { exclude: [/\.js$/, /\.d\.ts$/] },
   build: {
     outDir: 'out/library',
     target: 'es2023',
     minify: false,
     reportCompressedSize: false,
     license: { fileName: 'LICENSES.md' },
-    lib: { entry: 'src/core/index.ts', formats: ['es'], fileName: 'index' },
+    rollupOptions: { treeshake },
+    lib: { entry: { index: 'src/core/index.ts' }, formats: ['es'] },
   },
 });

@@ -8,9 +8,12 @@ export default defineConfig({
     // Its ES build imports JSON in a way that only a bundler understands.
     server: { deps: { inline: ['phonemize'] } },
     projects: [
-      { extends: true, test: { name: 'unit', include: ['src/**/*.test.ts'], testTimeout: 60_000 } },
-      { extends: true, test: { name: 'corpora', include: ['corpora/**/*.test.ts'], testTimeout: 300_000 } },
-      { extends: true, test: { name: 'system', include: ['system/*.test.ts'], testTimeout: 900_000 } },
+      {
+        extends: true,
+        test: { name: 'unit', include: ['src/**/*.test.ts', 'e2e/released/*.test.ts'], testTimeout: 60_000 },
+      },
+      { extends: true, test: { name: 'corpora', include: ['e2e/corpora/*.test.ts'], testTimeout: 300_000 } },
+      { extends: true, test: { name: 'system', include: ['e2e/system/*.test.ts'], testTimeout: 900_000 } },
     ],
   },
 });

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { dataPath } from '../corpora/data.js';
+import { dataPath } from '../e2e/corpora/data.js';
 
 export interface Figure {
   name: string;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { conllu } from '../src/core/testing/conllu.js';
+import { conllu } from '#core/testing/conllu.js';
 import { expect, test } from './support/app.js';
 import { Search } from './support/search.js';
 import { Tree } from './support/tree.js';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { conllu } from '../src/core/testing/conllu.js';
+import { conllu } from '#core/testing/conllu.js';
 import { expect, test } from './support/app.js';
 import { Tree } from './support/tree.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { inventedTreebank } from '../src/core/annotate/testing/invented-language.js';
-import { conllu } from '../src/core/testing/conllu.js';
+import { inventedTreebank } from '#core/features/suggestions/testing/invented-language.js';
+import { conllu } from '#core/testing/conllu.js';
 import { expect, test } from './support/app.js';
 import { Tree } from './support/tree.js';
 

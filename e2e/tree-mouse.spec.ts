@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { conllu } from '../src/core/testing/conllu.js';
+import { conllu } from '#core/testing/conllu.js';
 import { type App, expect, SAMPLE, test } from './support/app.js';
 import { Tree } from './support/tree.js';
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { recording, wavOf } from '../src/main/workers/voice/testing/clips.js';
+import { recording, wavOf } from '#main/features/voice/testing/clips.js';
 import { type App, expect, SAMPLE, test } from './support/app.js';
 import { Tree } from './support/tree.js';
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { dataPath } from '../corpora/data.js';
+import { dataPath } from './corpora/data.js';
 import { expect, SAMPLE, test } from './support/app.js';
 import { Search } from './support/search.js';
 import { Tree } from './support/tree.js';

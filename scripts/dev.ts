@@ -5,7 +5,7 @@ import { createInterface } from 'node:readline';
 import react from '@vitejs/plugin-react';
 import * as electronVite from 'electron-vite';
 import { createServer } from 'vite';
-import { findElectron } from '../src/main/cli/find-electron.js';
+import { findElectron } from '#main/cli/find-electron.js';
 
 const ROOT = join(import.meta.dirname, '..');
 const args = process.argv.slice(2);

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { dataPath } from '../../corpora/data.js';
+import { readTextGrid } from '#core/formats';
+import { dataPath } from '../../e2e/corpora/data.js';
 import {
   concatenate,
   edgeErrorsMs,
@@ -11,10 +12,9 @@ import {
   synthesize,
   timesIn,
   VOICES,
-} from '../../corpora/spoken.js';
+} from '../../e2e/corpora/spoken.js';
 import { App } from '../../e2e/support/app.js';
 import { ROOT } from '../../e2e/support/hosts.js';
-import { readTextGrid } from '../../src/core/formats/textgrid/read.js';
 import { type Bench, percentile, timeMs } from '../measure.js';
 
 const SENTENCES_PER_VOICE = 30;

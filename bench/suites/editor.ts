@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { dataPath } from '../../corpora/data.js';
+import { readConllu, Sentence, Word, writeSentence } from '#core';
+import { dataPath } from '../../e2e/corpora/data.js';
 import { App, expect } from '../../e2e/support/app.js';
 import { Tree } from '../../e2e/support/tree.js';
-import { readConllu, Sentence, Word, writeSentence } from '../../src/core/index.js';
 import { type Bench, percentile, repeatedTreebank } from '../measure.js';
 
 const SENTENCE_COUNT = 200;

@@ -1,10 +1,10 @@
 import assert from 'node:assert';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { dataPath } from '../../corpora/data.js';
-import { exportText, importText, readConllu, UserError } from '../../src/core/index.js';
-import { exportBratFolder } from '../../src/main/files/brat-export.js';
-import { openTreebankFile, readTreebankFile } from '../../src/main/files/treebank-file.js';
+import { exportText, importText, readConllu, UserError } from '#core';
+import { exportBratFolder } from '#main/features/exchange/brat-export.js';
+import { openTreebankFile, readTreebankFile } from '#main/files/treebank-file.js';
+import { dataPath } from '../../e2e/corpora/data.js';
 import { type Bench, repeatedTreebank } from '../measure.js';
 
 /** Processor time, which other work on the machine disturbs less than the clock. */

@@ -5,7 +5,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createBirpc } from 'birpc';
 import { parse, stringify } from 'devalue';
-import { dataPath } from '../../corpora/data.js';
+import { dataPath } from '../../e2e/corpora/data.js';
 import { ROOT, startServer } from '../../e2e/support/hosts.js';
 import { type Bench, percentile, repeatedTreebank, timeMs } from '../measure.js';
 

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { dataPath } from '../../corpora/data.js';
+import { dataPath } from '../../e2e/corpora/data.js';
 import { type Bench, repeatedTreebank, timeMs } from '../measure.js';
 
 const ROOT = join(import.meta.dirname, '..', '..');

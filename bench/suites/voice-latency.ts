@@ -1,9 +1,9 @@
-import { dataPath } from '../../corpora/data.js';
+import { SPEECH_RATE_HZ } from '#core/features/speech';
+import { findSound } from '#core/features/voice';
+import { loadSamples } from '#main/features/voice/testing/clips.js';
+import { dataPath } from '../../e2e/corpora/data.js';
 import { App, expect } from '../../e2e/support/app.js';
 import { Tree } from '../../e2e/support/tree.js';
-import { SPEECH_RATE_HZ } from '../../src/core/speech/resample.js';
-import { findSound } from '../../src/core/voice/signal.js';
-import { loadSamples } from '../../src/main/workers/voice/testing/clips.js';
 import { type Bench, percentile } from '../measure.js';
 import { synthesise } from '../voice/audio.js';
 

@@ -1,6 +1,6 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { dataPath } from '../../corpora/data.js';
+import { dataPath } from '../../e2e/corpora/data.js';
 import { App } from '../../e2e/support/app.js';
 import { Tree } from '../../e2e/support/tree.js';
 import { type Bench, percentile, timeMs } from '../measure.js';

@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { dataPath } from '../../corpora/data.js';
-import { SPEECH_RATE_HZ } from '../../src/core/speech/resample.js';
-import { levelDb } from '../../src/core/voice/signal.js';
-import { loadSamples } from '../../src/main/workers/voice/testing/clips.js';
+import { SPEECH_RATE_HZ } from '#core/features/speech';
+import { levelDb } from '#core/features/voice/signal.js';
+import { loadSamples } from '#main/features/voice/testing/clips.js';
+import { dataPath } from '../../e2e/corpora/data.js';
 
 export const VOICES = ['slt', 'rms', 'awb', 'kal16'];
 

@@ -1,7 +1,7 @@
 // Things to say about a sentence, with the commands that they stand for. The names here are UD's own, and are
 // kept apart from the product's table on purpose.
-import type { Sentence, Word } from '../../src/core/model/index.js';
-import { spellNumber } from '../../src/core/speech/numbers.js';
+import { spellNumber } from '#core/features/speech';
+import type { Sentence, Word } from '#core/model';
 
 export interface Trial {
   kind: string;

@@ -1,18 +1,149 @@
-export * from './align/index.js';
-export * from './annotate/index.js';
-export * from './commands/index.js';
-export * from './compare/index.js';
-export * from './formats/index.js';
+// The library. What it has once exported, it exports for good.
+export {
+  type Command,
+  type EditCommand,
+  formatCommand,
+  formatCommands,
+  isEditCommand,
+  parseCommands,
+  quote,
+  runCommands,
+  type RunResult,
+  type SessionCommand,
+} from '#core/commands';
+export { type Message, type Refusal, UserError } from '#core/common';
+export { readConllu, readSentence, Treebank, writeConllu, writeSentence } from '#core/conllu';
+export {
+  applyEdit,
+  type Cursor,
+  type Edit,
+  editSentence,
+  invertEdit,
+  type SentenceChange,
+  type SentenceCommand,
+} from '#core/edits';
+export {
+  type Agreement,
+  compareTreebanks,
+  type Comparison,
+  type Metric,
+  type Score,
+} from '#core/features/comparison';
+export { type FeatureList, type Normalisation, normalise } from '#core/features/exchange';
+export {
+  buildPattern,
+  type Condition,
+  type ConditionGroup,
+  findInCorpus,
+  type Match,
+  type MatchedEdge,
+  type PatternOptions,
+  QueryError,
+  type SearchPattern,
+  type TokenPattern,
+  type ValueCondition,
+} from '#core/features/search';
+export { mergeNotation, type Notation, NOTATIONS, showNotation } from '#core/features/source';
+export {
+  annotateSentence,
+  type Annotator,
+  type Dispute,
+  type DraftWord,
+  findLikelyErrors,
+  loadEnglishRules,
+  type Model,
+  type PipelineOptions,
+  readModel,
+  runPipeline,
+  suggest,
+  type SuggestedField,
+  type Suggestion,
+  titleList,
+  type TitleSource,
+  type TrainingOptions,
+  trainModel,
+  type WordFields,
+  writeModel,
+} from '#core/features/suggestions';
+export {
+  type Finding,
+  type Level,
+  type Project,
+  readProject,
+  type Severity,
+  type TreebankFinding,
+  UdLists,
+  validateConllu,
+  type ValidationOptions,
+} from '#core/features/validation';
+export { type SpokenCommands, understandSpeech } from '#core/features/voice';
+export {
+  type BratDocument,
+  type BratExportOptions,
+  type BratImportOptions,
+  checkEnriched,
+  chooseReading,
+  type Conversion,
+  detectFormat,
+  type EnrichedDocument,
+  type EnrichedProblem,
+  enrichedToSentences,
+  exportBrat,
+  exportText,
+  type Format,
+  FORMATS,
+  type Import,
+  importBrat,
+  importText,
+  type Interval as TierInterval,
+  looksEnriched,
+  parseEnriched,
+  readEaf,
+  type Reading,
+  readingsOf,
+  type ReadOptions,
+  readTextGrid,
+  type Stage,
+  STAGES,
+  type Tier,
+  writeEnriched,
+  type WriteOptions,
+  writeSvg,
+  writeTextGrid,
+  writeTikz,
+} from '#core/formats';
 export {
   type Direction,
   type FigureOptions,
   type LayoutOptions,
   layoutTree,
   type TreeLayout,
-} from './layout/index.js';
-export * from './model/index.js';
-export * from './query/index.js';
-export * from './validate/index.js';
-export * from './edits/index.js';
-export { type Message, type Refusal, UserError } from './message.js';
-export * from './voice/index.js';
+} from '#core/layout';
+export {
+  type Attribute,
+  type Columns,
+  Comment,
+  EmptyNode,
+  type EnhancedEdge,
+  type Fault,
+  findFaults,
+  MultiwordToken,
+  type Node,
+  readAttributes,
+  ROOT,
+  type Root,
+  type Row,
+  Sentence,
+  sentenceSpan as sentenceTimes,
+  setTimes as setWordTimes,
+  STANDARD_COLUMNS,
+  type StrayLine,
+  type TimeSpan,
+  type Token,
+  UNIVERSAL_RELATIONS,
+  UNIVERSAL_TAGS,
+  type Unresolved,
+  UNSET,
+  Word,
+  wordSpan as wordTimes,
+} from '#core/model';

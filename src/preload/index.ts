@@ -1,6 +1,6 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import { CHANNELS } from '../main/desktop/channels.js';
-import type { Bridge } from '../main/workbench/protocol.js';
+import { CHANNELS } from '#main/desktop/channels.js';
+import type { Bridge } from '#main/workbench/protocol.js';
 
 const bridge: Bridge = {
   call: (method, args) => ipcRenderer.invoke(CHANNELS.call, method, args),

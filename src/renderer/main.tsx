@@ -1,20 +1,25 @@
-import './styles/base.css';
+import '#renderer/ui/styles/base.css';
 import { createRoot } from 'react-dom/client';
 import { z } from 'zod';
-import { dispatchKey } from './shell/actions.js';
-import { startAppearance } from './shell/appearance.js';
-import { type Feature, features, installFeatures } from './shell/feature.js';
-import { describeError, startNotices } from './shell/notices.js';
-import { startSettings } from './shell/settings.js';
-import { startWorkspace } from './shell/workspace.js';
-import { App } from './window/App.js';
+import { dispatchKey } from '#renderer/shell/actions.js';
+import { startAppearance } from '#renderer/shell/appearance.js';
+import { type Feature, features, installFeatures } from '#renderer/shell/feature.js';
+import { describeError, startNotices } from '#renderer/shell/notices.js';
+import { startSettings } from '#renderer/shell/settings.js';
+import { startWorkspace } from '#renderer/shell/workspace.js';
+import { App } from '#renderer/window/App.js';
 
 // The content security policy forbids the code that zod would otherwise try to generate.
 z.config({ jitless: true });
 
 async function start(root: HTMLElement): Promise<void> {
   installFeatures(
-    Object.values(import.meta.glob<Feature>('./*/feature.tsx', { eager: true, import: 'default' })),
+    Object.values(
+      import.meta.glob<Feature>(['./window/feature.tsx', './features/*/feature.tsx'], {
+        eager: true,
+        import: 'default',
+      }),
+    ),
   );
   await startSettings();
   startAppearance();

@@ -1,14 +1,17 @@
-import type { Cursor } from '../edits/edit.js';
-import { joinSentences } from '../edits/join-sentences.js';
-import { asWord, findToken } from '../edits/lookup.js';
-import { inheritUnitStarts, startsDocument } from '../edits/metadata.js';
-import { newSentence } from '../edits/new-sentence.js';
-import { splitSentence } from '../edits/split-sentence.js';
-import { lineEndOf, terminated } from '../formats/conllu/lines.js';
-import { UserError } from '../message.js';
-import type { Comment } from '../model/comment.js';
-import type { Sentence } from '../model/sentence.js';
-import type { Side } from './command.js';
+import { UserError } from '#core/common';
+import { lineEndOf, terminated } from '#core/conllu';
+import {
+  asWord,
+  type Cursor,
+  findToken,
+  inheritUnitStarts,
+  joinSentences,
+  newSentence,
+  type Side,
+  splitSentence,
+  startsDocument,
+} from '#core/edits';
+import type { Comment, Sentence } from '#core/model';
 import type { Draft } from './draft.js';
 
 export function currentSentence(draft: Draft, { index }: Cursor): Sentence {

@@ -1,12 +1,13 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyEdit } from '../edits/edit.js';
-import { GAPPED, PLAIN, TIMED } from '../edits/testing/sentences.js';
-import { readConllu } from '../formats/conllu/treebank.js';
+import { readConllu } from '#core/conllu';
+import { applyEdit } from '#core/edits';
+import { GAPPED, PLAIN, TIMED } from '#core/edits/testing/sentences.js';
 import { continuationOf } from './complete.js';
-import { formatCommand, formatCommands, parseCommands, runCommands } from './index.js';
+import { formatCommand, formatCommands } from './format.js';
+import { parseCommands } from './parse.js';
 import { planEdit, planReplacement } from './plan.js';
-import { textsOf } from './run.js';
+import { runCommands, textsOf } from './run.js';
 
 const CANONICAL = `attach 5 to 3 as obj; attach to 3; root 3; detach; relation 5 nsubj:pass; form 5 "x"; lemma "7"; tag 5 NOUN;
   xpos 5 "NN"; feature 5 Number=Plur; feature Number=; misc 5 Gloss="big dog"; meta text_en "a; b"; meta newpar;

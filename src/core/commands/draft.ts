@@ -1,9 +1,6 @@
-import type { Edit, SentenceChange, SentenceTexts } from '../edits/edit.js';
-import { readSentence } from '../formats/conllu/read.js';
-import { sentenceIdOf } from '../formats/conllu/treebank.js';
-import { writeSentence } from '../formats/conllu/write.js';
-import type { Columns } from '../model/columns.js';
-import type { Sentence } from '../model/sentence.js';
+import { readSentence, sentenceIdOf, writeSentence } from '#core/conllu';
+import type { Edit, SentenceChange, SentenceTexts } from '#core/edits';
+import type { Columns, Sentence } from '#core/model';
 
 /** A treebank as it would be after some changes, which cost the same however large it is. */
 export class Draft implements SentenceTexts {

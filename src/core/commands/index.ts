@@ -1,6 +1,8 @@
-export { type Command, type EditCommand, isEditCommand } from './command.js';
-export type { SentenceCommand, SessionCommand } from './command.js';
+export { type Command, type EditCommand, isEditCommand, type SessionCommand } from './command.js';
+export { continuationOf, type Expectation } from './complete.js';
 export { formatCommand, formatCommands } from './format.js';
 export { parseCommands } from './parse.js';
-export { quote } from './terms.js';
-export { runCommands, type RunResult } from './run.js';
+export { planEdit, planReplacement } from './plan.js';
+export { runCommands, type RunResult, textsOf } from './run.js';
+export { COMMAND_KINDS, usageOf } from './syntax.js';
+export { quote, quoteIfNeeded, readTerms } from './terms.js';

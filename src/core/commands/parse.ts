@@ -1,4 +1,4 @@
-import { type Refusal, refuse } from '../message.js';
+import { type Refusal, refuse } from '#core/common';
 import type { Command } from './command.js';
 import { matchTerms } from './match.js';
 import { COMMAND_KINDS, usageOf } from './syntax.js';

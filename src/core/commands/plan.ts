@@ -1,11 +1,15 @@
-import { editSentence } from '../edits/edit-sentence.js';
-import type { Cursor, Edit, SentenceTexts } from '../edits/edit.js';
-import { orRefusal } from '../edits/lookup.js';
-import { LINE_END, lineEndOf, trailerStart } from '../formats/conllu/lines.js';
-import { splitSentences } from '../formats/conllu/splitter.js';
-import { type Refusal, refuse, UserError } from '../message.js';
+import { type Refusal, refuse, UserError } from '#core/common';
+import { LINE_END, lineEndOf, splitSentences, trailerStart } from '#core/conllu';
+import {
+  type Cursor,
+  type Edit,
+  editSentence,
+  orRefusal,
+  type SentenceCommand,
+  type SentenceTexts,
+} from '#core/edits';
 import { currentSentence, planAddition, planDeletion, planJoin, planSplit } from './boundaries.js';
-import type { EditCommand, SentenceCommand } from './command.js';
+import type { EditCommand } from './command.js';
 import { Draft } from './draft.js';
 
 /** An edit that is yet to be applied, and where it leaves the cursor. It is empty when nothing would change. */

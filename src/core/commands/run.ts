@@ -1,7 +1,14 @@
-import { applyEdit, type Cursor, type Edit, invertEdit, type SentenceTexts } from '../edits/edit.js';
-import { findToken, orRefusal } from '../edits/lookup.js';
-import { Treebank } from '../formats/conllu/treebank.js';
-import { type Refusal, refuse } from '../message.js';
+import { type Refusal, refuse } from '#core/common';
+import { Treebank } from '#core/conllu';
+import {
+  applyEdit,
+  type Cursor,
+  type Edit,
+  findToken,
+  invertEdit,
+  orRefusal,
+  type SentenceTexts,
+} from '#core/edits';
 import { currentSentence } from './boundaries.js';
 import { type Command, isEditCommand, type SessionCommand } from './command.js';
 import { Draft } from './draft.js';

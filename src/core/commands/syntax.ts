@@ -1,8 +1,7 @@
 import type { Command } from './command.js';
 
 /** What may fill a slot. `text` is written in quotes; a name such as `relation` only where it must be. */
-export type SlotType =
-  'id' | 'head' | 'number' | 'side' | 'text' | 'relation' | 'tag' | 'column' | 'key' | 'pair';
+type SlotType = 'id' | 'head' | 'number' | 'side' | 'text' | 'relation' | 'tag' | 'column' | 'key' | 'pair';
 
 export interface Slot {
   /** The property of the command that it fills. A pair fills `key` and `value`. */

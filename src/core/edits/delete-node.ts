@@ -1,6 +1,5 @@
-import { UserError } from '../message.js';
-import type { Sentence } from '../model/sentence.js';
-import { type Node, ROOT, type Root, type Word } from '../model/token.js';
+import { UserError } from '#core/common';
+import { type Node, ROOT, type Root, type Sentence, type Word } from '#core/model';
 import { dropEdgesFromOutside } from './enhanced.js';
 import { setWords } from './multiword.js';
 import { arrange, requireRenumberable } from './rows.js';

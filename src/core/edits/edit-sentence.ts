@@ -1,8 +1,5 @@
-import type { SentenceCommand } from '../commands/command.js';
-import type { Refusal } from '../message.js';
-import { UNSET } from '../model/attributes.js';
-import type { Sentence } from '../model/sentence.js';
-import { ROOT, type Root, type Token } from '../model/token.js';
+import type { Refusal } from '#core/common';
+import { ROOT, type Root, type Sentence, type Token, UNSET } from '#core/model';
 import { deleteNode } from './delete-node.js';
 import { link, unlink } from './enhanced.js';
 import { normalTag, setBasicFields, setFeature, setField, setMisc } from './fields.js';
@@ -12,6 +9,7 @@ import { mergeWords } from './merge-words.js';
 import { setComment, setMeta } from './metadata.js';
 import { group, ungroup } from './multiword.js';
 import { arrange, requireRenumberable } from './rows.js';
+import type { SentenceCommand } from './sentence-command.js';
 import { expandWord, splitWord } from './split-word.js';
 import { keepingText } from './text.js';
 import { attach, makeRoot, setRelation } from './tree.js';

@@ -1,5 +1,5 @@
-import { UserError } from '../message.js';
-import type { Columns } from '../model/columns.js';
+import { UserError } from '#core/common';
+import type { Columns } from '#core/model';
 
 /** One sentence's CoNLL-U text before and after. Null on one side inserts or deletes the sentence. */
 export interface SentenceChange {

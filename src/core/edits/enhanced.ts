@@ -1,8 +1,15 @@
-import { UserError } from '../message.js';
-import { UNSET } from '../model/attributes.js';
-import type { Sentence } from '../model/sentence.js';
-import { universalRelation } from '../model/tagsets.js';
-import { type EnhancedEdge, type Node, ROOT, type Root, type Token, type Word } from '../model/token.js';
+import { UserError } from '#core/common';
+import {
+  type EnhancedEdge,
+  type Node,
+  ROOT,
+  type Root,
+  type Sentence,
+  type Token,
+  universalRelation,
+  UNSET,
+  type Word,
+} from '#core/model';
 import { findNodeOrRoot } from './lookup.js';
 import { checkedItem } from './values.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { quote } from '../commands/index.js';
+import { quote } from '#core/commands';
 import { checkEdit, checkRefusal, columnsAfter, commentsAfter, edited } from './testing/check-edit.js';
 import { CONTRACTED, ENHANCED, PLAIN, PLUS, TIMED } from './testing/sentences.js';
 

@@ -1,8 +1,5 @@
-import { UserError } from '../message.js';
-import { compareFeatures, sortFeatures, UNSET } from '../model/attributes.js';
-import type { Sentence } from '../model/sentence.js';
-import { UNIVERSAL_TAGS } from '../model/tagsets.js';
-import type { Token } from '../model/token.js';
+import { UserError } from '#core/common';
+import { compareFeatures, type Sentence, sortFeatures, type Token, UNIVERSAL_TAGS, UNSET } from '#core/model';
 import { setDepsField } from './enhanced.js';
 import { asNode, asWord, findWordOrRoot, requireColumn } from './lookup.js';
 import { attach, setEdge } from './tree.js';

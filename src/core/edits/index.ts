@@ -1,2 +1,30 @@
-export { applyEdit, type Cursor, type Edit, invertEdit, type SentenceChange } from './edit.js';
 export { editSentence } from './edit-sentence.js';
+export {
+  applyEdit,
+  type Cursor,
+  type Edit,
+  invertEdit,
+  type SentenceChange,
+  type SentenceTexts,
+} from './edit.js';
+export { addEdge, addTwin, dropEdgesFromOutside, setDeps, twinLabel, twinOf } from './enhanced.js';
+export { normalTag, setFeature, setField, setMisc } from './fields.js';
+export { idDispenser } from './free-id.js';
+export { joinSentences } from './join-sentences.js';
+export { asWord, findToken, orRefusal, requireColumn } from './lookup.js';
+export { inheritUnitStarts, startsDocument } from './metadata.js';
+export { newSentence } from './new-sentence.js';
+export { arrange, requireRenumberable } from './rows.js';
+export {
+  isEnglish,
+  primaryLanguage,
+  segmentParagraphs,
+  segmentSentences,
+  segmentWords,
+  type Span,
+} from './segment.js';
+export type { OnWord, SentenceCommand, Side } from './sentence-command.js';
+export { splitSentence } from './split-sentence.js';
+export { keepingText } from './text.js';
+export { rootsOf, setEdge } from './tree.js';
+export { checkedItem } from './values.js';

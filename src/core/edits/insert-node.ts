@@ -1,11 +1,9 @@
-import type { Side } from '../commands/command.js';
-import { UserError } from '../message.js';
-import { UNSET } from '../model/attributes.js';
-import type { Sentence } from '../model/sentence.js';
-import { EmptyNode, ROOT, type Root, type Token, type Word } from '../model/token.js';
+import { UserError } from '#core/common';
+import { EmptyNode, ROOT, type Root, type Sentence, type Token, UNSET, type Word } from '#core/model';
 import { asWord } from './lookup.js';
 import { setWords } from './multiword.js';
 import { arrange, placeAfter, requireRenumberable } from './rows.js';
+import type { Side } from './sentence-command.js';
 import { spaceInserted } from './spacing.js';
 import { newWord } from './tree.js';
 import { checkedForm } from './values.js';

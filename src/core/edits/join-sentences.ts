@@ -1,7 +1,5 @@
-import { UserError } from '../message.js';
-import type { Comment } from '../model/comment.js';
-import type { Sentence } from '../model/sentence.js';
-import { ROOT } from '../model/token.js';
+import { UserError } from '#core/common';
+import { type Comment, ROOT, type Sentence } from '#core/model';
 import { addTwin, setDeps } from './enhanced.js';
 import { rendersText, startsUnit } from './metadata.js';
 import { readReferences } from './references.js';

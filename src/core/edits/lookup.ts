@@ -1,6 +1,5 @@
-import { type Refusal, UserError } from '../message.js';
-import type { Sentence } from '../model/sentence.js';
-import { type Node, ROOT, type Root, type Token, type Word } from '../model/token.js';
+import { type Refusal, UserError } from '#core/common';
+import { type Node, ROOT, type Root, type Sentence, type Token, type Word } from '#core/model';
 
 /** The steps of an edit check first and throw a `UserError` before they change anything. Here it becomes a value. */
 export function orRefusal<Result extends object>(work: () => Result): (Result & { ok: true }) | Refusal {

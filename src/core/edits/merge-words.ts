@@ -1,6 +1,4 @@
-import { UNSET } from '../model/attributes.js';
-import type { Sentence } from '../model/sentence.js';
-import type { EnhancedEdge, Row, Word } from '../model/token.js';
+import { type EnhancedEdge, type Row, type Sentence, UNSET, type Word } from '#core/model';
 import { dropEdgesFromOutside, isReached, reconnect, setDeps } from './enhanced.js';
 import { handOverToWords, joinedForms, requireUngrouped } from './multiword.js';
 import { arrange, requireRenumberable } from './rows.js';

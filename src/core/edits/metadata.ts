@@ -1,10 +1,9 @@
-import { UserError } from '../message.js';
-import { Comment } from '../model/comment.js';
-import type { Sentence } from '../model/sentence.js';
+import { UserError } from '#core/common';
+import { Comment, type Sentence } from '#core/model';
 import { checkedKey, checkedLine } from './values.js';
 
 export const startsDocument = ({ key }: Comment): boolean => /^newdoc(\s+id)?$/.test(key);
-export const startsParagraph = ({ key }: Comment): boolean => /^newpar(\s+id)?$/.test(key);
+const startsParagraph = ({ key }: Comment): boolean => /^newpar(\s+id)?$/.test(key);
 export const startsUnit = (comment: Comment): boolean => startsDocument(comment) || startsParagraph(comment);
 
 /** The sentence in other words or letters: `text_en`, `text[fra]`, `translit`, `original_text`. */

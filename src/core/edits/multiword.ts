@@ -1,6 +1,5 @@
-import { UserError } from '../message.js';
-import type { Sentence } from '../model/sentence.js';
-import { MultiwordToken, type Token, type Word } from '../model/token.js';
+import { UserError } from '#core/common';
+import { MultiwordToken, type Sentence, type Token, type Word } from '#core/model';
 import { arrange, requireRenumberable } from './rows.js';
 import { clearTrailingSpace, moveLeadingSpace, moveTrailingSpace, spaceAsIn } from './spacing.js';
 import { divideTimes, hasTimes } from './times.js';

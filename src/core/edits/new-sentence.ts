@@ -1,8 +1,6 @@
-import { segmentWords } from '../annotate/segment.js';
-import { UserError } from '../message.js';
-import type { Columns } from '../model/columns.js';
-import { Sentence } from '../model/sentence.js';
-import { Word } from '../model/token.js';
+import { UserError } from '#core/common';
+import { type Columns, Sentence, Word } from '#core/model';
+import { segmentWords } from './segment.js';
 
 /** An unannotated sentence, cut into words by Unicode's rules. */
 export function newSentence(text: string, columns: Columns, id: string | undefined): Sentence {

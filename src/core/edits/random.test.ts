@@ -1,9 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseCommands, runCommands } from '../commands/index.js';
-import { readConllu, writeConllu } from '../formats/conllu/treebank.js';
-import { writeSentence } from '../formats/conllu/write.js';
-import { ROOT } from '../model/token.js';
+import { parseCommands, runCommands } from '#core/commands';
+import { readConllu, writeConllu, writeSentence } from '#core/conllu';
+import { ROOT } from '#core/model';
 import { editSentence } from './edit-sentence.js';
 import { edited } from './testing/check-edit.js';
 import { ALL_EDITS, commandFor, COMPLETE_EDITS, files, steps } from './testing/random-commands.js';

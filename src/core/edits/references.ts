@@ -1,5 +1,4 @@
-import type { Sentence } from '../model/sentence.js';
-import type { Node, Token } from '../model/token.js';
+import type { Node, Sentence, Token } from '#core/model';
 
 /** The keys of MISC whose values are lists of items that begin with an ID: `CopyOf=2`, `CxnElt=7:Name.Role`. */
 const KEYS = ['CopyOf', 'CxnElt'];

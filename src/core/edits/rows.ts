@@ -1,7 +1,5 @@
-import { UserError } from '../message.js';
-import { findFaults } from '../model/faults.js';
-import type { Sentence } from '../model/sentence.js';
-import type { MultiwordToken, Node, Row } from '../model/token.js';
+import { UserError } from '#core/common';
+import { findFaults, type MultiwordToken, type Node, type Row, type Sentence } from '#core/model';
 import { readReferences, type Reference, writeReferences } from './references.js';
 
 export interface Arrangement {

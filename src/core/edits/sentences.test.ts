@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { conllu } from '../testing/conllu.js';
+import { conllu } from '#core/testing/conllu.js';
 import { checkEdit, checkRefusal, columnsAfter, commentsAfter, edited } from './testing/check-edit.js';
 import { BARE, CONTRACTED, ENHANCED, GAPPED, PLAIN, TIMED } from './testing/sentences.js';
 

@@ -1,5 +1,4 @@
-import type { Sentence } from '../model/sentence.js';
-import type { Token, Word } from '../model/token.js';
+import type { Sentence, Token, Word } from '#core/model';
 
 /** The keys of MISC that describe what follows a token in the text, and what precedes it. */
 const TRAILING_KEYS = ['SpaceAfter', 'SpacesAfter', 'CorrectSpaceAfter'];
@@ -8,7 +7,7 @@ const LEADING_KEYS = ['SpacesBefore', 'NewPar'];
 const UNSPACED_SCRIPT =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]/u;
 
-export const isPunctuation = ({ form }: Token): boolean => /^[\p{P}\p{S}]+$/u.test(form);
+const isPunctuation = ({ form }: Token): boolean => /^[\p{P}\p{S}]+$/u.test(form);
 
 function moveKeys(keys: readonly string[], from: Token, to: Token): void {
   if (from === to) return;

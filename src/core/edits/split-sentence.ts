@@ -1,7 +1,5 @@
-import { UserError } from '../message.js';
-import { Comment } from '../model/comment.js';
-import { Sentence } from '../model/sentence.js';
-import { ROOT, type Word } from '../model/token.js';
+import { UserError } from '#core/common';
+import { Comment, ROOT, Sentence, type Word } from '#core/model';
 import { dropEdgesFromOutside } from './enhanced.js';
 import { rendersText, startsUnit } from './metadata.js';
 import { requireUngrouped } from './multiword.js';

@@ -1,6 +1,5 @@
-import { UserError } from '../message.js';
-import type { Sentence } from '../model/sentence.js';
-import type { Word } from '../model/token.js';
+import { UserError } from '#core/common';
+import type { Sentence, Word } from '#core/model';
 import { group, requireUngrouped } from './multiword.js';
 import { arrange, requireRenumberable } from './rows.js';
 import { moveTrailingSpace, spaceAsIn } from './spacing.js';

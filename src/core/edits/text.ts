@@ -1,4 +1,4 @@
-import type { Sentence } from '../model/sentence.js';
+import type { Sentence } from '#core/model';
 
 const plainSpaces = (text: string): string => text.trim().replace(/\s+/g, ' ');
 

@@ -1,4 +1,4 @@
-import type { Token } from '../model/token.js';
+import type { Token } from '#core/model';
 
 const BEGIN = 'AlignBegin';
 const END = 'AlignEnd';

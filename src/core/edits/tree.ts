@@ -1,8 +1,13 @@
-import { UserError } from '../message.js';
-import { UNSET } from '../model/attributes.js';
-import type { Sentence } from '../model/sentence.js';
-import { UNIVERSAL_RELATIONS, universalRelation } from '../model/tagsets.js';
-import { ROOT, type Root, Word } from '../model/token.js';
+import { UserError } from '#core/common';
+import {
+  ROOT,
+  type Root,
+  type Sentence,
+  UNIVERSAL_RELATIONS,
+  universalRelation,
+  UNSET,
+  Word,
+} from '#core/model';
 import { addTwin, isReached, reconnect, setDeps, twinLabel, twinOf } from './enhanced.js';
 import { checkedItem } from './values.js';
 

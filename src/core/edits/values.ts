@@ -1,5 +1,5 @@
-import { UserError } from '../message.js';
-import { UNSET } from '../model/attributes.js';
+import { UserError } from '#core/common';
+import { UNSET } from '#core/model';
 
 const SPACELESS_COLUMNS = ['UPOS', 'XPOS', 'FEATS', 'DEPREL', 'DEPS'];
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { readConllu } from '../formats/conllu/treebank.js';
-import { conllu } from '../testing/conllu.js';
+import { readConllu } from '#core/conllu';
+import { conllu } from '#core/testing/conllu.js';
 import { checkEdit, checkRefusal, columnsAfter, edited } from './testing/check-edit.js';
 import { BARE, CONTRACTED, ENHANCED, GAPPED, PLAIN, TIMED, UNSPACED } from './testing/sentences.js';
 

@@ -1,8 +1,5 @@
-import { addEdge, twinLabel } from '../edits/enhanced.js';
-import { UNSET } from '../model/attributes.js';
-import { Comment } from '../model/comment.js';
-import { Sentence } from '../model/sentence.js';
-import { ROOT, type Row, type Word } from '../model/token.js';
+import { addEdge, twinLabel } from '#core/edits';
+import { Comment, ROOT, type Row, Sentence, UNSET, type Word } from '#core/model';
 
 /** Text as a CoNLL-U field can hold it: on one line, without tabs, and never empty. */
 export function asField(text: string): string {

@@ -1,5 +1,5 @@
-import { DEFAULT_ROWS, type FigureOptions } from '../layout/options.js';
-import type { Sentence } from '../model/sentence.js';
+import { DEFAULT_ROWS, type FigureOptions } from '#core/layout';
+import type { Sentence } from '#core/model';
 import { Losses } from './losses.js';
 
 /** The annotation that a figure of these sentences does not show. */

@@ -1,6 +1,6 @@
-import type { FigureOptions } from '../layout/options.js';
-import type { Message } from '../message.js';
-import type { Treebank } from './conllu/treebank.js';
+import type { Message } from '#core/common';
+import type { Treebank } from '#core/conllu';
+import type { FigureOptions } from '#core/layout';
 
 /** The result of reading or writing a format. */
 export interface Conversion<Output> {

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { detectFormat, exportBrat, FORMATS, importText, readConllu, UserError } from '../index.js';
-import { conllu } from '../testing/conllu.js';
-import { asConllu, awkwardTreebank, columns, RICH, write } from '../testing/formats.js';
+import { detectFormat, exportBrat, FORMATS, importText, readConllu, UserError } from '#core';
+import { conllu } from '#core/testing/conllu.js';
+import { asConllu, awkwardTreebank, columns, RICH, write } from '#core/testing/formats.js';
 
 const TREE = 'FORM HEAD DEPREL';
 const trees = (text, from?) => columns(importText(text, from).output, TREE);

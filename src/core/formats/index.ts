@@ -1,12 +1,44 @@
+export { bracketsFormat } from './brackets/format.js';
 export { type BratDocument, type BratImportOptions, importBrat } from './brat/read.js';
-export { type BratExportOptions, exportBrat } from './brat/write.js';
+export { type BratExportOptions, exportBrat, METADATA_FILE } from './brat/write.js';
+export { otherReadings } from './cg3/carried.js';
 export { chooseReading, type Reading, readingsOf } from './cg3/choose.js';
-export { readSentence } from './conllu/read.js';
-export { readConllu, Treebank, writeConllu } from './conllu/treebank.js';
-export { writeSentence } from './conllu/write.js';
+export { cg3Format } from './cg3/format.js';
+export { saveCg3Sentence } from './cg3/save.js';
+export { isConllu, SAMPLE_CHARACTERS } from './detect.js';
+export { eafFormat } from './eaf/format.js';
+export { readEaf } from './eaf/read.js';
+export {
+  checkEnriched,
+  type EnrichedProblem,
+  looksEnriched,
+  parseEnriched,
+  soundDocument,
+} from './enriched/check.js';
+export {
+  canonicalText,
+  CHUNK_TYPES,
+  ENRICHED_FORMAT,
+  ENRICHED_VERSION,
+  type EnrichedDocument,
+  type EnrichedSentence,
+  type EnrichedToken,
+  EXPRESSION_KINDS,
+  hasReached,
+  type Stage,
+  STAGES,
+  writeEnriched,
+} from './enriched/document.js';
+export { enrichedToSentences } from './enriched/to-sentences.js';
 export type { Conversion, Format, Import, ReadOptions, WriteOptions } from './format.js';
-export { type FeatureList, type Normalisation, normalise } from './normalise.js';
-export { mergeNotation, type Notation, NOTATIONS, showNotation } from './notation/index.js';
-export { detectFormat, exportText, FORMATS, importText } from './registry.js';
-export { writeSvg } from './svg/write.js';
+export { detectFormat, exportText, formatNamed, FORMATS, importText } from './registry.js';
+export { sdFormat } from './sd/format.js';
+export { MARGIN_PX, writeSvg } from './svg/write.js';
+export { textgridFormat } from './textgrid/format.js';
+export { readTextGrid } from './textgrid/read.js';
+export { writeTextGrid } from './textgrid/write.js';
+export { matchTiers } from './tiers/match.js';
+export type { Interval, Tier } from './tiers/tier.js';
+export { EVENT, readTranscript } from './tiers/transcript.js';
+export { isPunctuation, spelling, spokenGroups, type TimedUnit, timedUnits } from './tiers/units.js';
 export { writeTikz } from './tikz/write.js';

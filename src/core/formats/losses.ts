@@ -1,8 +1,7 @@
-import { UNSET } from '../model/attributes.js';
-import type { Sentence } from '../model/sentence.js';
+import { Notes } from '#core/common';
+import { type Sentence, UNSET } from '#core/model';
 import { otherReadings } from './cg3/carried.js';
 import type { Conversion } from './format.js';
-import { Notes } from './notes.js';
 
 const hasField =
   (field: 'lemma' | 'upos' | 'xpos' | 'feats' | 'deprel' | 'misc') =>

@@ -1,11 +1,10 @@
-import { UserError } from '../message.js';
+import { UserError } from '#core/common';
+import { LINE_END, type Treebank } from '#core/conllu';
 import { bracketsFormat } from './brackets/format.js';
 import { bratFormat } from './brat/format.js';
 import { cg3Format } from './cg3/format.js';
 import { doubleSpacedFormat } from './conllu/double-spaced.js';
 import { conlluFormat } from './conllu/format.js';
-import { LINE_END } from './conllu/lines.js';
-import type { Treebank } from './conllu/treebank.js';
 import { conllxFormat } from './conllx/format.js';
 import { csvFormat } from './csv/format.js';
 import { SAMPLE_CHARACTERS } from './detect.js';

@@ -1,5 +1,4 @@
-import { UNSET } from '../model/attributes.js';
-import type { Node, Token } from '../model/token.js';
+import { type Node, type Token, UNSET } from '#core/model';
 import { type Cell, greatest, type TextRun, type TokenBox } from './geometry.js';
 import type { Suggestion } from './options.js';
 import { type MeasureText, TEXT_STYLES, type TextRole } from './text.js';

@@ -1,7 +1,5 @@
-import type { Sentence } from '../model/sentence.js';
-import type { TextRun } from './geometry.js';
-
-export type Direction = 'ltr' | 'rtl';
+import type { Sentence } from '#core/model';
+import type { Direction, TextRun } from './geometry.js';
 
 /** The blocks that Unicode sets aside for right-to-left scripts. */
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;

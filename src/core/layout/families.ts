@@ -1,4 +1,4 @@
-import { universalRelation } from '../model/tagsets.js';
+import { universalRelation } from '#core/model';
 
 const MEMBERS = {
   core: 'nsubj obj iobj csubj ccomp xcomp subj comp',

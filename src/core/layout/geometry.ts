@@ -1,6 +1,7 @@
-import type { Direction } from './direction.js';
 import type { RelationFamily } from './families.js';
 import type { TextRole } from './text.js';
+
+export type Direction = 'ltr' | 'rtl';
 
 /** In CSS pixels at 100 %, with y growing downwards. */
 export interface Point {

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readSentence } from '../formats/conllu/read.js';
-import { conllu } from '../testing/conllu.js';
-import { layoutFlaws } from '../testing/layout.js';
+import { readSentence } from '#core/conllu';
+import { conllu } from '#core/testing/conllu.js';
+import { layoutFlaws } from '#core/testing/layout.js';
 import { sentenceDirection } from './direction.js';
 import { relationFamily } from './families.js';
 import { edgesOf } from './geometry.js';

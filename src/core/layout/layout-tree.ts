@@ -1,4 +1,4 @@
-import type { Sentence } from '../model/sentence.js';
+import type { Sentence } from '#core/model';
 import { cardsOf, slipOf } from './cards.js';
 import { sentenceDirection } from './direction.js';
 import { boundsOf, moveDrawing, type TokenBox, type TreeLayout } from './geometry.js';

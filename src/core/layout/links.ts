@@ -1,6 +1,4 @@
-import { UNSET } from '../model/attributes.js';
-import type { Sentence } from '../model/sentence.js';
-import { type EnhancedEdge, type Node, ROOT } from '../model/token.js';
+import { type EnhancedEdge, type Node, ROOT, type Sentence, UNSET } from '#core/model';
 import { textRun, withConfidence } from './cards.js';
 import { relationFamily } from './families.js';
 import type { Dependency, TextRun } from './geometry.js';

@@ -1,4 +1,4 @@
-import { UserError } from '../message.js';
+import { UserError } from '#core/common';
 import type { MeasureText } from './text.js';
 
 export const LAYOUTS = ['arcs', 'top-down'] as const;

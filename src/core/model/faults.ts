@@ -1,4 +1,4 @@
-import { type Message, message } from '../message.js';
+import { type Message, message } from '#core/common';
 import type { Sentence } from './sentence.js';
 import type { Row, Token, Word } from './token.js';
 

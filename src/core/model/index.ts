@@ -1,8 +1,43 @@
-export { type Attribute, readAttributes, UNSET } from './attributes.js';
-export { type Columns, STANDARD_COLUMNS } from './columns.js';
+export {
+  type Attribute,
+  attributeValue,
+  compareFeatures,
+  readAttributes,
+  sortFeatures,
+  UNSET,
+  writeAttributes,
+} from './attributes.js';
+export { type Columns, extraColumns, STANDARD_COLUMNS } from './columns.js';
 export { Comment } from './comment.js';
 export { type Fault, findFaults } from './faults.js';
+export { dominates, type Heads, isTree, NO_HEAD, ROOT_RELATION } from './heads.js';
 export { Sentence } from './sentence.js';
-export { UNIVERSAL_RELATIONS, UNIVERSAL_TAGS } from './tagsets.js';
-export { EmptyNode, MultiwordToken, ROOT, Word } from './token.js';
-export type { EnhancedEdge, Node, Root, Row, StrayLine, Token, Unresolved } from './token.js';
+export { UNIVERSAL_RELATIONS, UNIVERSAL_TAGS, universalRelation } from './tagsets.js';
+export {
+  clamp,
+  type Edge,
+  edgeMs,
+  EDGES,
+  lengthMs,
+  overlaps,
+  recordingName,
+  sentenceSpan,
+  setTimes,
+  soundUrlOf,
+  TIME_KEYS,
+  type TimeSpan,
+  wordSpan,
+} from './times.js';
+export {
+  EmptyNode,
+  type EnhancedEdge,
+  MultiwordToken,
+  type Node,
+  ROOT,
+  type Root,
+  type Row,
+  type StrayLine,
+  type Token,
+  type Unresolved,
+  Word,
+} from './token.js';

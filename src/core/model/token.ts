@@ -1,4 +1,4 @@
-import type { Message } from '../message.js';
+import type { Message } from '#core/common';
 import { attributeValue, sortFeatures, UNSET, withAttribute } from './attributes.js';
 
 /** The artificial node above the sentence, with ID 0. */
@@ -20,7 +20,7 @@ export interface EnhancedEdge {
 }
 
 /** The line that a token was read from. It is written back for as long as the token gives the same `cells`. */
-export interface TokenSource {
+interface TokenSource {
   readonly text: string;
   readonly lineEnd: string;
   /** The fields joined by tabs. It differs from `text` where the reader had to guess. */

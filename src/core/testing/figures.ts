@@ -1,4 +1,4 @@
-import { readSentence } from '../formats/conllu/read.js';
+import { readSentence } from '#core/conllu';
 import { conllu } from './conllu.js';
 
 /** Every kind of token and arc, with forms that mean something to XML or TeX. */

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
-import { cellOf } from '../formats/conllu/write.js';
-import { exportText, importText, readConllu, type Treebank, writeConllu } from '../index.js';
+import { exportText, importText, readConllu, type Treebank, writeConllu } from '#core';
+import { cellOf } from '#core/conllu';
 import { conllu } from './conllu.js';
 
 /** A sentence with one of everything. */

@@ -1,4 +1,4 @@
-import { edgesOf, type Rect, type TreeLayout } from '../layout/geometry.js';
+import { edgesOf, type Rect, type TreeLayout } from '#core/layout';
 
 const SLACK_PX = 0.01;
 

@@ -1,5 +1,5 @@
-import { STANDARD_COLUMNS } from '../model/columns.js';
-import { UdLists } from '../validate/ud-lists.js';
+import { UdLists } from '#core/features/validation';
+import { STANDARD_COLUMNS } from '#core/model';
 
 /** A sentence with its id and text, from words such as `Dogs NOUN 2 nsubj [FEATS [DEPS [MISC]]]` joined by `;`. */
 export function sentence(words: string, id = 's1'): string {

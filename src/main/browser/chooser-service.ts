@@ -3,11 +3,11 @@ import { mkdir, readdir } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { z } from 'zod';
-import { UserError } from '../../core/message.js';
-import { writeAtomically } from '../files/atomic-write.js';
-import { fileError } from '../files/file-error.js';
-import { isInside, realPath } from '../workbench/access.js';
-import { defineService, method } from '../workbench/service.js';
+import { UserError } from '#core/common';
+import { writeAtomically } from '#main/files/atomic-write.js';
+import { fileError } from '#main/files/file-error.js';
+import { isInside, realPath } from '#main/files/paths.js';
+import { defineService, method } from '#main/workbench/service.js';
 
 export interface FolderListing {
   readonly folder: string;

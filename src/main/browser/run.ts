@@ -1,7 +1,8 @@
 import openInBrowser from 'open';
-import { tell, writeResult } from '../cli/output.js';
-import { homeFolder } from '../installation.js';
-import { Workbench } from '../workbench/workbench.js';
+import { homeFolder } from '#main/files/installation.js';
+import { FEATURE_SERVICES } from '#main/services.js';
+import { tell, writeResult } from '#main/terminal/output.js';
+import { Workbench } from '#main/workbench/workbench.js';
 import chooserService from './chooser-service.js';
 import { serveWorkbench } from './server.js';
 
@@ -12,7 +13,7 @@ export interface ServeOptions {
 
 /** Serves the workbench until the process is told to stop. */
 export async function runBrowserHost(paths: readonly string[], { port, open }: ServeOptions): Promise<void> {
-  const workbench = new Workbench(homeFolder(), [chooserService]);
+  const workbench = new Workbench(homeFolder(), [...FEATURE_SERVICES, chooserService]);
   try {
     await workbench.open(paths);
     const host = await serveWorkbench(workbench, port);

@@ -5,10 +5,10 @@ import type { AddressInfo } from 'node:net';
 import { createBirpc } from 'birpc';
 import { parse, stringify } from 'devalue';
 import { type WebSocket, WebSocketServer } from 'ws';
-import { UserError } from '../../core/message.js';
-import { errorCode } from '../files/file-error.js';
-import { readPageFile } from '../files/page-files.js';
-import type { Workbench } from '../workbench/workbench.js';
+import { UserError } from '#core/common';
+import { errorCode } from '#main/files/file-error.js';
+import { readPageFile } from '#main/files/page-files.js';
+import type { Workbench } from '#main/workbench/workbench.js';
 import { objectionTo, urlOf } from './gate.js';
 
 const LOOPBACK = '127.0.0.1';

@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, test } from 'vitest';
-import { conllu } from '../../core/testing/conllu.js';
-import { installedPath } from '../installation.js';
-import { scratchFile } from '../testing/scratch.js';
+import { conllu } from '#core/testing/conllu.js';
+import { installedPath } from '#main/files/installation.js';
+import { scratchFile } from '#main/testing/scratch.js';
 
 test.each([
   ['convert --to conllu', 'stdout', 0],

@@ -1,13 +1,20 @@
+import { basename } from 'node:path';
 import { Command, CommanderError } from 'commander';
-import { description, version } from '../../../package.json';
-import { UserError } from '../../core/message.js';
-import { errorCode } from '../files/file-error.js';
-import { EXIT_BAD_INPUT, tell } from './output.js';
+import { UserError } from '#core/common';
+import { errorCode } from '#main/files/file-error.js';
+import { EXIT_BAD_INPUT, tell } from '#main/terminal/output.js';
+import { description, version } from '#package.json';
 
-/** Each file of commands/ is named after its subcommand, and adds it to the program. */
-const registrars = import.meta.glob<(program: Command) => void>(['./commands/*.ts', '!**/*.test.ts'], {
-  import: 'register',
-});
+/** A NAME.command.ts, here or in a feature, adds the subcommand NAME to the program. */
+const registrars = new Map(
+  Object.entries(
+    import.meta.glob<(program: Command) => void>(['./*.command.ts', '../features/*/*.command.ts'], {
+      import: 'register',
+    }),
+  )
+    .map(([path, load]) => [basename(path, '.command.ts'), load] as const)
+    .sort(([a], [b]) => (a < b ? -1 : 1)),
+);
 
 async function run(args: string[]): Promise<void> {
   const program = new Command('espalier')
@@ -16,8 +23,8 @@ async function run(args: string[]): Promise<void> {
     .exitOverride()
     .showHelpAfterError('(add --help to see the usage)');
   // A one-shot command loads no code but its own.
-  const named = registrars[`./commands/${args[0]}.ts`];
-  for (const load of named ? [named] : Object.values(registrars)) (await load())(program);
+  const named = registrars.get(args[0] ?? '');
+  for (const load of named ? [named] : registrars.values()) (await load())(program);
   program
     .usage('[paths...] | <command> [options]')
     .argument('[paths...]', 'treebank files, or folders of them, to open in the window')

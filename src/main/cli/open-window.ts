@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { UserError } from '../../core/message.js';
-import { installedPath } from '../installation.js';
+import { UserError } from '#core/common';
+import { installedPath } from '#main/files/installation.js';
+import { tell } from '#main/terminal/output.js';
 import { findElectron } from './find-electron.js';
-import { tell } from './output.js';
 
 /** An Electron that has ended in failure this soon never showed a window. */
 const START_UP_MS = 10_000;
@@ -20,7 +20,7 @@ export async function openWindow(paths: readonly string[]): Promise<void> {
   const obstacle = await runDesktop(paths.map((path) => resolve(path)));
   if (obstacle === undefined) return;
   tell(`espalier: ${obstacle}, so the workbench opens in a browser.`);
-  const { runBrowserHost } = await import('../browser/run.js');
+  const { runBrowserHost } = await import('#main/browser/run.js');
   await runBrowserHost(paths, { port: 0, open: true });
 }
 

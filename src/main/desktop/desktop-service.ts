@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, dialog, nativeTheme } from 'electron';
 import { z } from 'zod';
-import { PATH_REQUEST, type PathRequest } from '../workbench/path-request.js';
-import { defineService, method, type ServiceContext } from '../workbench/service.js';
+import { PATH_REQUEST, type PathRequest } from '#main/workbench/path-request.js';
+import { defineService, method, type ServiceContext } from '#main/workbench/service.js';
 import { installMenus, MENUS } from './menu.js';
 
 async function askForPaths({

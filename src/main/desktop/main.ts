@@ -1,9 +1,10 @@
 import { join, resolve } from 'node:path';
 import { app, dialog, ipcMain, Menu } from 'electron';
 import { z } from 'zod';
-import { Emitter } from '../../core/emitter.js';
-import { homeFolder } from '../installation.js';
-import { Workbench } from '../workbench/workbench.js';
+import { Emitter } from '#core/common';
+import { homeFolder } from '#main/files/installation.js';
+import { FEATURE_SERVICES } from '#main/services.js';
+import { Workbench } from '#main/workbench/workbench.js';
 import { CHANNELS } from './channels.js';
 import desktopService from './desktop-service.js';
 import { isOwnPage, registerPageScheme, servePage } from './page.js';
@@ -57,7 +58,7 @@ function run(paths: string[]): void {
 }
 
 function startWorkbench(): Workbench {
-  const workbench = new Workbench(homeFolder(), [desktopService]);
+  const workbench = new Workbench(homeFolder(), [...FEATURE_SERVICES, desktopService]);
   process.on('unhandledRejection', workbench.notices.postError);
   ipcMain.handle(CHANNELS.call, ({ senderFrame }, name: unknown, args: unknown) => {
     if (!isOwnPage(senderFrame?.url)) throw new Error('Only the workbench’s own page may call it.');

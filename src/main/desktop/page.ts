@@ -1,5 +1,5 @@
 import { app, protocol, session } from 'electron';
-import { readPageFile } from '../files/page-files.js';
+import { readPageFile } from '#main/files/page-files.js';
 
 const SCHEME = 'espalier';
 

@@ -1,9 +1,8 @@
 import { BrowserWindow, nativeTheme, type Rectangle, screen } from 'electron';
 import { z } from 'zod';
-import { message } from '../../core/message.js';
-import { defineSetting } from '../../core/setting.js';
-import { installedPath } from '../installation.js';
-import type { Workbench } from '../workbench/workbench.js';
+import { defineSetting, message } from '#core/common';
+import { installedPath } from '#main/files/installation.js';
+import type { Workbench } from '#main/workbench/workbench.js';
 import { CHANNELS } from './channels.js';
 import { PAGE_URL } from './page.js';
 

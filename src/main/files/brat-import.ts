@@ -1,20 +1,24 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve, win32 } from 'node:path';
 import { z } from 'zod';
-import { type BratDocument, importBrat } from '../../core/formats/brat/read.js';
-import { METADATA_FILE } from '../../core/formats/brat/write.js';
-import type { Treebank } from '../../core/formats/conllu/treebank.js';
-import type { Import } from '../../core/formats/format.js';
-import { type Message, message, UserError } from '../../core/message.js';
+import { type Message, message, UserError } from '#core/common';
+import type { Treebank } from '#core/conllu';
+import { type BratDocument, type Import, importBrat, METADATA_FILE } from '#core/formats';
 import { fileError } from './file-error.js';
-import { readTextFile, type TextEncoding, UTF8 } from './text-file.js';
-import { type OpenOptions, readTreebankFile } from './treebank-file.js';
+import { readTextFile, type TextEncoding, type TextFile, UTF8 } from './text-file.js';
 
 /** What is given here wins over metadata.json. */
 export interface BratSourceOptions {
   /** The treebank that was exported or its path, or false to read the documents alone. */
   readonly reference?: Treebank | string | false;
   readonly sentencesPerDocument?: number;
+}
+
+interface BratReading {
+  readonly brat?: BratSourceOptions;
+  readonly encoding?: string;
+  /** Reads the reference, which may be in any format. */
+  readonly readReference: (path: string) => Promise<{ treebank: Treebank; file?: Omit<TextFile, 'chunks'> }>;
 }
 
 const METADATA = z.object({
@@ -29,7 +33,7 @@ type Metadata = z.infer<typeof METADATA>;
  */
 export async function importBratFiles(
   path: string,
-  { brat = {}, encoding, guesses }: OpenOptions,
+  { brat = {}, encoding, readReference }: BratReading,
 ): Promise<(Import & { encoding: TextEncoding }) | undefined> {
   const isFolder = await stat(path).then(
     (found) => found.isDirectory(),
@@ -53,9 +57,7 @@ export async function importBratFiles(
   const metadata = needsMetadata && names.includes(METADATA_FILE) ? await readMetadata(folder) : {};
   const source = brat.reference ?? (await findReference(folder, metadata, notes));
   const { treebank: reference, file } =
-    typeof source === 'string'
-      ? await readTreebankFile(source, { guesses, brat: { reference: false } })
-      : { treebank: source || undefined };
+    typeof source === 'string' ? await readReference(source) : { treebank: source || undefined };
 
   // One document of a split export covers its own part of the reference.
   const number = Number(/-doc-(\d+)\.ann$/i.exec(path)?.[1]);

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { UserError } from '../../core/message.js';
+import { UserError } from '#core/common';
 
 /** How a file's characters are stored. Saving uses what opening found. */
 export interface TextEncoding {

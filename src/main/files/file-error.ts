@@ -1,4 +1,4 @@
-import { UserError } from '../../core/message.js';
+import { UserError } from '#core/common';
 
 export function errorCode(error: unknown): string | undefined {
   const code: unknown = error instanceof Error && 'code' in error ? error.code : undefined;

@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { extname, join } from 'node:path';
-import { UserError } from '../../core/message.js';
+import { UserError } from '#core/common';
 import { fileError } from './file-error.js';
 import { STANDARD_INPUT } from './text-file.js';
 import { TREEBANK_EXTENSIONS } from './treebank-file.js';

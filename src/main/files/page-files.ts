@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join, posix } from 'node:path';
-import { installedPath } from '../installation.js';
+import { installedPath } from './installation.js';
 
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",

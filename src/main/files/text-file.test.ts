@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { conllu } from '../../core/testing/conllu.js';
-import { scratchFile } from '../testing/scratch.js';
+import { conllu } from '#core/testing/conllu.js';
+import { scratchFile } from '#main/testing/scratch.js';
 import { encodeText, readTextFile, UnencodableError } from './text-file.js';
 
 const treebankOf = (text: string) =>

@@ -1,10 +1,16 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { countLineEnds } from '../../core/formats/conllu/lines.js';
-import { type Message, message, UserError } from '../../core/message.js';
-import { checkIsText, isMostlyUtf8, markedEncoding, type TextEncoding } from './encodings.js';
-import { UTF8, wholeUtf8Length } from './encodings.js';
+import { type Message, message, UserError } from '#core/common';
+import { countLineEnds } from '#core/conllu';
+import {
+  checkIsText,
+  isMostlyUtf8,
+  markedEncoding,
+  type TextEncoding,
+  UTF8,
+  wholeUtf8Length,
+} from './encodings.js';
 import { fileError } from './file-error.js';
 import { lookAhead } from './look-ahead.js';
 

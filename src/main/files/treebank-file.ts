@@ -1,14 +1,9 @@
 import { stat } from 'node:fs/promises';
 import { setImmediate } from 'node:timers/promises';
-import { saveCg3Sentence } from '../../core/formats/cg3/save.js';
-import { columnsOf } from '../../core/formats/conllu/splitter.js';
-import { ConlluStream, type GuessPolicy } from '../../core/formats/conllu/stream.js';
-import { Treebank } from '../../core/formats/conllu/treebank.js';
-import { isConllu, SAMPLE_CHARACTERS } from '../../core/formats/detect.js';
-import type { Import, ReadOptions } from '../../core/formats/format.js';
-import { droppedNotes } from '../../core/formats/notes.js';
-import { type Message, UserError } from '../../core/message.js';
-import type { Columns } from '../../core/model/columns.js';
+import { droppedNotes, type Message, UserError } from '#core/common';
+import { columnsOf, ConlluStream, type GuessPolicy, Treebank } from '#core/conllu';
+import { type Import, isConllu, type ReadOptions, SAMPLE_CHARACTERS, saveCg3Sentence } from '#core/formats';
+import type { Columns } from '#core/model';
 import type { BratSourceOptions } from './brat-import.js';
 import { lookAhead } from './look-ahead.js';
 import { joinChunks, openTextFile, STANDARD_INPUT, type TextEncoding, type TextFile } from './text-file.js';
@@ -17,6 +12,8 @@ import { joinChunks, openTextFile, STANDARD_INPUT, type TextEncoding, type TextF
 export const TREEBANK_EXTENSIONS: readonly string[] = ['conllu', 'conllup', 'conll', 'conllx', 'cg3'];
 
 const BATCH_SENTENCES = 200;
+
+const otherFormats = (): Promise<typeof import('./other-formats.js')> => import('./other-formats.js');
 
 export interface FileSentence {
   /** The sentence as CoNLL-U, with its blank lines. */
@@ -52,7 +49,13 @@ export interface OpenOptions extends ReadOptions {
 export async function openTreebankFile(path: string, options: OpenOptions = {}): Promise<TreebankFile> {
   const from = options.from?.toLowerCase();
   if ((from ?? 'brat') === 'brat' && (await isBratPath(path))) {
-    const found = await (await import('./brat-import.js')).importBratFiles(path, options);
+    const found = await (
+      await import('./brat-import.js')
+    ).importBratFiles(path, {
+      ...options,
+      readReference: (source) =>
+        readTreebankFile(source, { guesses: options.guesses, brat: { reference: false } }),
+    });
     if (found) return inMemory('brat', found, found);
   }
 
@@ -60,20 +63,16 @@ export async function openTreebankFile(path: string, options: OpenOptions = {}):
   let length = 0;
   const start = await lookAhead(file.chunks, (chunk) => (length += chunk.length) >= SAMPLE_CHARACTERS);
   const sample = start.seen.join('').slice(0, SAMPLE_CHARACTERS);
-  const format = from ?? (isConllu(sample) ? 'conllu' : (await registry()).detectFormat(sample, path));
+  const format = from ?? (isConllu(sample) ? 'conllu' : (await otherFormats()).detectFormat(sample, path));
   if (format === 'conllu') return streamed(path, { ...file, chunks: start.all }, options.guesses ?? 'note');
 
   const text = await joinChunks(start.all, path);
-  const { importText } = await registry();
+  const { importText } = await otherFormats();
   return inMemory(
     format,
     inFile(path, () => importText(text, format, { tier: options.tier })),
     file,
   );
-}
-
-function registry(): Promise<typeof import('../../core/formats/registry.js')> {
-  return import('../../core/formats/registry.js');
 }
 
 async function isBratPath(path: string): Promise<boolean> {

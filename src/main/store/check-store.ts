@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { UserError } from '../../core/message.js';
+import { UserError } from '#core/common';
 import { Connection } from './connection.js';
 import { schemaVersion, storeError, storePath } from './open-database.js';
 

@@ -1,4 +1,4 @@
-import type { TextEncoding } from '../files/text-file.js';
+import type { TextEncoding } from '#main/files/text-file.js';
 import type { Connection } from './connection.js';
 
 /** What ties a document to its file. */

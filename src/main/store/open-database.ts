@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Message, message, UserError } from '../../core/message.js';
-import { errorCode, fileError } from '../files/file-error.js';
+import { type Message, message, UserError } from '#core/common';
+import { errorCode, fileError } from '#main/files/file-error.js';
 import { Connection } from './connection.js';
 import { MIGRATIONS } from './migrations.js';
 

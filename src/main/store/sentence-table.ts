@@ -1,7 +1,6 @@
 import { generateKeyBetween, generateNKeysBetween } from 'fractional-indexing';
-import { countLineEnds } from '../../core/formats/conllu/lines.js';
-import { sentenceIdOf } from '../../core/formats/conllu/treebank.js';
-import type { FileSentence } from '../files/treebank-file.js';
+import { countLineEnds, sentenceIdOf } from '#core/conllu';
+import type { FileSentence } from '#main/files/treebank-file.js';
 import type { Connection } from './connection.js';
 
 export interface SentenceRecord {

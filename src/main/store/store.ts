@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import type { Message } from '../../core/message.js';
+import type { Message } from '#core/common';
 import type { Connection } from './connection.js';
 import { DocumentData, SentenceData } from './data-tables.js';
 import { DocumentTable } from './document-table.js';

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { installedPath } from '../installation.js';
+import { installedPath } from '#main/files/installation.js';
 
 /** Runs the built program as a user would. */
 export function espalier(

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { Workbench } from '../workbench/workbench.js';
+import { FEATURE_SERVICES } from '#main/services.js';
+import { Workbench } from '#main/workbench/workbench.js';
 import { scratchFolder } from './scratch.js';
 
 /** A real workbench on a store of its own, called as a window calls it. */
@@ -8,7 +9,7 @@ export class TestWorkbench {
   workbench: Workbench;
 
   constructor(readonly home = join(scratchFolder(), 'home')) {
-    this.workbench = new Workbench(home);
+    this.workbench = new Workbench(home, FEATURE_SERVICES);
     onTestFinished(() => this.workbench.close());
   }
 
@@ -34,6 +35,6 @@ export class TestWorkbench {
 
   async restart() {
     await this.workbench.close();
-    this.workbench = new Workbench(this.home);
+    this.workbench = new Workbench(this.home, FEATURE_SERVICES);
   }
 }

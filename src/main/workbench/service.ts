@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Store } from '../store/store.js';
+import type { Store } from '#main/store/store.js';
 import type { PathAccess } from './access.js';
 import type { Documents } from './documents/documents.js';
 import type { Editor } from './editing/editor.js';

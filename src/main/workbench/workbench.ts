@@ -1,17 +1,16 @@
 import { z } from 'zod';
-import { Emitter } from '../../core/emitter.js';
-import { UserError } from '../../core/message.js';
-import { Store } from '../store/store.js';
+import { Emitter, UserError } from '#core/common';
+import { Store } from '#main/store/store.js';
 import { PathAccess } from './access.js';
 import { Documents } from './documents/documents.js';
 import { Editor } from './editing/editor.js';
+import { namesOf, presentName } from './former-names.js';
 import { Notices } from './notices/notices.js';
 import type { Reply } from './protocol.js';
 import type { AnyService, ServiceContext } from './service.js';
 import { SettingsFile } from './settings/settings-file.js';
 
-/** Each folder here that has a service.ts adds its default export to the API. */
-const SERVICES = Object.values(
+const BASE_SERVICES = Object.values(
   import.meta.glob<AnyService>('./*/service.ts', { eager: true, import: 'default' }),
 );
 
@@ -30,15 +29,15 @@ export class Workbench {
   readonly #services = new Map<string, ReturnType<AnyService['create']>>();
   readonly #disposers: (() => unknown)[] = [];
 
-  /** `hostServices` are what only this host can do, such as showing a native dialog. */
-  constructor(home: string, hostServices: readonly AnyService[] = []) {
+  /** `services` are those of the features, and of the host, such as the one that shows a native dialog. */
+  constructor(home: string, services: readonly AnyService[]) {
     this.store = new Store(home);
     this.notices = new Notices(this.store);
     if (this.store.notice) this.notices.post(this.store.notice);
     this.settings = new SettingsFile(home, this.notices);
     this.documents = new Documents(this.store, this.notices);
     this.editor = new Editor(this.store, this.documents);
-    for (const service of [...SERVICES, ...hostServices]) this.#use(service);
+    for (const service of [...BASE_SERVICES, ...services]) this.#use(service);
     this.documents.restore();
   }
 
@@ -50,7 +49,9 @@ export class Workbench {
   /** Answers a window, which is not trusted: the method and its arguments are checked. It never rejects. */
   async call(name: unknown, args: unknown): Promise<Reply> {
     try {
-      const [serviceName = '', methodName = ''] = CALL.safeParse([name, args]).data?.[0].split('.') ?? [];
+      const [serviceName = '', methodName = ''] = presentName(
+        CALL.safeParse([name, args]).data?.[0] ?? '',
+      ).split('.');
       const methods = this.#services.get(serviceName) ?? {};
       const run = Object.hasOwn(methods, methodName) ? methods[methodName] : undefined;
       if (!run) throw new UserError('The workbench has no method {{name}}.', { name: String(name) });
@@ -80,7 +81,10 @@ export class Workbench {
     const { store, documents, editor, settings, access, notices } = this;
     const context: ServiceContext<Record<string, unknown>> = {
       ...{ store, documents, editor, settings, access, notices },
-      emit: (name, payload) => this.#events.emit('event', [`${service.name}.${name}`, payload]),
+      emit: (name, payload) => {
+        for (const prefix of namesOf(service.name))
+          this.#events.emit('event', [`${prefix}.${name}`, payload]);
+      },
       use: (other) => this.#use(other as AnyService) as ReturnType<typeof other.create>,
       onClose: (dispose) => void this.#disposers.push(dispose),
     };

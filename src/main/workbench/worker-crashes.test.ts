@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { expect, onTestFinished, test } from 'vitest';
-import { ASPECTS } from '../../core/compare/differences.js';
-import { conllu } from '../../core/testing/conllu.js';
-import { textOf } from '../../core/voice/grammar/said.js';
-import { installedPath } from '../installation.js';
-import { scratchFolder } from '../testing/scratch.js';
-import { TestWorkbench } from '../testing/workbench.js';
-import { recording } from '../workers/voice/testing/clips.js';
+import { ASPECTS } from '#core/features/comparison';
+import { textOf } from '#core/features/voice';
+import { conllu } from '#core/testing/conllu.js';
+import { recording } from '#main/features/voice/testing/clips.js';
+import { installedPath } from '#main/files/installation.js';
+import { scratchFolder } from '#main/testing/scratch.js';
+import { TestWorkbench } from '#main/testing/workbench.js';
 
 const resource = (name: string) => readFileSync(installedPath('resources', name));
 
@@ -74,7 +74,7 @@ test('dictation goes on after a crash, with the grammar of the same sentence', a
 
 test('an alignment whose worker crashes says so and changes nothing, and the next one works', async () => {
   const { bench, document, id, workers, crash } = await open('sample-speech.conllu');
-  const align = () => bench.call('audio.align', id, null, false);
+  const align = () => bench.call('alignment.align', id, null, false);
   await expect.poll(() => workers.length).toBe(1);
   const failure = expect(align()).rejects.toThrow('worker stopped before it had finished');
   // After the search worker come those that read the recording and align it.

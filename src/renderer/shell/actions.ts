@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineSetting } from '../../core/setting.js';
+import { defineSetting } from '#core/common';
 import { chordOf, writesCharacter } from './chords.js';
 import { type Action, features } from './feature.js';
 import { showError } from './notices.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { create } from 'zustand';
-import { defineSetting } from '../../core/setting.js';
+import { defineSetting } from '#core/common';
 import { api } from './api.js';
 import { LANGUAGES, setLanguage } from './i18n.js';
 import { showError } from './notices.js';

@@ -1,6 +1,6 @@
-import type { PathRequest } from '../../main/workbench/path-request.js';
-import { FileChooser } from '../files/FileChooser.js';
+import type { PathRequest } from '#main/workbench/protocol.js';
 import { api } from './api.js';
+import { features } from './feature.js';
 import { openSheet } from './layout.js';
 import { isDesktop } from './remote.js';
 import { currentDocument, useWorkspace } from './workspace.js';
@@ -14,8 +14,10 @@ export async function choosePaths(wanted: PathRequest): Promise<string[]> {
   const startFolder = document?.isMissing ? undefined : document?.path?.replace(/(?<=.)[\\/][^\\/]*$/, '');
   const request = { startFolder, ...wanted };
   if (isDesktop) return api.desktop.choosePaths(request);
+  const Chooser = features().find(({ pathChooser }) => pathChooser)?.pathChooser;
+  if (!Chooser) return [];
   return new Promise((resolve) => {
-    openSheet(<FileChooser request={request} onChoose={resolve} />, {
+    openSheet(<Chooser request={request} onChoose={resolve} />, {
       isStacked: true,
       onClose: () => resolve([]),
     });

@@ -1,6 +1,6 @@
 import { globSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { installedPath } from '../../main/installation.js';
+import { installedPath } from '#main/files/installation.js';
 import { messageTemplates } from './testing/message-templates.js';
 
 const find = (pattern: string) => globSync(installedPath(pattern));
@@ -14,8 +14,8 @@ function flatten(value: object, prefix = ''): [string, string][] {
   );
 }
 
-const namespaceOf = (path: string) => /renderer[\\/]([\w-]+)/.exec(path)[1];
-const english = new Map(find('src/renderer/*/locales/en.json').map((path) => [namespaceOf(path), path]));
+const namespaceOf = (path: string) => /([\w-]+)[\\/]locales/.exec(path)[1];
+const english = new Map(find('src/renderer/**/locales/en.json').map((path) => [namespaceOf(path), path]));
 
 test.each([...english])('French has every key of %s, with the same slots', (_, path) => {
   const shape = (file: string) =>
@@ -48,9 +48,11 @@ test('every key that the source names is in a dictionary', () => {
 });
 
 test('every message that can reach the window has its French, with the same slots', () => {
-  const french = Object.assign({}, ...find('src/renderer/*/locales/messages.fr.json').map(readJson));
+  const french = Object.assign({}, ...find('src/renderer/**/locales/messages.fr.json').map(readJson));
   const wanted = messageTemplates(
-    find('src/**/*.{ts,tsx}').filter((path) => !/\.test\.|[\\/](cli|testing)[\\/]/.test(path)),
+    find('src/**/*.{ts,tsx}').filter(
+      (path) => !/\.(test|command)\.|[\\/](cli|command|terminal|testing)[\\/]/.test(path),
+    ),
   );
   expect(wanted.filter((template) => !Object.hasOwn(french, template))).toEqual([]);
   expect(wanted.filter((template) => `${slotsOf(french[template])}` !== `${slotsOf(template)}`)).toEqual([]);

@@ -1,12 +1,13 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
+import type { DocumentSummary, PathRequest } from '#main/workbench/protocol.js';
 import type { Workspace } from './workspace.js';
 
 export const MENU_IDS = ['file', 'edit', 'view', 'sentence', 'word', 'tools', 'help'] as const;
 
 /** Something the user can do: by its keys, from its menu and from the palette. */
 export interface Action {
-  /** `folder.name`. Users' key bindings are stored under it, so it never changes. */
+  /** Users' key bindings are stored under it, so it never changes. */
   readonly id: string;
   /** A dictionary key with its namespace, such as `search:next`. So is every other title here. */
   readonly title: string;
@@ -26,7 +27,7 @@ export interface Action {
 }
 
 /** Parts are shown by rising `order`. */
-export interface Part {
+interface Part {
   readonly order: number;
   readonly component: ComponentType;
 }
@@ -40,18 +41,29 @@ export interface Pane extends Part {
   readonly badge?: ComponentType;
 }
 
-/** What a folder of the renderer adds to the window: the default export of its feature.tsx. */
+/** What a feature adds to the window: the default export of its feature.tsx. */
 export interface Feature {
-  /** Fills the middle of the window while there is a sentence. */
-  readonly tree?: ComponentType;
+  /** Fills the window while no treebank is open. */
+  readonly welcome?: readonly Part[];
+  /** The column on the left. */
+  readonly navigation?: readonly Part[];
+  /** The middle of the window while there is a sentence: what stands over the tree, and the tree. */
+  readonly header?: readonly Part[];
+  readonly tree?: readonly Part[];
   readonly panes?: readonly Pane[];
   readonly actions?: readonly Action[];
+  /** In the status bar, before its message and after it. */
+  readonly leadingStatusItems?: readonly Part[];
   readonly statusItems?: readonly Part[];
   /** Each is a `<Section>`, or nothing. */
   readonly inspectorSections?: readonly Part[];
   readonly settingsSections?: readonly Part[];
   /** Always mounted, such as the palette. */
   readonly overlays?: readonly ComponentType[];
+  /** The file dialog of a host that has none of its own. */
+  readonly pathChooser?: ComponentType<{ request: PathRequest; onChoose: (paths: string[]) => void }>;
+  /** Shows why a document could not be saved, where the feature has more to show than the message. */
+  readonly onSaveFailed?: (document: DocumentSummary) => void;
   /** Runs once, when the settings and the open documents are known. */
   readonly start?: () => void;
 }
@@ -74,9 +86,11 @@ export function features(): readonly Feature[] {
   return installed;
 }
 
-export function partsOf<Kind extends 'panes' | 'statusItems' | 'inspectorSections' | 'settingsSections'>(
-  kind: Kind,
-): NonNullable<Feature[Kind]>[number][] {
+export type PartKind = {
+  [Kind in keyof Feature]-?: NonNullable<Feature[Kind]> extends readonly Part[] ? Kind : never;
+}[keyof Feature];
+
+export function partsOf<Kind extends PartKind>(kind: Kind): NonNullable<Feature[Kind]>[number][] {
   return installed
     .flatMap((feature): readonly NonNullable<Feature[Kind]>[number][] => feature[kind] ?? [])
     .sort((a, b) => a.order - b.order);

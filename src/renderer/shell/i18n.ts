@@ -1,11 +1,11 @@
 import i18next, { type Resource } from 'i18next';
 import { initReactI18next } from 'react-i18next';
-import { fillTemplate, type Message } from '../../core/message.js';
+import { fillTemplate, type Message } from '#core/common';
 
 export const LANGUAGES = ['en', 'fr'] as const;
 
 /** FOLDER/locales/en.json is the namespace FOLDER in English. */
-const DICTIONARIES = import.meta.glob<object>('./*/locales/{en,fr}.json', {
+const DICTIONARIES = import.meta.glob<object>('./**/locales/{en,fr}.json', {
   eager: true,
   import: 'default',
   base: '../',
@@ -13,7 +13,7 @@ const DICTIONARIES = import.meta.glob<object>('./*/locales/{en,fr}.json', {
 /** The messages of core and main in French, keyed by their English templates. */
 const FRENCH_MESSAGES = new Map(
   Object.values(
-    import.meta.glob<Record<string, string>>('../*/locales/messages.fr.json', {
+    import.meta.glob<Record<string, string>>('../**/locales/messages.fr.json', {
       eager: true,
       import: 'default',
     }),

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import type { Suggestion } from '../../core/layout/index.js';
+import type { Suggestion } from '#core/layout';
 import { useWorkspace } from './workspace.js';
 
 export type Tone = 'hit' | 'error' | 'warning' | 'playing' | 'difference' | 'question';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { UserError } from '../../core/message.js';
+import { UserError } from '#core/common';
 import { api } from './api.js';
 import { translate } from './i18n.js';
 import { onReconnect } from './remote.js';

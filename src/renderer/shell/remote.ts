@@ -1,8 +1,6 @@
 import { create } from 'zustand';
-import { Emitter } from '../../core/emitter.js';
-import { UserError } from '../../core/message.js';
-import type { Bridge } from '../../main/workbench/protocol.js';
-import type { Service } from '../../main/workbench/service.js';
+import { Emitter, UserError } from '#core/common';
+import type { Bridge, Service } from '#main/workbench/protocol.js';
 import { createSocketBridge } from './socket-bridge.js';
 
 const desktopBridge = (window as { espalier?: Bridge }).espalier;

@@ -1,13 +1,13 @@
 import {
   type Command,
   type EditCommand,
+  formatCommands,
   isEditCommand,
+  parseCommands,
   type SessionCommand,
-} from '../../core/commands/command.js';
-import { formatCommands, parseCommands } from '../../core/commands/index.js';
-import { UserError } from '../../core/message.js';
-import type { Outcome } from '../../main/workbench/editing/service.js';
-import type { SentenceView } from '../../main/workbench/sentences/sentence-view.js';
+} from '#core/commands';
+import { UserError } from '#core/common';
+import type { Outcome, SentenceView } from '#main/workbench/protocol.js';
 import { api } from './api.js';
 import { t } from './i18n.js';
 import { showStatus, succeeds } from './notices.js';

@@ -1,10 +1,9 @@
-import { UserError } from '../../core/message.js';
-import type { SaveOptions } from '../../main/workbench/documents/file-keeper.js';
-import type { DocumentSummary } from '../../main/workbench/documents/open-document.js';
+import { UserError } from '#core/common';
+import type { DocumentSummary, SaveOptions } from '#main/workbench/protocol.js';
 import { api } from './api.js';
 import { choosePaths } from './choose-paths.js';
+import { features } from './feature.js';
 import { t } from './i18n.js';
-import { showPane } from './layout.js';
 import { describeError, dismissNotice, showNotice, showStatus } from './notices.js';
 import { useWorkspace } from './workspace.js';
 
@@ -28,7 +27,7 @@ export async function saveDocument(document: DocumentSummary, options: SaveOptio
         run: () => saveDocument(now(), { ...options, asUtf8: true }),
       });
     }
-    if (now().conflictCount > 0) showPane('changes');
+    for (const { onSaveFailed } of features()) onSaveFailed?.(now());
     failures.set(document.id, showNotice({ text: describeError(error), tone: 'error', offers }));
   }
 }

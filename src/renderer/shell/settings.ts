@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { readSetting, type Setting, type SettingValues } from '../../core/setting.js';
+import { readSetting, type Setting, type SettingValues } from '#core/common';
 import { api } from './api.js';
 import { showError } from './notices.js';
 

@@ -1,7 +1,7 @@
 import { type BirpcReturn, createBirpc } from 'birpc';
 import { parse, stringify } from 'devalue';
-import { message } from '../../core/message.js';
-import type { Bridge, Reply } from '../../main/workbench/protocol.js';
+import { message } from '#core/common';
+import type { Bridge, Reply } from '#main/workbench/protocol.js';
 
 const RETRY_MS = 1000;
 const NO_TIMEOUT = -1;

@@ -1,10 +1,8 @@
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { readSentence } from '../../core/formats/conllu/read.js';
-import type { Sentence } from '../../core/model/sentence.js';
-import type { Token } from '../../core/model/token.js';
-import type { DocumentSummary } from '../../main/workbench/documents/open-document.js';
-import type { SentenceView } from '../../main/workbench/sentences/sentence-view.js';
+import { readSentence } from '#core/conllu';
+import type { Sentence, Token } from '#core/model';
+import type { DocumentSummary, SentenceView } from '#main/workbench/protocol.js';
 import { api } from './api.js';
 import { showError } from './notices.js';
 import { onReconnect } from './remote.js';

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { runAction, useChord } from '../shell/actions.js';
+import { runAction, useChord } from '#renderer/shell/actions.js';
 import { Button, Key } from './controls.js';
 
 /** A button that runs an action, and shows its key. */

@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import { Component, type ReactNode, Suspense } from 'react';
-import { t } from '../shell/i18n.js';
+import { t } from '#renderer/shell/i18n.js';
 import { Button, EmptyState } from './controls.js';
 
 /** Keeps a failure, or the wait for lazily loaded code, within one pane. */

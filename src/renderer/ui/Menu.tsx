@@ -1,8 +1,8 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
-import { chordLabel } from '../shell/chords.js';
+import { chordLabel } from '#renderer/shell/chords.js';
 import styles from './Menu.module.css';
 
-export interface MenuItem {
+interface MenuItem {
   readonly id: string;
   readonly label: string;
   readonly chord?: string;

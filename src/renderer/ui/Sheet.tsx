@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
-import { closeSheet } from '../shell/layout.js';
+import { closeSheet } from '#renderer/shell/layout.js';
 import { IconButton, Spacer, Toolbar } from './controls.js';
 import styles from './Sheet.module.css';
 

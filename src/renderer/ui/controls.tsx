@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import { chordLabel } from '../shell/chords.js';
+import { chordLabel } from '#renderer/shell/chords.js';
 import styles from './controls.module.css';
 
 export const ICON_PX = 15;

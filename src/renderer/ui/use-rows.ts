@@ -1,5 +1,5 @@
 import { type DependencyList, useCallback, useState } from 'react';
-import { useQuery } from '../shell/use-query.js';
+import { useQuery } from '#renderer/shell/use-query.js';
 
 /** Rows are fetched in blocks of this many, so that scrolling by a row asks for nothing. */
 const BLOCK_ROWS = 25;

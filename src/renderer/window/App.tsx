@@ -1,16 +1,13 @@
 import { type ReactNode, useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { FileList } from '../files/FileList.js';
-import { Welcome } from '../files/Welcome.js';
-import { SentenceList } from '../sentences/SentenceList.js';
-import { features } from '../shell/feature.js';
-import { useLayout } from '../shell/layout.js';
-import { isDesktop } from '../shell/remote.js';
-import { useSetting } from '../shell/settings.js';
-import { currentDocument, useWorkspace } from '../shell/workspace.js';
-import { Boundary } from '../ui/Boundary.js';
-import { Parts } from '../ui/Parts.js';
+import { features } from '#renderer/shell/feature.js';
+import { useLayout } from '#renderer/shell/layout.js';
+import { isDesktop } from '#renderer/shell/remote.js';
+import { useSetting } from '#renderer/shell/settings.js';
+import { currentDocument, useWorkspace } from '#renderer/shell/workspace.js';
+import { Boundary } from '#renderer/ui/Boundary.js';
+import { Parts } from '#renderer/ui/Parts.js';
 import { MenuBar, NativeMenus } from './MenuBar.js';
 import { Middle } from './Middle.js';
 import { Notices } from './Notices.js';
@@ -26,7 +23,7 @@ export function App(): ReactNode {
       <Title />
       {isDesktop ? <NativeMenus /> : <MenuBar />}
       <div className={styles.body}>
-        {hasDocument ? <Panels hasSheet={sheets.length > 0} /> : <Welcome />}
+        {hasDocument ? <Panels hasSheet={sheets.length > 0} /> : <Parts kind="welcome" />}
         {sheets.map(({ id, content }, place) => (
           <div key={id} style={{ display: place === sheets.length - 1 ? 'contents' : 'none' }}>
             <Boundary>{content}</Boundary>
@@ -58,8 +55,7 @@ function Panels({ hasSheet }: { hasSheet: boolean }): ReactNode {
           <>
             <Panel id="left" {...side} {...remembered('left', 264)}>
               <nav className={styles.column} aria-label={t('navigation')} data-region="sentences">
-                <FileList />
-                <SentenceList />
+                <Parts kind="navigation" />
               </nav>
             </Panel>
             <Separator className={styles.separator} aria-label={t('resize')} />

@@ -1,14 +1,14 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import iconUrl from '../../../resources/icon.svg';
-import { useRecent } from '../files/recent.js';
-import { KEY_BINDINGS } from '../shell/actions.js';
-import { api } from '../shell/api.js';
-import { showError } from '../shell/notices.js';
-import { useSetting } from '../shell/settings.js';
-import { useWorkspace } from '../shell/workspace.js';
-import { Button } from '../ui/controls.js';
-import { Menu } from '../ui/Menu.js';
+import { KEY_BINDINGS } from '#renderer/shell/actions.js';
+import { api } from '#renderer/shell/api.js';
+import { showError } from '#renderer/shell/notices.js';
+import { useRecent } from '#renderer/shell/recent.js';
+import { useSetting } from '#renderer/shell/settings.js';
+import { useWorkspace } from '#renderer/shell/workspace.js';
+import { Button } from '#renderer/ui/controls.js';
+import { Menu } from '#renderer/ui/Menu.js';
+import iconUrl from '#resources/icon.svg';
 import { chooseMenuItem, describeMenus } from './menus.js';
 import styles from './window.module.css';
 

@@ -2,14 +2,14 @@ import { FilePlus2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { SentenceHeader } from '../sentences/SentenceHeader.js';
-import { features, hasSentence, partsOf } from '../shell/feature.js';
-import { useLayout } from '../shell/layout.js';
-import { currentDocument, useWorkspace } from '../shell/workspace.js';
-import { Boundary } from '../ui/Boundary.js';
-import { EmptyState } from '../ui/controls.js';
-import { PaneTabs } from './PaneTabs.js';
+import { hasSentence, partsOf } from '#renderer/shell/feature.js';
+import { useLayout } from '#renderer/shell/layout.js';
+import { currentDocument, useWorkspace } from '#renderer/shell/workspace.js';
+import { Boundary } from '#renderer/ui/Boundary.js';
+import { EmptyState } from '#renderer/ui/controls.js';
+import { Parts } from '#renderer/ui/Parts.js';
 import { remembered } from './panel-sizes.js';
+import { PaneTabs } from './PaneTabs.js';
 import styles from './window.module.css';
 
 /** The sentence and its tree, over the panes. */
@@ -61,13 +61,12 @@ function Editor(): ReactNode {
   const { t } = useTranslation('window');
   const isShown = useWorkspace(hasSentence);
   const isLoading = useWorkspace((workspace) => currentDocument(workspace)?.loadedFraction !== null);
-  const Tree = features().find(({ tree }) => tree)?.tree;
   if (!isShown) return <EmptyState icon={FilePlus2} text={t(isLoading ? 'loading' : 'noSentences')} />;
   return (
     <>
-      <SentenceHeader />
+      <Parts kind="header" />
       <div className={styles.fill} data-region="tree" tabIndex={-1}>
-        <Boundary>{Tree && <Tree />}</Boundary>
+        <Parts kind="tree" />
       </div>
     </>
   );

@@ -1,9 +1,9 @@
 import { CircleAlert, Info, Unplug, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { dismissNotice, useNotices } from '../shell/notices.js';
-import { useConnection } from '../shell/remote.js';
-import { Button, ICON_PX, IconButton } from '../ui/controls.js';
+import { dismissNotice, useNotices } from '#renderer/shell/notices.js';
+import { useConnection } from '#renderer/shell/remote.js';
+import { Button, ICON_PX, IconButton } from '#renderer/ui/controls.js';
 import styles from './window.module.css';
 
 export function Notices(): ReactNode {

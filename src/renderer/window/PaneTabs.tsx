@@ -1,9 +1,9 @@
 import { ChevronDown } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
-import { type Pane, partsOf } from '../shell/feature.js';
-import { showPane } from '../shell/layout.js';
-import { IconButton } from '../ui/controls.js';
+import { type Pane, partsOf } from '#renderer/shell/feature.js';
+import { showPane } from '#renderer/shell/layout.js';
+import { IconButton } from '#renderer/ui/controls.js';
 import styles from './window.module.css';
 
 /** What the tabs show, widest first. */

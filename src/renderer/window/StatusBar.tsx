@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
-import { FileStatus } from '../files/FileStatus.js';
-import { useNotices } from '../shell/notices.js';
-import { Parts } from '../ui/Parts.js';
+import { useNotices } from '#renderer/shell/notices.js';
+import { Parts } from '#renderer/ui/Parts.js';
 import styles from './window.module.css';
 
 export function StatusBar(): ReactNode {
   return (
     <footer className={styles.statusBar} data-region="status">
-      <FileStatus />
+      <Parts kind="leadingStatusItems" />
       <StatusLine />
       <Parts kind="statusItems" />
     </footer>

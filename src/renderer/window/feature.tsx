@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { defineSetting } from '../../core/setting.js';
-import { isTyping } from '../shell/actions.js';
-import { type Feature, hasDocument, partsOf } from '../shell/feature.js';
-import { focusRegion, showPane, useLayout } from '../shell/layout.js';
-import { run } from '../shell/run.js';
-import { getSetting, setSetting } from '../shell/settings.js';
+import { defineSetting } from '#core/common';
+import { isTyping } from '#renderer/shell/actions.js';
+import { type Feature, hasDocument, partsOf } from '#renderer/shell/feature.js';
+import { focusRegion, showPane, useLayout } from '#renderer/shell/layout.js';
+import { run } from '#renderer/shell/run.js';
+import { getSetting, setSetting } from '#renderer/shell/settings.js';
 import { SIDES } from './panel-sizes.js';
 
 const PANE = defineSetting('window.pane', z.string().nullable(), null);

@@ -1,10 +1,10 @@
-import type { MenuEntry, MenuModel } from '../../main/desktop/menu.js';
-import type { RecentDocument } from '../../main/store/document-table.js';
-import { allActions, isEnabled, keysOf, runAction } from '../shell/actions.js';
-import { api } from '../shell/api.js';
-import { MENU_IDS } from '../shell/feature.js';
-import { t } from '../shell/i18n.js';
-import { showError } from '../shell/notices.js';
+import type { MenuEntry, MenuModel } from '#main/desktop/contract.js';
+import type { RecentDocument } from '#main/workbench/protocol.js';
+import { allActions, isEnabled, keysOf, runAction } from '#renderer/shell/actions.js';
+import { api } from '#renderer/shell/api.js';
+import { MENU_IDS } from '#renderer/shell/feature.js';
+import { t } from '#renderer/shell/i18n.js';
+import { showError } from '#renderer/shell/notices.js';
 
 const RECENT_PREFIX = 'recent:';
 

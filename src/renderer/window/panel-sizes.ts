@@ -1,7 +1,7 @@
 import type { PanelProps } from 'react-resizable-panels';
 import { z } from 'zod';
-import { defineSetting } from '../../core/setting.js';
-import { getSetting, setSetting } from '../shell/settings.js';
+import { defineSetting } from '#core/common';
+import { getSetting, setSetting } from '#renderer/shell/settings.js';
 
 export const SIDES = defineSetting(
   'window.sides',

@@ -1,13 +1,12 @@
 import { expect } from 'vitest';
-import { formatCommands, parseCommands, runCommands } from '../../commands/index.js';
-import { readConllu, type Treebank, writeConllu } from '../../formats/conllu/treebank.js';
-import { findFaults } from '../../model/faults.js';
-import type { Sentence } from '../../model/sentence.js';
+import { formatCommands, parseCommands, runCommands } from '#core/commands';
+import { readConllu, type Treebank, writeConllu } from '#core/conllu';
+import { findFaults, type Sentence } from '#core/model';
 import { applyEdit, invertEdit } from '../edit.js';
 import { textAgrees } from '../text.js';
 
 /** What keeps a sentence from being well-formed. Unattached words are unfinished work, and pass. */
-export function flawsOf(sentence: Sentence): string[] {
+function flawsOf(sentence: Sentence): string[] {
   const { words, nodes, multiwordTokens } = sentence;
   const order = (id: string) =>
     id.split('.').reduce((sum, part, place) => sum + Number(part) / 1000 ** place, 0);

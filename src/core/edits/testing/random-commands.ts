@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import type { Sentence } from '../../model/sentence.js';
+import type { Sentence } from '#core/model';
 import * as sentences from './sentences.js';
 
 const { PLUS, ...STANDARD } = sentences;

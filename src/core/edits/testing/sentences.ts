@@ -1,4 +1,4 @@
-import { conllu } from '../../testing/conllu.js';
+import { conllu } from '#core/testing/conllu.js';
 
 export const PLAIN = conllu(`
   # sent_id = plain

@@ -1,4 +1,4 @@
-import { Treebank } from '../conllu/treebank.js';
+import { Treebank } from '#core/conllu';
 import type { Format } from '../format.js';
 import { writeSentences } from '../losses.js';
 import { readBrackets } from './read.js';

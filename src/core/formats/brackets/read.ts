@@ -1,9 +1,7 @@
-import { UserError } from '../../message.js';
-import { UNSET } from '../../model/attributes.js';
-import type { Sentence } from '../../model/sentence.js';
-import { ROOT, Word } from '../../model/token.js';
+import { UserError } from '#core/common';
+import { checkedLines, checkTokenCount, MAX_NESTING } from '#core/conllu';
+import { ROOT, type Sentence, UNSET, Word } from '#core/model';
 import { asField, buildSentence } from '../build.js';
-import { checkedLines, checkTokenCount, MAX_NESTING } from '../limits.js';
 
 /** A bracket that is still open. */
 interface Phrase {

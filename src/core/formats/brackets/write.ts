@@ -1,10 +1,7 @@
-import { message } from '../../message.js';
-import { UNSET } from '../../model/attributes.js';
-import type { Sentence } from '../../model/sentence.js';
-import type { Word } from '../../model/token.js';
-import { MAX_NESTING } from '../limits.js';
+import { message, type Notes } from '#core/common';
+import { MAX_NESTING } from '#core/conllu';
+import { type Sentence, UNSET, type Word } from '#core/model';
 import type { Losses } from '../losses.js';
-import type { Notes } from '../notes.js';
 import { nestingError } from './read.js';
 
 const escaped = (text: string): string => text.replace(/[[\]\\]|^#$|\s/g, '\\$&');

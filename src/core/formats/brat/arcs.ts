@@ -1,4 +1,4 @@
-import { ROOT, type Root, type Word } from '../../model/token.js';
+import { ROOT, type Root, type Word } from '#core/model';
 import type { BratSentence } from './lines.js';
 import { type Entity, leaveOut, type Report } from './standoff.js';
 

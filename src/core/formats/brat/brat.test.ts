@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { exportBrat, importBrat, importText, normalise, readConllu, writeConllu } from '../../index.js';
-import { conllu } from '../../testing/conllu.js';
-import { awkwardTreebank, columns, RICH } from '../../testing/formats.js';
+import { exportBrat, importBrat, importText, normalise, readConllu, writeConllu } from '#core';
+import { conllu } from '#core/testing/conllu.js';
+import { awkwardTreebank, columns, RICH } from '#core/testing/formats.js';
 
 const SECOND =
   '# sent_id = wall-2\n1\t𐰀𐰀\t_\t_\t_\t_\t2\tN<\t_\t_\n2\tget up\t_\tVERB\t_\t_\t0\troot\t_\t_\n\n';

@@ -1,4 +1,4 @@
-import { UNIVERSAL_RELATIONS, UNIVERSAL_TAGS } from '../../model/tagsets.js';
+import { UNIVERSAL_RELATIONS, UNIVERSAL_TAGS } from '#core/model';
 import { labelOf, ROOT_TYPE } from './types.js';
 
 const COLOURS = {

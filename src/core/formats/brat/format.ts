@@ -1,6 +1,5 @@
-import { message } from '../../message.js';
+import { message, Notes } from '#core/common';
 import type { Format } from '../format.js';
-import { Notes } from '../notes.js';
 import { importBrat } from './read.js';
 import { type Entity, readStandoff } from './standoff.js';
 import { ROOT_TYPE } from './types.js';

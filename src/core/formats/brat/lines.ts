@@ -1,5 +1,5 @@
-import { message, UserError } from '../../message.js';
-import { checkTokenCount } from '../limits.js';
+import { message, UserError } from '#core/common';
+import { checkTokenCount } from '#core/conllu';
 import type { Entity, Report } from './standoff.js';
 import { ROOT_TYPE } from './types.js';
 

@@ -1,9 +1,6 @@
-import { addEdge, addTwin } from '../../edits/enhanced.js';
-import { setEdge } from '../../edits/tree.js';
-import { message, UserError } from '../../message.js';
-import { UNSET } from '../../model/attributes.js';
-import type { Sentence } from '../../model/sentence.js';
-import { ROOT, type Word } from '../../model/token.js';
+import { message, UserError } from '#core/common';
+import { addEdge, addTwin, setEdge } from '#core/edits';
+import { ROOT, type Sentence, UNSET, type Word } from '#core/model';
 import { type Edge, incomingEdges } from './arcs.js';
 import { type BratSentence, type Characters, checkInPlace } from './lines.js';
 import type { Entity, Report } from './standoff.js';

@@ -1,10 +1,7 @@
-import { message, UserError } from '../../message.js';
-import { Comment } from '../../model/comment.js';
-import type { Sentence } from '../../model/sentence.js';
-import { Treebank } from '../conllu/treebank.js';
-import { writeSentence } from '../conllu/write.js';
+import { message, Notes, UserError } from '#core/common';
+import { Treebank, writeSentence } from '#core/conllu';
+import { Comment, type Sentence } from '#core/model';
 import type { Conversion } from '../format.js';
-import { Notes } from '../notes.js';
 import { type BratSentence, type Characters, charactersOf, sentencesOf } from './lines.js';
 import { mergeFromBrat } from './merge.js';
 import { buildFromBrat } from './standalone.js';

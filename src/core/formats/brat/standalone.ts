@@ -1,8 +1,6 @@
-import { compareFeatures } from '../../model/attributes.js';
-import type { Sentence } from '../../model/sentence.js';
-import { ROOT, Word } from '../../model/token.js';
+import { checkTokenCount } from '#core/conllu';
+import { compareFeatures, ROOT, type Sentence, Word } from '#core/model';
 import { asField, buildSentence, completeEnhancedGraph, inferRoot } from '../build.js';
-import { checkTokenCount } from '../limits.js';
 import { incomingEdges } from './arcs.js';
 import { type BratSentence, type Characters, checkInPlace, textAt } from './lines.js';
 import { type Entity, leaveOut, type Report } from './standoff.js';

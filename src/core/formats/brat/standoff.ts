@@ -1,6 +1,5 @@
-import { message, UserError } from '../../message.js';
-import { checkedLines } from '../limits.js';
-import type { Notes } from '../notes.js';
+import { message, type Notes, UserError } from '#core/common';
+import { checkedLines } from '#core/conllu';
 
 /** A span of the text. Offsets count code points. */
 export interface Entity {
@@ -17,7 +16,7 @@ export interface Entity {
   readonly remarks: [type: string, text: string][];
 }
 
-export interface Arc {
+interface Arc {
   readonly line: number;
   readonly type: string;
   readonly head: Entity;
@@ -30,7 +29,7 @@ export interface Report {
   readonly dropped: Set<string>;
 }
 
-export const ENTITY = /^(T\S*)\s+(\S+) (\d+) (\d+)((?:;\d+ \d+)*)(?:\s(.*))?$/s;
+const ENTITY = /^(T\S*)\s+(\S+) (\d+) (\d+)((?:;\d+ \d+)*)(?:\s(.*))?$/s;
 const RELATION = /^R\S*\s+(\S+)\s+(\w+):(\S+)\s+(\w+):(\S+)$/;
 const ATTRIBUTE = /^[AM]\S*\s+(\S+)\s+(\S+)(?:\s+(\S+))?$/;
 const REMARK = /^#\S*\s+(\S+) (\S+)(?:\s(.*))?$/s;

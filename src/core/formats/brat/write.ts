@@ -1,6 +1,4 @@
-import { UNSET } from '../../model/attributes.js';
-import type { Sentence } from '../../model/sentence.js';
-import { ROOT, type Word } from '../../model/token.js';
+import { ROOT, type Sentence, UNSET, type Word } from '#core/model';
 import type { Conversion } from '../format.js';
 import { Losses } from '../losses.js';
 import { bratConfiguration } from './config.js';

@@ -1,5 +1,4 @@
-import { readAttributes, writeAttributes } from '../../model/attributes.js';
-import type { Token } from '../../model/token.js';
+import { readAttributes, type Token, writeAttributes } from '#core/model';
 
 /** The keys of MISC in which CoNLL-U carries what a CG3 stream has beyond one analysis of each word. */
 export type CarriedKey = 'CohortTags' | 'ReadingTags' | 'TextBefore' | 'TextAfter';

@@ -1,15 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { runCommands } from '../../commands/run.js';
-import {
-  chooseReading,
-  importText,
-  readConllu,
-  readingsOf,
-  readSentence,
-  writeSentence,
-} from '../../index.js';
-import { asConllu, awkwardTreebank, columns, RICH, write } from '../../testing/formats.js';
+import { chooseReading, importText, readConllu, readingsOf, readSentence, writeSentence } from '#core';
+import { runCommands } from '#core/commands';
+import { asConllu, awkwardTreebank, columns, RICH, write } from '#core/testing/formats.js';
 import { saveCg3Sentence } from './save.js';
 
 const AMBIGUOUS = `# a remark

@@ -1,6 +1,12 @@
-import { readAttributes, UNSET, writeAttributes } from '../../model/attributes.js';
-import type { Sentence } from '../../model/sentence.js';
-import { MultiwordToken, type Row, Word } from '../../model/token.js';
+import {
+  MultiwordToken,
+  readAttributes,
+  type Row,
+  type Sentence,
+  UNSET,
+  Word,
+  writeAttributes,
+} from '#core/model';
 import { type OtherReading, otherReadings, setOtherReadings, shownPlace } from './carried.js';
 import { applyAnalysis, formOfPart } from './read.js';
 import { readAnalysis, writeAnalysis } from './reading.js';

@@ -1,9 +1,8 @@
-import { UNSET } from '../../model/attributes.js';
-import { Treebank } from '../conllu/treebank.js';
-import { writeSentence } from '../conllu/write.js';
+import { Notes } from '#core/common';
+import { Treebank, writeSentence } from '#core/conllu';
+import { UNSET } from '#core/model';
 import type { Format } from '../format.js';
 import { writeSentences } from '../losses.js';
-import { Notes } from '../notes.js';
 import { ownMisc } from './carried.js';
 import { readCg3Sentence } from './read.js';
 import { splitCg3 } from './split.js';

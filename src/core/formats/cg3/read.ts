@@ -1,10 +1,7 @@
-import { message } from '../../message.js';
-import { UNSET } from '../../model/attributes.js';
-import type { Sentence } from '../../model/sentence.js';
-import { MultiwordToken, ROOT, type Row, Word } from '../../model/token.js';
+import { message, type Notes } from '#core/common';
+import { LINE_END } from '#core/conllu';
+import { MultiwordToken, ROOT, type Row, type Sentence, UNSET, Word } from '#core/model';
 import { asField, buildSentence } from '../build.js';
-import { LINE_END } from '../conllu/lines.js';
-import type { Notes } from '../notes.js';
 import { carryLines, setOtherReadings } from './carried.js';
 import { type Analysis, blankAnalysis, readAnalysis, readNamedTag, splitTags } from './reading.js';
 import { type Cohort, parseLines, type Placed } from './syntax.js';

@@ -1,5 +1,4 @@
-import { UNSET } from '../../model/attributes.js';
-import { UNIVERSAL_TAGS } from '../../model/tagsets.js';
+import { UNIVERSAL_TAGS, UNSET } from '#core/model';
 import { asField } from '../build.js';
 
 /** Fields that a tag such as `<xpos:#>` names outright, where a bare tag would be taken for something else. */

@@ -1,9 +1,7 @@
 import { diffArrays } from 'diff';
-import { UserError } from '../../message.js';
-import type { Sentence } from '../../model/sentence.js';
-import { countLineEnds, LINE_END, lineEndOf, trailerStart } from '../conllu/lines.js';
-import { readSentence } from '../conllu/read.js';
-import { writeSentence } from '../conllu/write.js';
+import { UserError } from '#core/common';
+import { countLineEnds, LINE_END, lineEndOf, readSentence, trailerStart, writeSentence } from '#core/conllu';
+import type { Sentence } from '#core/model';
 import { isComment, readCg3Sentence } from './read.js';
 import { readAnalysis, writeAnalysis } from './reading.js';
 import { linesWithEnds } from './split.js';

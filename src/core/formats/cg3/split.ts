@@ -1,5 +1,5 @@
-import { UserError } from '../../message.js';
-import { checkedLines, checkTokenCount } from '../limits.js';
+import { UserError } from '#core/common';
+import { checkedLines, checkTokenCount } from '#core/conllu';
 import { type Cohort, parseLines } from './syntax.js';
 
 /** A sentence as its CG3 file has it, with the blank lines after it. */

@@ -4,7 +4,7 @@ export interface Placed {
   readonly text: string;
 }
 
-export interface RawReading {
+interface RawReading {
   readonly isRemoved: boolean;
   /** The main line, then its sub-readings. */
   readonly parts: Placed[];

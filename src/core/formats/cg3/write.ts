@@ -1,7 +1,5 @@
-import { UNSET } from '../../model/attributes.js';
-import type { Sentence } from '../../model/sentence.js';
-import type { MultiwordToken, Word } from '../../model/token.js';
-import { cellOf } from '../conllu/write.js';
+import { cellOf } from '#core/conllu';
+import { type MultiwordToken, type Sentence, UNSET, type Word } from '#core/model';
 import { carriedLines, type OtherReading, otherReadings, ownMisc, shownPlace } from './carried.js';
 import { type Analysis, namedTag, readAnalysis, splitTags, writeAnalysis } from './reading.js';
 

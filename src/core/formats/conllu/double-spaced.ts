@@ -1,7 +1,7 @@
-import { message } from '../../message.js';
+import { message } from '#core/common';
+import { LINE_END } from '#core/conllu';
 import type { Format } from '../format.js';
 import { conlluFormat } from './format.js';
-import { LINE_END } from './lines.js';
 
 /** The beginning of a sentence's tokens. */
 const FIRST_ID = /^(?:1(?:-\d+)?|0\.1)\s/;

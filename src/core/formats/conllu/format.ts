@@ -1,6 +1,5 @@
+import { ConlluStream, Treebank, writeConllu } from '#core/conllu';
 import type { Format } from '../format.js';
-import { ConlluStream } from './stream.js';
-import { Treebank, writeConllu } from './treebank.js';
 
 const ID = String.raw`^[ \t]{0,80}"?\d+(?:[-.]\d+)?"?`;
 const SIGNS = [

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { findFaults, importText, readConllu, readSentence, writeConllu, writeSentence } from '../../index.js';
-import { conllu } from '../../testing/conllu.js';
-import { asConllu, RICH } from '../../testing/formats.js';
+import { findFaults, importText, readConllu, readSentence, writeConllu, writeSentence } from '#core';
+import { conllu } from '#core/testing/conllu.js';
+import { asConllu, RICH } from '#core/testing/formats.js';
 
 const QUOTING = conllu(`
   # text = "Go, 1,000

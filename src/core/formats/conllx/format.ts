@@ -1,10 +1,7 @@
-import { UNSET } from '../../model/attributes.js';
-import { STANDARD_COLUMNS } from '../../model/columns.js';
+import { cellOf, checkedLines, LINE_END } from '#core/conllu';
+import { STANDARD_COLUMNS, UNSET } from '#core/model';
 import { conlluFormat } from '../conllu/format.js';
-import { LINE_END } from '../conllu/lines.js';
-import { cellOf } from '../conllu/write.js';
 import type { Format } from '../format.js';
-import { checkedLines } from '../limits.js';
 import { writeSentences } from '../losses.js';
 
 /** CoNLL-X has these in common with CoNLL-U. PHEAD and PDEPREL follow, and are often left out. */

@@ -1,9 +1,7 @@
-import { message } from '../../message.js';
+import { message } from '#core/common';
+import { checkedLines, Treebank, unquoted } from '#core/conllu';
 import { conlluFormat } from '../conllu/format.js';
-import { unquoted } from '../conllu/spreadsheet.js';
-import { Treebank } from '../conllu/treebank.js';
 import type { Format } from '../format.js';
-import { checkedLines } from '../limits.js';
 
 /** A word's row: its ID, five fields, and its head. */
 const ROW =

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { conllu } from '../../testing/conllu.js';
-import { readConllu, writeConllu } from '../conllu/treebank.js';
+import { readConllu, writeConllu } from '#core/conllu';
+import { conllu } from '#core/testing/conllu.js';
 import { eafFormat } from './format.js';
 
 const aligned = (id: string, from: string, to: string, text: string) =>

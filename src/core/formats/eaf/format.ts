@@ -1,8 +1,8 @@
-import { type TierOptions, tiersOfTreebank } from '../../align/tiers/from-treebank.js';
-import { type TranscriptOptions, treebankOfTiers } from '../../align/tiers/to-treebank.js';
-import { soundUrlOf } from '../../align/times.js';
-import type { Treebank } from '../conllu/treebank.js';
+import type { Treebank } from '#core/conllu';
+import { soundUrlOf } from '#core/model';
 import type { Format, WriteOptions } from '../format.js';
+import { type TierOptions, tiersOfTreebank } from '../tiers/from-treebank.js';
+import { type TranscriptOptions, treebankOfTiers } from '../tiers/to-treebank.js';
 import { readEaf } from './read.js';
 import { writeEaf } from './write.js';
 

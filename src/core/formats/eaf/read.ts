@@ -1,7 +1,7 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { groupBy, type Interval, type Tier } from '../../align/tiers/tier.js';
-import type { TimeSpan } from '../../align/times.js';
-import { UserError } from '../../message.js';
+import { groupBy, UserError } from '#core/common';
+import type { TimeSpan } from '#core/model';
+import type { Interval, Tier } from '../tiers/tier.js';
 
 /** An XML element: its attributes by `@NAME`, its children by name, and its `#text`. */
 interface Element {

@@ -1,6 +1,6 @@
-import type { Interval, Tier } from '../../align/tiers/tier.js';
-import { recordingName } from '../../align/times.js';
+import { recordingName } from '#core/model';
 import { type Attributes, element, escapeXml } from '../svg/markup.js';
+import type { Interval, Tier } from '../tiers/tier.js';
 
 const MIME_TYPES: Readonly<Record<string, string>> = { wav: 'audio/x-wav', mp3: 'audio/mpeg' };
 /** The schema demands a date. A fixed one makes the same treebank give the same bytes. */

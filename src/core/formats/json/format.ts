@@ -1,6 +1,6 @@
-import { looksEnriched, parseEnriched } from '../../annotate/pipeline/check.js';
-import { enrichedToSentences } from '../../annotate/pipeline/to-sentences.js';
-import { Treebank } from '../conllu/treebank.js';
+import { Treebank } from '#core/conllu';
+import { looksEnriched, parseEnriched } from '../enriched/check.js';
+import { enrichedToSentences } from '../enriched/to-sentences.js';
 import type { Format, Import } from '../format.js';
 import { readJson } from './read.js';
 import { writeJson } from './write.js';

@@ -1,14 +1,7 @@
-import { lineOfSyntaxError } from '../../annotate/pipeline/json-lines.js';
-import { UserError } from '../../message.js';
-import { UNSET } from '../../model/attributes.js';
-import { type Columns, STANDARD_COLUMNS } from '../../model/columns.js';
-import { Comment } from '../../model/comment.js';
-import { terminated } from '../conllu/lines.js';
-import { readSentence } from '../conllu/read.js';
-import { columnsOf, splitSentences } from '../conllu/splitter.js';
-import { Treebank } from '../conllu/treebank.js';
+import { lineOfSyntaxError, UserError } from '#core/common';
+import { checkTokenCount, columnsOf, readSentence, splitSentences, terminated, Treebank } from '#core/conllu';
+import { type Columns, Comment, STANDARD_COLUMNS, UNSET } from '#core/model';
 import type { Conversion } from '../format.js';
-import { checkTokenCount } from '../limits.js';
 import { JSON_VERSION, usualText } from './write.js';
 
 type Members = Readonly<Record<string, unknown>>;

@@ -1,9 +1,5 @@
-import { UNSET } from '../../model/attributes.js';
-import { type Columns, extraColumns, STANDARD_COLUMNS } from '../../model/columns.js';
-import type { Sentence } from '../../model/sentence.js';
-import type { Row } from '../../model/token.js';
-import type { Treebank } from '../conllu/treebank.js';
-import { cellOf, writeSentence } from '../conllu/write.js';
+import { cellOf, type Treebank, writeSentence } from '#core/conllu';
+import { type Columns, extraColumns, type Row, type Sentence, STANDARD_COLUMNS, UNSET } from '#core/model';
 
 export const JSON_VERSION = 1;
 

@@ -1,14 +1,12 @@
-import type { Sentence } from '../../model/sentence.js';
-import type { Word } from '../../model/token.js';
-import { LINE_END } from '../conllu/lines.js';
-import { Treebank } from '../conllu/treebank.js';
+import { groupBy, Notes } from '#core/common';
+import { LINE_END, Treebank } from '#core/conllu';
+import type { Sentence, Word } from '#core/model';
 import type { Format } from '../format.js';
 import { type Losses, writeSentences } from '../losses.js';
-import { Notes } from '../notes.js';
 import { readSd, RELATION } from './read.js';
 
 function writeSd({ words }: Sentence, losses: Losses): string {
-  const byForm = Map.groupBy(words, (word) => word.form);
+  const byForm = groupBy(words, (word) => word.form);
   const nameOf = (word: Word): string => {
     const isUnclear = byForm.get(word.form)?.length !== 1 || /-\d+'*$|.,|,.|^ROOT$/i.test(word.form);
     const form = word.form.replaceAll('\\', '\\\\');

@@ -1,11 +1,7 @@
-import { message, UserError } from '../../message.js';
-import { UNSET } from '../../model/attributes.js';
-import type { Sentence } from '../../model/sentence.js';
-import { UNIVERSAL_TAGS } from '../../model/tagsets.js';
-import { ROOT, type Root, Word } from '../../model/token.js';
+import { groupBy, message, type Notes, UserError } from '#core/common';
+import { checkedLines, checkTokenCount } from '#core/conllu';
+import { ROOT, type Root, type Sentence, UNIVERSAL_TAGS, UNSET, Word } from '#core/model';
 import { asField, buildSentence, completeEnhancedGraph, inferRoot } from '../build.js';
-import { checkedLines, checkTokenCount } from '../limits.js';
-import type { Notes } from '../notes.js';
 
 interface Relation {
   readonly line: number;
@@ -66,8 +62,8 @@ function blocksOf(lines: readonly string[]): Block[] {
 function readBlock(block: Block, notes: Notes): Sentence {
   const words = block.words === undefined ? numberedWords(block, notes) : listedWords(block.words, block);
   const sentence = buildSentence(words, block.comments);
-  const byForm = Map.groupBy(words, (word) => word.form);
-  const byLooseForm = Map.groupBy(words, (word) => loosely(word.form));
+  const byForm = groupBy(words, (word) => word.form);
+  const byLooseForm = groupBy(words, (word) => loosely(word.form));
   const find = (name: string): readonly (Word | Root)[] => {
     const [, form = '', number] = NUMBERED.exec(name) ?? [];
     const word = words[Number(number) - 1];

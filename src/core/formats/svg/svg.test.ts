@@ -1,8 +1,8 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { expect, it } from 'vitest';
-import { conllu } from '../../testing/conllu.js';
-import { AWKWARD_SENTENCE } from '../../testing/figures.js';
-import { readSentence } from '../conllu/read.js';
+import { readSentence } from '#core/conllu';
+import { conllu } from '#core/testing/conllu.js';
+import { AWKWARD_SENTENCE } from '#core/testing/figures.js';
 import { writeSvg } from './write.js';
 
 function textsOf(svg: string): string[] {

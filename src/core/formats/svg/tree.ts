@@ -1,8 +1,20 @@
-import { type Direction, runDirection } from '../../layout/direction.js';
-import { BOX_RADIUS_PX, CORNER_RADIUS_PX, dashesOf, edgesOf } from '../../layout/geometry.js';
-import type { Arc, Point, Rect, TextRun, TokenBox, TreeLayout } from '../../layout/geometry.js';
-import type { PrintColours } from '../../layout/print-colours.js';
-import { BASELINE_DROP_EM, TEXT_STYLES } from '../../layout/text.js';
+import {
+  type Arc,
+  BASELINE_DROP_EM,
+  BOX_RADIUS_PX,
+  CORNER_RADIUS_PX,
+  dashesOf,
+  type Direction,
+  edgesOf,
+  type Point,
+  type PrintColours,
+  type Rect,
+  runDirection,
+  TEXT_STYLES,
+  type TextRun,
+  type TokenBox,
+  type TreeLayout,
+} from '#core/layout';
 import { type Attributes, element, escapeXml, rounded } from './markup.js';
 
 const ARROW_LENGTH_PX = 7;

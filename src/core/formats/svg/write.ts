@@ -1,10 +1,13 @@
-import { textRun } from '../../layout/cards.js';
-import { greatest } from '../../layout/geometry.js';
-import { layoutTree } from '../../layout/layout-tree.js';
-import type { FigureOptions } from '../../layout/options.js';
-import { printColours } from '../../layout/print-colours.js';
-import { estimateTextWidth, TEXT_STYLES } from '../../layout/text.js';
-import type { Sentence } from '../../model/sentence.js';
+import {
+  estimateTextWidth,
+  type FigureOptions,
+  greatest,
+  layoutTree,
+  printColours,
+  TEXT_STYLES,
+  textRun,
+} from '#core/layout';
+import type { Sentence } from '#core/model';
 import { element, escapeXml } from './markup.js';
 import { PAPER, treeElements } from './tree.js';
 

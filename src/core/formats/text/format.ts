@@ -1,12 +1,8 @@
-import { segmentSentences } from '../../annotate/segment.js';
-import { newSentence } from '../../edits/new-sentence.js';
-import { message } from '../../message.js';
-import { STANDARD_COLUMNS } from '../../model/columns.js';
-import { countLineEnds } from '../conllu/lines.js';
-import { Treebank } from '../conllu/treebank.js';
-import { writeSentence } from '../conllu/write.js';
+import { message } from '#core/common';
+import { checkedLines, checkTokenCount, countLineEnds, Treebank, writeSentence } from '#core/conllu';
+import { newSentence, segmentSentences } from '#core/edits';
+import { STANDARD_COLUMNS } from '#core/model';
 import type { Format } from '../format.js';
-import { checkedLines, checkTokenCount } from '../limits.js';
 import { writeSentences } from '../losses.js';
 
 const SAMPLED_LINES = 500;

@@ -1,7 +1,7 @@
-import { type TierOptions, tiersOfTreebank } from '../../align/tiers/from-treebank.js';
-import { type TranscriptOptions, treebankOfTiers } from '../../align/tiers/to-treebank.js';
-import type { Treebank } from '../conllu/treebank.js';
+import type { Treebank } from '#core/conllu';
 import type { Format, WriteOptions } from '../format.js';
+import { type TierOptions, tiersOfTreebank } from '../tiers/from-treebank.js';
+import { type TranscriptOptions, treebankOfTiers } from '../tiers/to-treebank.js';
 import { isTextGrid, readTextGrid } from './read.js';
 import { writeTextGrid } from './write.js';
 

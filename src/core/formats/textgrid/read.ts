@@ -1,6 +1,6 @@
-import type { Interval, Tier } from '../../align/tiers/tier.js';
-import { UserError } from '../../message.js';
-import { countLineEnds } from '../conllu/lines.js';
+import { UserError } from '#core/common';
+import { countLineEnds } from '#core/conllu';
+import type { Interval, Tier } from '../tiers/tier.js';
 
 /** A string, a flag or a number; then what Praat passes over: an index, a comment, a name. */
 const TOKEN = /"([^"]*(?:""[^"]*)*)"|<(\w+)>|([-+]?\.?\d[^\s!]*)|\[\s*\d*\s*\]|!.*|[A-Za-z_]\w*/g;

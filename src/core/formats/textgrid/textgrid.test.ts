@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { conllu } from '../../testing/conllu.js';
-import { readConllu, writeConllu } from '../conllu/treebank.js';
+import { readConllu, writeConllu } from '#core/conllu';
+import { conllu } from '#core/testing/conllu.js';
 import { textgridFormat } from './format.js';
 import { readTextGrid } from './read.js';
 import { writeTextGrid } from './write.js';

@@ -1,5 +1,5 @@
-import type { Interval, Tier } from '../../align/tiers/tier.js';
-import type { TimeSpan } from '../../align/times.js';
+import type { TimeSpan } from '#core/model';
+import type { Interval, Tier } from '../tiers/tier.js';
 
 /** A line of the long form. The short form has only its value. */
 type Line = [depth: number, label: string, value?: string | number];

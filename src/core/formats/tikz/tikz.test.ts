@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { conllu } from '../../testing/conllu.js';
-import { AWKWARD_SENTENCE } from '../../testing/figures.js';
-import { readSentence } from '../conllu/read.js';
+import { readSentence } from '#core/conllu';
+import { conllu } from '#core/testing/conllu.js';
+import { AWKWARD_SENTENCE } from '#core/testing/figures.js';
 import { escapeTex } from './escape.js';
 import { writeTikz } from './write.js';
 

@@ -1,8 +1,13 @@
-import { type Arc, edgesOf, type TokenBox, type TreeLayout } from '../../layout/geometry.js';
-import { layoutTree } from '../../layout/layout-tree.js';
-import type { FigureOptions } from '../../layout/options.js';
-import { printColours } from '../../layout/print-colours.js';
-import type { Sentence } from '../../model/sentence.js';
+import {
+  type Arc,
+  edgesOf,
+  type FigureOptions,
+  layoutTree,
+  printColours,
+  type TokenBox,
+  type TreeLayout,
+} from '#core/layout';
+import type { Sentence } from '#core/model';
 import { escapeTex } from './escape.js';
 
 /** The layout's forms are 15 px high, and LaTeX's 10 pt. */

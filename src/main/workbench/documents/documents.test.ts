@@ -11,10 +11,10 @@ import {
 import { dirname, join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readConllu } from '../../../core/index.js';
-import { conllu } from '../../../core/testing/conllu.js';
-import { scratchFile, scratchFolder } from '../../testing/scratch.js';
-import { TestWorkbench } from '../../testing/workbench.js';
+import { readConllu } from '#core';
+import { conllu } from '#core/testing/conllu.js';
+import { scratchFile, scratchFolder } from '#main/testing/scratch.js';
+import { TestWorkbench } from '#main/testing/workbench.js';
 
 const sentence = (id: string, lemma = 'grow') =>
   conllu(`${id && `# sent_id = ${id}`}\n1 Pears pear NOUN _ _ 2 nsubj\n2 grow ${lemma} VERB _ _ 0 root`);
@@ -126,7 +126,7 @@ describe('the store', () => {
     await bench.run(id, 1, 'lemma 2 "swell"');
     const { view } = await bench.run(id, 1, 'lemma 2 "fall"');
     await bench.call('editing.undo');
-    await bench.call('tracking.annotate', view.key, { status: 'doubtful', note: 'ask' });
+    await bench.call('sentences.annotate', view.key, { status: 'doubtful', note: 'ask' });
     await bench.call('sentences.visit', view.key);
     await bench.restart();
     const expected = {
@@ -203,7 +203,7 @@ describe('a file that changes on disk', () => {
   test('keeps unsaved edits, their undo and notes where their sentences are untouched', async () => {
     const { path, bench, id, save, changeOnDisk } = await opened(A + B + C);
     const { view } = await bench.run(id, 1, 'lemma 2 "swell"');
-    await bench.call('tracking.annotate', view.key, { note: 'mine' });
+    await bench.call('sentences.annotate', view.key, { note: 'mine' });
     await changeOnDisk(sentence('new') + sentence('c', 'fall') + B);
     expect(await bench.call('sentences.at', id, 2)).toMatchObject({ key: view.key, note: 'mine' });
     await save();
@@ -230,10 +230,10 @@ describe('a file that changes on disk', () => {
     await changeOnDisk(A + theirs + C);
     await expect(save()).rejects.toThrow('Choose a version');
     expect(read(path)).toBe(A + theirs + C);
-    expect(await bench.call('tracking.unsaved', id, 9)).toMatchObject([
+    expect(await bench.call('changes.unsaved', id, 9)).toMatchObject([
       { isConflict: true, savedText: theirs || null },
     ]);
-    await bench.call(`tracking.${choice}`, ...(choice === 'keepMine' ? [] : ['Take theirs']), view.key);
+    await bench.call(`changes.${choice}`, ...(choice === 'keepMine' ? [] : ['Take theirs']), view.key);
     await save();
     expect(read(path)).toBe(A + result + C);
   });
@@ -248,7 +248,7 @@ describe('a file that changes on disk', () => {
 
   test('gives a sentence its note back when it returns, as after a switch of branch', async () => {
     const { bench, document, id, changeOnDisk } = await opened(A + B);
-    await bench.call('tracking.annotate', document.keyAt(1), { status: 'done' });
+    await bench.call('sentences.annotate', document.keyAt(1), { status: 'done' });
     await changeOnDisk(A);
     expect(document.summary().doneCount).toBe(0);
     await changeOnDisk(A + B);
@@ -287,8 +287,8 @@ describe('reverting', () => {
     const { bench, document, id } = await opened(A);
     await bench.run(id, 0, 'lemma 2 "swell"');
     const { view } = await bench.run(id, 0, 'tag 2 X');
-    const [, first] = await bench.call('tracking.history', view.key);
-    await bench.call('tracking.revertEdit', 'Revert', first.id, view.key);
+    const [, first] = await bench.call('changes.history', view.key);
+    await bench.call('changes.revertEdit', 'Revert', first.id, view.key);
     expect(document.textAt(0)).toBe(A.replace('VERB', 'X'));
   });
 
@@ -296,8 +296,8 @@ describe('reverting', () => {
     const { bench, id } = await opened(A);
     await bench.run(id, 0, 'lemma 2 "swell"');
     const { view } = await bench.run(id, 0, 'lemma 2 "fall"');
-    const [, first] = await bench.call('tracking.history', view.key);
-    await expect(bench.call('tracking.revertEdit', 'Revert', first.id, view.key)).rejects.toThrow(
+    const [, first] = await bench.call('changes.history', view.key);
+    await expect(bench.call('changes.revertEdit', 'Revert', first.id, view.key)).rejects.toThrow(
       'Later edits',
     );
   });
@@ -306,7 +306,7 @@ describe('reverting', () => {
     const { bench, document, id } = await opened(A + B);
     await bench.run(id, 1, 'lemma 2 "swell"');
     await bench.run(id, 0, 'split sentence before 2');
-    await bench.call('tracking.revertUnsaved', 'Revert', document.keyAt(1));
+    await bench.call('changes.revertUnsaved', 'Revert', document.keyAt(1));
     expect([document.length, document.textAt(0), document.textAt(1)]).toEqual([2, A, sentence('b', 'swell')]);
   });
 });

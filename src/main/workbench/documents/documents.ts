@@ -1,30 +1,16 @@
 import { basename } from 'node:path';
-import { Emitter } from '../../../core/emitter.js';
-import type { Treebank } from '../../../core/formats/conllu/treebank.js';
-import { message, UserError } from '../../../core/message.js';
-import { diskStamp } from '../../files/disk-stamp.js';
-import { findTreebanks } from '../../files/find-treebanks.js';
-import { UTF8 } from '../../files/text-file.js';
-import { openTreebankFile } from '../../files/treebank-file.js';
-import type { Store } from '../../store/store.js';
-import { realPath } from '../access.js';
+import { Emitter, message, UserError } from '#core/common';
+import type { Treebank } from '#core/conllu';
+import { diskStamp } from '#main/files/disk-stamp.js';
+import { findTreebanks } from '#main/files/find-treebanks.js';
+import { realPath } from '#main/files/paths.js';
+import { UTF8 } from '#main/files/text-file.js';
+import { openTreebankFile } from '#main/files/treebank-file.js';
+import type { Store } from '#main/store/store.js';
 import type { Notices } from '../notices/notices.js';
+import type { DocumentEvents } from './events.js';
 import { FileKeeper } from './file-keeper.js';
 import { OpenDocument } from './open-document.js';
-
-export interface DocumentEvents {
-  /** It has joined the open documents. Its file may yet have to be loaded: see `link.isComplete`. */
-  opened: OpenDocument;
-  /** More sentences of its file are in the store; after the last of them `link.isComplete` is true. */
-  loaded: OpenDocument;
-  /** Its file changed on disk, and the store has followed. */
-  reloaded: OpenDocument;
-  /** Its summary has changed for another reason than an edit or the events above. */
-  updated: OpenDocument;
-  closed: OpenDocument;
-  /** The user has asked to see it. */
-  wanted: OpenDocument;
-}
 
 /** The open documents. */
 export class Documents extends Emitter<DocumentEvents> {
@@ -62,9 +48,14 @@ export class Documents extends Emitter<DocumentEvents> {
     return document;
   }
 
+  /** The document of a sentence, even of a deleted one. */
+  holderOf(key: number): OpenDocument {
+    return this.get(this.store.sentences.find(key)?.documentId ?? -1);
+  }
+
   /** The document and position of a sentence. It throws when the sentence is deleted or its document closed. */
   locate(key: number): { document: OpenDocument; index: number } {
-    const document = this.get(this.store.sentences.find(key)?.documentId ?? -1);
+    const document = this.holderOf(key);
     const index = document.order.indexOf(key);
     if (index < 0) throw new UserError('That sentence has been deleted.');
     return { document, index };

@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
-import { message, UserError } from '../../../core/message.js';
-import { diskStamp } from '../../files/disk-stamp.js';
-import { UTF8 } from '../../files/text-file.js';
-import { isSavable, openTreebankFile, type TreebankFile } from '../../files/treebank-file.js';
+import { type Emitter, message, UserError } from '#core/common';
+import { diskStamp } from '#main/files/disk-stamp.js';
+import { UTF8 } from '#main/files/text-file.js';
+import { isSavable, openTreebankFile, type TreebankFile } from '#main/files/treebank-file.js';
 import type { Notices } from '../notices/notices.js';
-import type { Documents } from './documents.js';
+import type { DocumentEvents } from './events.js';
 import { load } from './load.js';
 import type { OpenDocument } from './open-document.js';
 import { reload } from './reload.js';
@@ -26,7 +26,7 @@ export class FileKeeper {
   #timer: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly documents: Documents,
+    private readonly documents: Emitter<DocumentEvents> & { readonly all: readonly OpenDocument[] },
     private readonly notices: Notices,
   ) {
     this.#schedulePoll();

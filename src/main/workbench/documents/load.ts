@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import { sizeBytes } from '../../files/disk-stamp.js';
-import type { TreebankFile } from '../../files/treebank-file.js';
+import { sizeBytes } from '#main/files/disk-stamp.js';
+import type { TreebankFile } from '#main/files/treebank-file.js';
 import type { OpenDocument } from './open-document.js';
 
 /**

@@ -1,11 +1,8 @@
-import type { SentenceTexts } from '../../../core/edits/edit.js';
-import { countLineEnds } from '../../../core/formats/conllu/lines.js';
-import { readSentence } from '../../../core/formats/conllu/read.js';
-import { columnsOf } from '../../../core/formats/conllu/splitter.js';
-import type { Columns } from '../../../core/model/columns.js';
-import type { Sentence } from '../../../core/model/sentence.js';
-import type { FileLink } from '../../store/document-table.js';
-import type { Store } from '../../store/store.js';
+import { columnsOf, countLineEnds, readSentence } from '#core/conllu';
+import type { SentenceTexts } from '#core/edits';
+import type { Columns, Sentence } from '#core/model';
+import type { FileLink } from '#main/store/document-table.js';
+import type { Store } from '#main/store/store.js';
 import { SentenceOrder } from './sentence-order.js';
 
 /** What the window knows of an open document. */

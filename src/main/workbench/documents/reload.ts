@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
-import { sentenceIdOf } from '../../../core/formats/conllu/treebank.js';
-import { UserError } from '../../../core/message.js';
-import { diskStamp } from '../../files/disk-stamp.js';
-import { type FileSentence, openTreebankFile, type TreebankFile } from '../../files/treebank-file.js';
-import type { Store } from '../../store/store.js';
-import { StoreReader } from '../../store/store-reader.js';
+import { UserError } from '#core/common';
+import { sentenceIdOf } from '#core/conllu';
+import { diskStamp } from '#main/files/disk-stamp.js';
+import { type FileSentence, openTreebankFile, type TreebankFile } from '#main/files/treebank-file.js';
+import type { Store } from '#main/store/store.js';
+import { StoreReader } from '#main/store/store-reader.js';
 import { type DiskSentence, type KnownSentence, matchSentences } from './match-sentences.js';
 import type { OpenDocument } from './open-document.js';
 

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile } from 'node:fs/promises';
 import { join, parse } from 'node:path';
-import { writeAtomically } from '../../files/atomic-write.js';
-import { installedPath } from '../../installation.js';
+import { writeAtomically } from '#main/files/atomic-write.js';
+import { installedPath } from '#main/files/installation.js';
 
 export const SAMPLES = ['sample', 'sample-speech'] as const;
 

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
-import { terminated } from '../../../core/formats/conllu/lines.js';
-import { UserError } from '../../../core/message.js';
-import { removeDrafts, writeAtomically } from '../../files/atomic-write.js';
-import { diskStamp } from '../../files/disk-stamp.js';
-import { encodeText } from '../../files/text-file.js';
-import { writeFileSentence } from '../../files/treebank-file.js';
-import type { FileLink } from '../../store/document-table.js';
-import { StoreReader } from '../../store/store-reader.js';
+import { UserError } from '#core/common';
+import { terminated } from '#core/conllu';
+import { removeDrafts, writeAtomically } from '#main/files/atomic-write.js';
+import { diskStamp } from '#main/files/disk-stamp.js';
+import { encodeText } from '#main/files/text-file.js';
+import { writeFileSentence } from '#main/files/treebank-file.js';
+import type { FileLink } from '#main/store/document-table.js';
+import { StoreReader } from '#main/store/store-reader.js';
 import type { OpenDocument } from './open-document.js';
 
 export interface SaveTarget extends Pick<FileLink, 'format' | 'encoding' | 'header' | 'diskStamp'> {

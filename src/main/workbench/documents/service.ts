@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { UserError } from '../../../core/message.js';
-import type { RecentDocument } from '../../store/document-table.js';
+import { UserError } from '#core/common';
+import type { RecentDocument } from '#main/store/document-table.js';
 import { defineService, ID, method, type ServiceContext } from '../service.js';
 import type { DocumentSummary, OpenDocument } from './open-document.js';
 import { copySample, SAMPLES } from './samples.js';

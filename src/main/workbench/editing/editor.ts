@@ -1,9 +1,8 @@
-import type { Edit } from '../../../core/edits/edit.js';
-import { Emitter } from '../../../core/emitter.js';
-import { countLineEnds } from '../../../core/formats/conllu/lines.js';
-import { UserError } from '../../../core/message.js';
-import type { JournalEntry, Step } from '../../store/journal.js';
-import type { Store } from '../../store/store.js';
+import { Emitter, UserError } from '#core/common';
+import { countLineEnds } from '#core/conllu';
+import type { Edit } from '#core/edits';
+import type { JournalEntry, Step } from '#main/store/journal.js';
+import type { Store } from '#main/store/store.js';
 import type { Documents } from '../documents/documents.js';
 import type { OpenDocument } from '../documents/open-document.js';
 

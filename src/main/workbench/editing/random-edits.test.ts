@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { runCommands } from '../../../core/commands/index.js';
-import { edited } from '../../../core/edits/testing/check-edit.js';
-import { ALL_EDITS, commandFor, files, steps } from '../../../core/edits/testing/random-commands.js';
-import { readConllu } from '../../../core/formats/index.js';
-import { scratchFile } from '../../testing/scratch.js';
-import { TestWorkbench } from '../../testing/workbench.js';
+import { runCommands } from '#core/commands';
+import { readConllu } from '#core/conllu';
+import { edited } from '#core/edits/testing/check-edit.js';
+import { ALL_EDITS, commandFor, files, steps } from '#core/edits/testing/random-commands.js';
+import { scratchFile } from '#main/testing/scratch.js';
+import { TestWorkbench } from '#main/testing/workbench.js';
 
 const WALKS = await fc.sample(
   fc.tuple(files, steps(ALL_EDITS.filter((edit) => !/next|previous|delete sentence/.test(edit)))),

@@ -1,8 +1,6 @@
 import { z } from 'zod';
-import { isEditCommand } from '../../../core/commands/command.js';
-import { formatCommands, parseCommands } from '../../../core/commands/index.js';
-import { planEdit, planReplacement } from '../../../core/commands/plan.js';
-import { type Refusal, UserError } from '../../../core/message.js';
+import { formatCommands, isEditCommand, parseCommands, planEdit, planReplacement } from '#core/commands';
+import { type Refusal, UserError } from '#core/common';
 import { type SentenceView, viewSentence } from '../sentences/sentence-view.js';
 import { defineService, ID, method } from '../service.js';
 import { expectText, type Replay } from './editor.js';

@@ -1,6 +1,5 @@
-import { Emitter } from '../../../core/emitter.js';
-import { type Message, message, UserError } from '../../../core/message.js';
-import type { Store } from '../../store/store.js';
+import { Emitter, type Message, message, UserError } from '#core/common';
+import type { Store } from '#main/store/store.js';
 
 /** What the user must be told when no call is waiting. It is kept until a window takes it. */
 export class Notices extends Emitter<{ posted: null }> {

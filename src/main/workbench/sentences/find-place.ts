@@ -1,4 +1,4 @@
-import { UserError } from '../../../core/message.js';
+import { UserError } from '#core/common';
 import type { OpenDocument } from '../documents/open-document.js';
 
 /** The position that a user means by `12` (a number), `:340` (a line), `#12` (an id), or any id or part of one. */

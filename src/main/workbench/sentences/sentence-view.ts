@@ -1,4 +1,4 @@
-import type { SentenceNote } from '../../store/note-table.js';
+import type { SentenceNote } from '#main/store/note-table.js';
 import type { OpenDocument } from '../documents/open-document.js';
 
 /** One sentence as the window shows it. */

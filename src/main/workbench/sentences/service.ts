@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { findFaults } from '../../../core/model/faults.js';
-import type { Status } from '../../store/note-table.js';
+import { findFaults } from '#core/model';
+import type { Status } from '#main/store/note-table.js';
 import type { OpenDocument } from '../documents/open-document.js';
 import { defineService, ID, method } from '../service.js';
 import { findPlace } from './find-place.js';
@@ -19,6 +19,10 @@ export interface SentenceRow {
 
 const FILTER = z.enum(['todo', 'done', 'doubtful', 'noted', 'unsaved']);
 export type SentenceFilter = z.infer<typeof FILTER>;
+
+const NOTE_CHANGE = z
+  .object({ status: z.enum(['todo', 'done', 'doubtful']).nullable(), note: z.string() })
+  .partial();
 
 const MOST_ROWS = 500;
 const ROW_TEXT_LENGTH = 200;
@@ -54,13 +58,17 @@ export default defineService('sentences', ({ documents, store }) => ({
   at: method([ID, ID], (documentId, index) => viewSentence(documents.get(documentId), index)),
   /** For a sentence that has been deleted, the one in its place. */
   byKey: method([ID], (key) => {
-    const document = documents.get(store.sentences.find(key)?.documentId ?? -1);
+    const document = documents.holderOf(key);
     return viewSentence(document, document.placeOf(key));
   }),
   lastVisited: method([ID], (documentId) => {
     const document = documents.get(documentId);
     const key = store.documents.cursorKey(documentId);
     return viewSentence(document, key === null ? 0 : document.placeOf(key));
+  }),
+  annotate: method([ID, NOTE_CHANGE], (key, change) => {
+    store.notes.update(key, change);
+    documents.emit('updated', documents.holderOf(key));
   }),
   visit: method([ID], (key) => documents.visit(key)),
   find: method([ID, z.string().trim().min(1)], (documentId, query) =>

@@ -1,10 +1,8 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { Emitter } from '../../../core/emitter.js';
-import { message } from '../../../core/message.js';
-import { readSetting, type Setting, type SettingValues } from '../../../core/setting.js';
-import { writeAtomically } from '../../files/atomic-write.js';
+import { Emitter, message, readSetting, type Setting, type SettingValues } from '#core/common';
+import { writeAtomically } from '#main/files/atomic-write.js';
 import type { Notices } from '../notices/notices.js';
 
 const FORMAT_VERSION = 1;

@@ -1,0 +1,7 @@
+export { viewOf } from './bytes.js';
+export { getOrAdd, groupBy } from './collections.js';
+export { Emitter } from './emitter.js';
+export { type JsonPath, lineFinder, lineOfSyntaxError } from './json-lines.js';
+export { fillTemplate, type Message, message, type Refusal, refuse, UserError } from './message.js';
+export { droppedNotes, Notes } from './notes.js';
+export { defineSetting, readSetting, type Setting, type SettingValues } from './setting.js';

@@ -1,0 +1,10 @@
+export { checkedLines, checkTokenCount, MAX_NESTING } from './limits.js';
+export { countLineEnds, LINE_END, lineEndOf, terminated, trailerStart } from './lines.js';
+export { isPlainSentence } from './plain.js';
+export { readSentence } from './read.js';
+export { repairSentence } from './repair.js';
+export { columnsOf, SentenceSplitter, splitSentences } from './splitter.js';
+export { unquoted } from './spreadsheet.js';
+export { ConlluStream, type GuessPolicy } from './stream.js';
+export { readConllu, sentenceIdOf, Treebank, writeConllu } from './treebank.js';
+export { cellOf, writeSentence } from './write.js';

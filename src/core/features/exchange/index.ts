@@ -1,0 +1,1 @@
+export { type FeatureList, type Normalisation, normalise } from './normalise.js';

@@ -1,0 +1,95 @@
+import { type Message, message, UserError } from '#core/common';
+import { readSentence, writeSentence } from '#core/conllu';
+import type { Columns } from '#core/model';
+import { type Match, SearchPattern } from '../find.js';
+import { type QueryOptions, type TreeQuery, treeQuery } from '../query.js';
+import { hitSignature } from '../results/concordance.js';
+import { performCommands } from './commands.js';
+import type { Rule } from './rule.js';
+
+export interface Rewritten {
+  text: string;
+  /** The hits that changed something. */
+  appliedCount: number;
+  /** Why hits were left alone. */
+  readonly refusals: Message[];
+}
+
+interface Step {
+  readonly query: TreeQuery;
+  readonly pattern: SearchPattern;
+  readonly commands: Rule['commands'];
+}
+
+/** Each change has the sentence matched again, so the work grows with the square of its hits. */
+export const MOST_HITS = 5000;
+
+/**
+ * Applies rules in order, each once to each hit that it has when its turn comes.
+ * A hit that an earlier one has undone is passed over, and so a rule always comes to an end.
+ */
+export class Rewriter {
+  readonly #steps: readonly Step[];
+
+  constructor(rules: readonly Rule[], options: QueryOptions = {}) {
+    this.#steps = rules.map(({ request, commands }) => {
+      const query = treeQuery(request, options);
+      return { query, pattern: new SearchPattern(query, ''), commands };
+    });
+  }
+
+  get queries(): TreeQuery[] {
+    return this.#steps.map(({ query }) => query);
+  }
+
+  /** `isChosen` is asked with the `hitSignature` of each hit. */
+  rewrite(text: string, columns: Columns, isChosen: (signature: string) => boolean = () => true): Rewritten {
+    const result: Rewritten = { text, appliedCount: 0, refusals: [] };
+    for (const step of this.#steps) applyRule(step, result, columns, isChosen);
+    return result;
+  }
+}
+
+function applyRule(
+  { query, pattern, commands }: Step,
+  result: Rewritten,
+  columns: Columns,
+  isChosen: (signature: string) => boolean,
+): void {
+  let sentence = readSentence(result.text, columns);
+  const findAll = (): Map<string, Match> =>
+    new Map(pattern.match(sentence, MOST_HITS + 1).map((match) => [signatureOf(match), match]));
+  let matches: Map<string, Match> | undefined = findAll();
+  if (matches.size > MOST_HITS) {
+    result.refusals.push(
+      message('The rule has over {{limit}} hits in this sentence. Tie its nodes to each other.', {
+        limit: MOST_HITS,
+      }),
+    );
+    return;
+  }
+  for (const signature of [...matches.keys()].filter(isChosen)) {
+    matches ??= findAll();
+    const match = matches.get(signature);
+    if (!match) continue;
+    try {
+      performCommands(match, commands, query.isEnhanced);
+      const text = writeSentence(sentence);
+      if (text === result.text) continue;
+      result.text = text;
+      result.appliedCount++;
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      result.refusals.push(error.detail);
+      sentence = readSentence(result.text, columns);
+    }
+    matches = undefined;
+  }
+}
+
+function signatureOf({ nodes, edges }: Match): string {
+  return hitSignature(
+    [...nodes.values()].map(({ id }) => id),
+    edges,
+  );
+}

@@ -1,0 +1,1 @@
+export { mergeNotation, type Notation, NOTATIONS, showNotation } from './notation.js';

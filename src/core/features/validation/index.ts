@@ -1,0 +1,13 @@
+export type { Level, Severity } from './codes.js';
+export type { Finding } from './finding.js';
+export { type Fix, fixesFor, mend } from './fixes/fixes.js';
+export type { RepairContext } from './fixes/repair.js';
+export { featuresFor, type LabelLists, labelLists } from './labels.js';
+export { type Project, PROJECT_FILE, readProject } from './project.js';
+export { levelOf, type ValidationOptions } from './rulebook.js';
+export { checkFileStart } from './rules/file-start.js';
+export { needsFeatures, type SentenceFacts, TreebankRules } from './rules/treebank.js';
+export { SentenceChecker } from './sentence-checker.js';
+export { UD_DATA, VALIDATES_ALL } from './settings.js';
+export { UD_LIST_FILES, type UdListFile, UdLists } from './ud-lists.js';
+export { type TreebankFinding, validateConllu, Validator } from './validator.js';

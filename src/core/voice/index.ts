@@ -1,1 +1,0 @@
-export { type SpokenCommands, understandSpeech } from './understand.js';

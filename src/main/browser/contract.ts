@@ -1,0 +1,1 @@
+export type { default as chooserService, FolderListing } from './chooser-service.js';

@@ -1,0 +1,2 @@
+export type { default as desktopService } from './desktop-service.js';
+export type { MenuEntry, MenuModel } from './menu.js';

@@ -1,0 +1,2 @@
+/** For a thread whose garbage is copies of sound, which a small heap has collected sooner. */
+export const SMALL_HEAP = { resourceLimits: { maxYoungGenerationSizeMb: 6 } };

@@ -1,0 +1,1 @@
+export type { default as changesService, UnsavedChange } from './service.js';

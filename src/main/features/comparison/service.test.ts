@@ -1,0 +1,104 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ASPECTS } from '#core/features/comparison';
+import { sentence, withCell } from '#core/testing/validation.js';
+import { scratchFolder } from '#main/testing/scratch.js';
+import { TestWorkbench } from '#main/testing/workbench.js';
+
+const ALL = { aspects: ASPECTS, mixup: null };
+const [A, B, C] = ['Dogs', 'Cats', 'Rats'].map((noun) =>
+  sentence(`${noun} NOUN 2 nsubj; bite VERB 0 root`, noun),
+);
+const RETAGGED = withCell(B, 1, 'UPOS', 'PROPN');
+
+async function open(ours: string, theirs: string) {
+  const folder = scratchFolder({ 'ours.conllu': ours, 'theirs.conllu': theirs });
+  const app = new TestWorkbench();
+  const document = await app.open(join(folder, 'ours.conllu'));
+  const compare = () =>
+    app.call('comparison.openFile', document.id, app.workbench.access.grant(join(folder, 'theirs.conllu')));
+  await compare();
+  const take = (place, side, id?) =>
+    app.call('comparison.take', 'Take', ALL, place, side, id ? { sentence: 0, id } : null);
+  const texts = () => Array.from({ length: document.length }, (_, index) => document.textAt(index)).join('');
+  return { app, folder, document, compare, take, texts, totals: () => app.call('comparison.totals', ALL) };
+}
+
+test('taking their word is an ordinary edit, which the list, the matrix and the scores follow', async () => {
+  const { app, document, take, texts, totals } = await open(A + B + C, A + RETAGGED + C);
+  const mixup = { labelling: 'UPOS', first: 'NOUN', second: 'PROPN' };
+  expect(await app.call('comparison.confusion', 'UPOS')).toContainEqual({
+    first: 'NOUN',
+    second: 'PROPN',
+    count: 1,
+  });
+  expect(await app.call('comparison.rows', { ...ALL, mixup }, 0, 9)).toMatchObject([
+    { start: 1, aspects: ['UPOS'] },
+  ]);
+
+  await take({ key: document.keyAt(1) }, 'theirs', '1');
+  expect(texts()).toBe(A + RETAGGED + C);
+  expect(await totals()).toMatchObject({ openCount: 0, scores: { UPOS: { correct: 6, gold: 6 } } });
+  await app.call('editing.undo');
+  expect(await totals()).toMatchObject({ openCount: 1, scores: { UPOS: { correct: 5, gold: 6 } } });
+});
+
+test('taking ours again restores it, and is remembered after a restart until it is reopened', async () => {
+  const { app, document, compare, take, texts, totals } = await open(A + B, A + RETAGGED);
+  await take({ key: document.keyAt(1) }, 'theirs');
+  await take({ key: document.keyAt(1) }, 'ours', '1');
+  expect(texts()).toBe(A + B);
+  await app.restart();
+  await compare();
+  expect(await totals()).toMatchObject({ openCount: 0, keptCount: 1 });
+  await app.call('comparison.reopen');
+  expect(await totals()).toMatchObject({ openCount: 1, keptCount: 0 });
+});
+
+test('keeping the rest of a sentence leaves the word that was taken before', async () => {
+  const { document, take, texts, totals } = await open(B, withCell(RETAGGED, 2, 'LEMMA', 'byte'));
+  await take({ key: document.keyAt(0) }, 'theirs', '1');
+  await take({ key: document.keyAt(0) }, 'ours');
+  expect(texts()).toBe(RETAGGED);
+  expect(await totals()).toMatchObject({ openCount: 0, keptCount: 1 });
+});
+
+test('sentences that only one side has are added and removed, also at an unfinished end', async () => {
+  const { app, document, take, texts, totals } = await open(A + B.trimEnd(), B + C);
+  expect(await app.call('comparison.rows', ALL, 0, 9)).toMatchObject([
+    { onlyIn: 'ours' },
+    { onlyIn: 'theirs', passage: 2 },
+  ]);
+  await take({ passage: 2 }, 'theirs');
+  await take({ key: document.keyAt(0) }, 'theirs');
+  expect(texts()).toBe(B + C);
+  expect(await totals()).toMatchObject({ openCount: 0, unscoredCount: 0 });
+});
+
+test('the last commit is the other side, and a file without one is told so', async () => {
+  const { app, folder, document, totals } = await open(A + B, '');
+  const git = (...args) =>
+    execFileSync('git', ['-C', folder, '-c', 'user.name=Test', '-c', 'user.email=test@example.org', ...args]);
+  git('init', '--quiet');
+  await expect(app.call('comparison.openCommit', document.id)).rejects.toThrow(
+    'Git has no committed version of',
+  );
+  expect(await app.call('comparison.session')).toBeNull();
+
+  git('add', 'ours.conllu');
+  git('-c', 'commit.gpgsign=false', 'commit', '--quiet', '--message', 'Add two sentences');
+  // A filter that the repository names is not run.
+  writeFileSync(join(folder, '.gitattributes'), '* filter=broken diff=broken\n');
+  for (const key of ['filter.broken.smudge', 'diff.broken.textconv']) git('config', key, 'false');
+  await app.run(document.id, 1, 'tag 1 PROPN');
+  await app.call('comparison.openCommit', document.id);
+  expect(await totals()).toMatchObject({ openCount: 1, unscoredCount: 0 });
+});
+
+test('a file that the user has not chosen is out of reach', async () => {
+  const { app, document } = await open(A, A);
+  const other = join(scratchFolder({ 'other.conllu': A }), 'other.conllu');
+  await expect(app.call('comparison.openFile', document.id, other)).rejects.toThrow('out of reach');
+});

@@ -1,0 +1,130 @@
+import { existsSync } from 'node:fs';
+import type { Command } from 'commander';
+import { UserError } from '#core/common';
+import { countLineEnds, sentenceIdOf } from '#core/conllu';
+import { diffHunk, indexTexts, parseRules, Rewriter, Search, Vocabularies } from '#core/features/search';
+import { findTreebanks } from '#main/files/find-treebanks.js';
+import { encodeText, readTextFile, STANDARD_INPUT } from '#main/files/text-file.js';
+import {
+  type FileSentence,
+  isSavable,
+  openTreebankFile,
+  type TreebankFile,
+  writeFileSentences,
+} from '#main/files/treebank-file.js';
+import { EXIT_FINDINGS, tell, writeResult } from '#main/terminal/output.js';
+import { reading, tellDoubts } from './command/query-input.js';
+
+interface Options {
+  readonly inPlace?: boolean;
+  readonly enhanced?: boolean;
+  readonly output?: string;
+}
+
+interface Outcome {
+  readonly path: string;
+  readonly file: TreebankFile;
+  readonly sentences: FileSentence[];
+  readonly hunks: string[];
+  appliedCount: number;
+  refusedCount: number;
+}
+
+const SENTENCES_PER_CHUNK = 500;
+
+export function register(program: Command): void {
+  program
+    .command('rewrite')
+    .description('apply Grew rules to treebanks, and print a diff')
+    .argument(
+      '<rules>',
+      `a file of rules, or the rule itself: 'pattern { X [lemma=ok] } commands { X.upos = INTJ }'`,
+    )
+    .argument('<path...>', 'treebanks or folders of them; - is standard input')
+    .option('--in-place', 'change the files themselves; none is changed if a hit is refused')
+    .option('--enhanced', 'match the edges of DEPS and empty nodes too')
+    .option('-o, --output <out>', 'write the diff to this file')
+    .action(rewrite);
+}
+
+async function rewrite(rules: string, paths: string[], options: Options): Promise<void> {
+  if (options.inPlace && (paths.includes(STANDARD_INPUT) || options.output !== undefined)) {
+    throw new UserError('--in-place needs a file, and cannot go with --output.');
+  }
+  const isInline = rules.includes('{') && !existsSync(rules);
+  const source = isInline ? rules : (await readTextFile(rules)).text;
+  const rewriter = new Rewriter(
+    reading(isInline ? 'rule' : rules, () => parseRules(source)),
+    options,
+  );
+  rewriter.queries.forEach(tellDoubts);
+  const outcomes: Outcome[] = [];
+  for (const path of new Set(await findTreebanks(paths)))
+    outcomes.push(await rewriteFile(rewriter, path, options));
+
+  const sum = (count: (outcome: Outcome) => number): number =>
+    outcomes.reduce((total, one) => total + count(one), 0);
+  const refusedCount = sum((one) => one.refusedCount);
+  const changed = outcomes.filter(({ hunks }) => hunks.length > 0);
+  if (refusedCount > 0) process.exitCode = EXIT_FINDINGS;
+  if (!options.inPlace)
+    await writeResult(
+      changed.map(({ path, hunks }) => `--- ${path}\n+++ ${path}\n${hunks.join('')}`),
+      options.output,
+    );
+  else if (refusedCount > 0) return tell(`Hits refused: ${refusedCount}. No file was changed.`);
+  else
+    for (const outcome of changed)
+      await writeResult(encodeText(fileChunks(outcome), outcome.file.encoding), outcome.path);
+  const refused = refusedCount > 0 ? `, refused: ${refusedCount}` : '';
+  tell(
+    `Hits rewritten: ${sum((one) => one.appliedCount)}${refused}. Sentences changed: ${sum((one) => one.hunks.length)}.`,
+  );
+}
+
+async function rewriteFile(rewriter: Rewriter, path: string, { inPlace }: Options): Promise<Outcome> {
+  const file = await openTreebankFile(path);
+  if (inPlace && !isSavable(file.format)) {
+    throw new UserError('{{path}} cannot be written back as {{format}}. Convert it to CoNLL-U first.', {
+      path,
+      format: file.format,
+    });
+  }
+  const outcome: Outcome = { path, file, sentences: [], hunks: [], appliedCount: 0, refusedCount: 0 };
+  const vocabularies = new Vocabularies();
+  const searches = rewriter.queries.map((query) => new Search(vocabularies, query));
+  let line = 1 + countLineEnds(file.header);
+  for await (const batch of file.batches) {
+    const segment = indexTexts(
+      vocabularies,
+      batch.map(({ text }) => text),
+      file.columns,
+    );
+    for (const search of searches) search.load(segment);
+    batch.forEach((sentence, place) => {
+      const isTouched = searches.some((search) => search.hasHit(place));
+      const text = isTouched ? rewriteSentence(rewriter, outcome, sentence.text, line) : sentence.text;
+      if (inPlace) outcome.sentences.push({ ...sentence, text });
+      line += countLineEnds(text);
+    });
+  }
+  for (const note of file.notes) tell(`${path}: ${note.text}`);
+  return outcome;
+}
+
+function rewriteSentence(rewriter: Rewriter, outcome: Outcome, before: string, line: number): string {
+  const { text, appliedCount, refusals } = rewriter.rewrite(before, outcome.file.columns);
+  const id = sentenceIdOf(before);
+  for (const reason of refusals) tell(`${outcome.path}:${line}: ${id ? `${id}: ` : ''}${reason.text}`);
+  if (text !== before) outcome.hunks.push(diffHunk(before, text, line));
+  outcome.appliedCount += appliedCount;
+  outcome.refusedCount += refusals.length;
+  return text;
+}
+
+function* fileChunks({ file, sentences }: Outcome): Generator<string> {
+  const texts = [file.header, ...writeFileSentences(file.format, sentences)];
+  for (let start = 0; start < texts.length; start += SENTENCES_PER_CHUNK) {
+    yield texts.slice(start, start + SENTENCES_PER_CHUNK).join('');
+  }
+}

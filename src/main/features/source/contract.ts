@@ -1,0 +1,1 @@
+export type { default as sourceService, StoredDraft } from './service.js';

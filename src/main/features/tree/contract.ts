@@ -1,0 +1,1 @@
+export type { default as treeService } from './service.js';

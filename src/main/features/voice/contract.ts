@@ -1,0 +1,1 @@
+export type { default as voiceService, Situation } from './service.js';

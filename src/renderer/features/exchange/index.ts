@@ -1,0 +1,1 @@
+export { describeDropped } from './dropped.js';

@@ -1,0 +1,3 @@
+export type { Choice } from './picker/question.js';
+export { headsIn, idsOf, metadataKeys, valuesFor } from './picker/values.js';
+export { TreeCanvas } from './TreeCanvas.js';

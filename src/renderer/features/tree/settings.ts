@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { create } from 'zustand';
+import { defineSetting } from '#core/common';
+import { DIRECTIONS, ENHANCED_VIEWS, LAYOUTS } from '#core/layout';
+import { getSetting, setSetting } from '#renderer/shell/settings.js';
+import { clamp, type Zoom } from './canvas/frame.js';
+import type { CanvasView } from './canvas/use-tree-layout.js';
+
+export const CLICK_ORDERS = ['head-first', 'dependent-first'] as const;
+
+const DEFAULT_VIEW: CanvasView = {
+  layout: 'arcs',
+  rows: ['lemma', 'upos', 'id'],
+  enhanced: 'differing',
+  direction: 'auto',
+  wraps: true,
+};
+
+export const VIEW = defineSetting<CanvasView>(
+  'tree.view',
+  z.object({
+    layout: z.enum(LAYOUTS).catch(DEFAULT_VIEW.layout),
+    rows: z.array(z.string()).readonly().catch(DEFAULT_VIEW.rows),
+    enhanced: z.enum(ENHANCED_VIEWS).catch(DEFAULT_VIEW.enhanced),
+    direction: z.enum(DIRECTIONS).catch(DEFAULT_VIEW.direction),
+    wraps: z.boolean().catch(DEFAULT_VIEW.wraps),
+  }),
+  DEFAULT_VIEW,
+);
+export const CLICK_ORDER = defineSetting('tree.clickOrder', z.enum(CLICK_ORDERS), 'head-first');
+export const ATTACHES_BY_CLICKS = defineSetting('tree.attachesByClicks', z.boolean(), true);
+export const MONOCHROME = defineSetting('tree.monochrome', z.boolean(), false);
+
+export function changeView(change: (view: CanvasView) => Partial<CanvasView>): void {
+  const view = getSetting(VIEW);
+  setSetting(VIEW, { ...view, ...change(view) });
+}
+
+const LEAST_SCALE = 0.2;
+const MOST_SCALE = 3;
+
+/** The zoom that was asked for, and the scale and lines that it comes to for the sentence shown. */
+export const useZoom = create<{ zoom: Zoom; scale: number; lineStarts: readonly number[] }>(() => ({
+  zoom: 'auto',
+  scale: 1,
+  lineStarts: [0],
+}));
+
+export function zoomBy(factor: number): void {
+  useZoom.setState((state) => {
+    const scale = clamp(state.scale * factor, Math.min(LEAST_SCALE, state.scale), MOST_SCALE);
+    return { zoom: scale, scale };
+  });
+}

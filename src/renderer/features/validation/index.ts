@@ -1,0 +1,2 @@
+export { useFindings } from './hooks.js';
+export { useProblems } from './state.js';
