@@ -19,6 +19,7 @@ import { type Question, record, useVoice } from './state.js';
 type Setting = Omit<Turn, 'said' | 'manner'>;
 
 let isPerforming = false;
+let lastTurn = Promise.resolve();
 
 const countEdits = ({ documents }: Workspace): number =>
   documents.reduce((sum, { revision }) => sum + revision, 0);
@@ -76,9 +77,18 @@ async function follow(reply: Reply, heard: string): Promise<void> {
   else record({ heard, outcome: 'asked', text: describeQuestion(reply) });
 }
 
-async function takeTurn(answer: (setting: Setting) => Reply, heard = ''): Promise<void> {
-  const repertoire = await inTurn(currentRepertoire);
-  await follow(answer({ repertoire, selection: useWorkspace.getState().selection }), heard);
+/** An utterance is understood only when the one before it has been carried out, as it may correct or answer that one. */
+function afterLastTurn(work: () => Promise<void>): Promise<void> {
+  const turn = lastTurn.then(work);
+  lastTurn = turn.catch(() => undefined);
+  return turn;
+}
+
+function takeTurn(answer: (setting: Setting) => Reply, heard = ''): Promise<void> {
+  return afterLastTurn(async () => {
+    const repertoire = await inTurn(currentRepertoire);
+    await follow(answer({ repertoire, selection: useWorkspace.getState().selection }), heard);
+  });
 }
 
 /** Understands words, and does what they ask or asks back. */
@@ -89,7 +99,7 @@ export function respond(words: Pick<Turn, 'said' | 'manner'>): Promise<void> {
 export const answers = {
   confirm: (): void => void takeTurn((setting) => dialogue.confirm(setting)).catch(showError),
   choose: (id: string): void => void takeTurn((setting) => dialogue.choose(id, setting)).catch(showError),
-  cancel: (): void => void follow(dialogue.cancel(), ''),
+  cancel: (): void => void afterLastTurn(() => follow(dialogue.cancel(), '')),
 };
 
 function forget(): void {
