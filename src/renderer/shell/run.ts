@@ -28,7 +28,7 @@ export function run(commandText: CommandText): Promise<boolean> {
 /** As `run`, for a caller that shows the reason itself: a refusal is a `UserError`. */
 export function runOrThrow(commandText: CommandText): Promise<void> {
   return inTurn(async () => {
-    const text = typeof commandText === 'string' ? commandText : await commandText();
+    const text = await textOf(commandText);
     if (text === '') return;
     const parsed = parseCommands(text);
     if (!parsed.ok) throw new UserError(parsed.reason.template, parsed.reason.values);
@@ -37,14 +37,16 @@ export function runOrThrow(commandText: CommandText): Promise<void> {
 }
 
 /** As `run`, on a sentence that may no longer be the current one: for text that was typed while it was. */
-export function runOn(key: number, commandText: string): Promise<boolean> {
+export function runOn(key: number, commandText: CommandText): Promise<boolean> {
   return succeeds(
     inTurn(async () => {
+      const text = await textOf(commandText);
+      if (text === '') return;
       const { view: shown } = useWorkspace.getState();
       const view = shown?.key === key ? shown : await api.sentences.byKey(key);
       if (view?.key !== key) throw new UserError('That sentence has been deleted.');
       const place = { documentId: view.documentId, key, text: view.text, selection: null };
-      const outcome = await api.editing.run(place, commandText);
+      const outcome = await api.editing.run(place, text);
       if (view === shown) show(outcome.documentId, outcome.view);
     }),
   );
@@ -62,6 +64,10 @@ export function replaceText(
       if (useWorkspace.getState().view?.key === view.key) follow(outcome);
     }),
   );
+}
+
+function textOf(commandText: CommandText): string | Promise<string> {
+  return typeof commandText === 'string' ? commandText : commandText();
 }
 
 function follow({ documentId, view, selection }: Outcome): void {

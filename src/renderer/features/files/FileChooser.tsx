@@ -1,5 +1,5 @@
 import { ArrowUp, File, Folder } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { FolderListing } from '#main/browser/contract.js';
 import type { PathRequest } from '#main/workbench/protocol.js';
@@ -26,11 +26,11 @@ export function FileChooser({
   const [problem, setProblem] = useState<{ text: string; replacing?: string }>();
   const report = (error: unknown): void => setProblem({ text: describeError(error) });
 
+  // A name may be entered before the folder that it is in has been listed.
+  const firstListing = useRef<Promise<FolderListing>>(undefined);
   useEffect(() => {
-    chooser
-      .list(startFolder ?? null)
-      .catch(() => chooser.list(null))
-      .then(setListing, report);
+    firstListing.current = chooser.list(startFolder ?? null).catch(() => chooser.list(null));
+    firstListing.current.then(setListing, report);
   }, [startFolder]);
 
   const enter = async (folder: string): Promise<void> => {
@@ -39,7 +39,8 @@ export function FileChooser({
     if (kind !== 'save') setName('');
   };
   const submit = async (chosenName: string): Promise<void> => {
-    const { path, exists, isFolder } = await chooser.inspect(listing?.folder ?? '', chosenName);
+    const { folder = '' } = listing ?? (await firstListing.current) ?? {};
+    const { path, exists, isFolder } = await chooser.inspect(folder, chosenName);
     if (isFolder && kind !== 'folder') return enter(path).then(() => setName(firstName ?? ''));
     if (kind === 'folder' && exists && !isFolder) return setProblem({ text: t('notAFolder', { path }) });
     if (kind.startsWith('file') && !exists) return setProblem({ text: t('notThere', { path }) });

@@ -25,12 +25,31 @@ interface PaletteState {
 
 const usePalette = create<PaletteState>(() => ({ field: null, returnTo: null, recent: [] }));
 
+/** What the start of the field's text has been completed to. */
+interface Completion {
+  readonly typed: string;
+  readonly completed: string;
+}
+
+/** Chooses among the entries for a text. */
+type Picker = (entries: readonly Entry[], text: string) => Entry;
+
+/** Set while a Tab or Enter waits for its entries. Typing goes on meanwhile, after the text that it was pressed at. */
+let awaited: Promise<Completion> | undefined;
+
+function withCompletion(text: string, completion: Completion | undefined): string {
+  if (!completion || !text.startsWith(completion.typed)) return text;
+  return completion.completed + text.slice(completion.typed.length);
+}
+
 function open(field: NonNullable<PaletteState['field']>): void {
+  awaited = undefined;
   usePalette.setState({ field, returnTo: document.activeElement });
 }
 
 function close(): void {
   const { returnTo } = usePalette.getState();
+  awaited = undefined;
   usePalette.setState({ field: null, returnTo: null });
   if (returnTo instanceof HTMLElement && returnTo.isConnected && returnTo !== document.body) returnTo.focus();
   else focusRegion('tree');
@@ -42,15 +61,19 @@ export function togglePalette(): void {
 }
 
 /** It closes first, so that the next keys reach the tree. A refusal brings the text back with its reason. */
-async function runText(text: string): Promise<void> {
+async function closeAndChoose(coming: Entry | Promise<Entry>): Promise<void> {
   close();
+  let text = '';
   try {
-    const parsed = parseCommands(text);
-    await runOrThrow(text);
-    const canonical = parsed.ok ? formatCommands(parsed.commands) : text;
-    usePalette.setState(({ recent }) => ({
-      recent: [...new Set([canonical, ...recent])].slice(0, MOST_RECENT),
-    }));
+    // The entry holds its place among the edits while it is awaited.
+    await runOrThrow(async () => {
+      const { kind, value } = await coming;
+      return (text = kind === 'run' ? value : '');
+    });
+    const { kind, value } = await coming;
+    if (kind === 'action') void runAction(value);
+    else if (kind === 'run') remember(value);
+    else if (!usePalette.getState().field) open({ text: value });
   } catch (error) {
     if (error instanceof UserError && !usePalette.getState().field)
       open({ text, refusal: describeError(error) });
@@ -58,11 +81,41 @@ async function runText(text: string): Promise<void> {
   }
 }
 
-function choose({ kind, value }: Entry): void {
-  if (kind === 'complete') return usePalette.setState({ field: { text: value } });
-  if (kind === 'run') return void runText(value);
+function remember(text: string): void {
+  const parsed = parseCommands(text);
+  const canonical = parsed.ok ? formatCommands(parsed.commands) : text;
+  usePalette.setState(({ recent }) => ({
+    recent: [...new Set([canonical, ...recent])].slice(0, MOST_RECENT),
+  }));
+}
+
+function choose(entry: Entry): void {
+  if (entry.kind === 'complete') return usePalette.setState({ field: { text: entry.value } });
+  if (entry.kind === 'run') return void closeAndChoose(entry);
   close();
-  void runAction(value);
+  void runAction(entry.value);
+}
+
+/** The entry for a text whose list is not shown yet, after the completions that were asked for before. */
+async function entryFor(typed: string, pick: Picker): Promise<Entry> {
+  const text = withCompletion(typed, await awaited);
+  return pick(await entriesFor(text, usePalette.getState().recent), text);
+}
+
+/** Chooses an entry when it has come, and keeps what has been typed since. */
+function chooseLater(typed: string, coming: Promise<Entry>): void {
+  const own = (awaited = coming.then(
+    ({ kind, value }) => ({ typed, completed: kind === 'complete' ? value : typed }),
+    () => ({ typed, completed: typed }),
+  ));
+  Promise.all([own, coming])
+    .then(([completion, entry]) => {
+      const { field } = usePalette.getState();
+      if (awaited !== own || !field) return;
+      awaited = undefined;
+      choose(entry.kind === 'complete' ? { ...entry, value: withCompletion(field.text, completion) } : entry);
+    })
+    .catch(showError);
 }
 
 /** Where the panes are folded or low, the tree makes room for as long as the palette is open. */
@@ -86,30 +139,28 @@ function OpenPalette({ text, refusal }: NonNullable<PaletteState['field']>): Rea
   const answer = useQuery(async () => ({ text, entries: await entriesFor(text, recent) }), [text, recent]);
   const entries = answer?.entries ?? [];
   const [moved, setMoved] = useState({ text, place: 0 });
-  const place = moved.text === text ? Math.min(moved.place, entries.length - 1) : 0;
+  const wanted = moved.text === text ? moved.place : 0;
+  const placeIn = ({ length }: readonly Entry[]): number => Math.max(0, Math.min(wanted, length - 1));
+  const place = placeIn(entries);
 
-  // A key may come before the list has caught up with the text.
-  const withEntries = (act: (fresh: readonly Entry[]) => void): void => {
-    if (answer?.text === text) act(entries);
-    else entriesFor(text, recent).then(act, showError);
-  };
-  const submit = (fresh: readonly Entry[]): void =>
-    choose(fresh[place] ?? { kind: 'run', value: text, label: text });
-  const complete = (fresh: readonly Entry[]): void => {
-    const chosen = fresh[place];
+  const forEnter: Picker = (fresh, value) => fresh[placeIn(fresh)] ?? { kind: 'run', value, label: value };
+  const forTab: Picker = (fresh, value) => {
+    const rest = fresh.slice(placeIn(fresh));
     const entry =
-      chosen?.kind === 'run' && text === ''
-        ? chosen
-        : fresh.slice(place).find(({ kind }) => kind === 'complete');
-    if (entry) choose({ ...entry, kind: 'complete' });
+      rest[0]?.kind === 'run' && value === '' ? rest[0] : rest.find(({ kind }) => kind === 'complete');
+    return { label: value, value, ...entry, kind: 'complete' };
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.nativeEvent.isComposing) return;
+    // A key may come before the list has caught up with the text.
+    const isSettled = answer?.text === text && !awaited;
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE_ENTRIES, PageUp: -PAGE_ENTRIES }[event.key];
-    if (step) setMoved({ text, place: Math.max(0, Math.min(place + step, entries.length - 1)) });
-    else if (event.key === 'Enter') withEntries(submit);
-    else if (event.key === 'Tab') withEntries(complete);
+    const pick = { Enter: forEnter, Tab: forTab }[event.key];
+    if (step) setMoved({ text, place: Math.max(0, (isSettled ? place : wanted) + step) });
+    else if (pick && isSettled) choose(pick(entries, text));
+    else if (pick === forEnter && parseCommands(text).ok) void closeAndChoose(entryFor(text, pick));
+    else if (pick) chooseLater(text, entryFor(text, pick));
     else if (event.key === 'Escape') close();
     else return;
     event.preventDefault();

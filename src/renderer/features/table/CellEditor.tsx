@@ -14,10 +14,10 @@ interface Props {
   readonly initial: string;
   /** When it was opened by typing, the left and right arrows leave the cell, as in a spreadsheet. */
   readonly replaces: boolean;
-  /** The values that typing is completed to, best first. */
-  readonly completions: readonly string[];
+  /** The values that typing is completed to, best first. What is typed before they come is completed then. */
+  readonly completions: Promise<readonly string[]>;
   /** The text is null when it is given up. The chord says where to go on, if anywhere. */
-  readonly onEnd: (text: string | null, chord?: string) => void;
+  readonly onEnd: (text: Promise<string> | null, chord?: string) => void;
 }
 
 const SPARE_CHARACTERS = 14;
@@ -31,14 +31,27 @@ const ONWARD: Readonly<Record<string, string>> = {
   ArrowDown: 'ArrowDown',
 };
 
+function completed(typed: string, values: readonly string[]): string {
+  const fitting = values.filter((value) => value.toLowerCase().startsWith(typed.toLowerCase()));
+  return fitting.find(({ length }) => length === typed.length) ?? fitting[0] ?? typed;
+}
+
 export function CellEditor({ label, initial, replaces, completions, onEnd }: Props): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const unsent = useRef<(() => void) | null>(null);
   const hasEnded = useRef(false);
+  /** What has been typed up to the end of the field, and is yet to be completed. */
+  const stem = useRef<string | null>(null);
   const end = (text: string | null, chord?: string): void => {
     if (hasEnded.current) return;
     hasEnded.current = true;
-    onEnd(text, chord);
+    if (text === null) onEnd(null, chord);
+    else if (text === stem.current)
+      onEnd(
+        completions.then((values) => completed(text, values)),
+        chord,
+      );
+    else onEnd(Promise.resolve(text), chord);
   };
   useLayoutEffect(() => {
     input.current?.focus();
@@ -48,16 +61,17 @@ export function CellEditor({ label, initial, replaces, completions, onEnd }: Pro
   useEffect(() => () => unsent.current?.(), []);
 
   const onChange = ({ target, nativeEvent }: ChangeEvent<HTMLInputElement>): void => {
-    const typed = target.value.toLowerCase();
-    const isAtEnd =
-      (nativeEvent as InputEvent).inputType === 'insertText' && target.selectionEnd === typed.length;
-    const fitting = isAtEnd ? completions.filter((value) => value.toLowerCase().startsWith(typed)) : [];
-    const best = fitting.find(({ length }) => length === typed.length) ?? fitting[0];
-    if (best !== undefined) {
-      target.value = best;
-      target.setSelectionRange(typed.length, best.length);
-    }
+    const typed = target.value;
+    const isAtEnd = (): boolean => target.selectionStart === typed.length;
+    stem.current = (nativeEvent as InputEvent).inputType === 'insertText' && isAtEnd() ? typed : null;
     unsent.current = () => end(target.value);
+    void completions.then((values) => {
+      if (stem.current !== typed) return;
+      stem.current = null;
+      if (!isAtEnd()) return;
+      target.value = completed(typed, values);
+      target.setSelectionRange(typed.length, target.value.length);
+    });
   };
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>): void => {
     const chord = event.nativeEvent.isComposing ? '' : (chordOf(event.nativeEvent) ?? '');

@@ -4,18 +4,14 @@ import { useTranslation } from 'react-i18next';
 import { cellOf } from '#core/conllu';
 import type { Finding } from '#core/features/validation';
 import { type Sentence, UNSET } from '#core/model';
-import { valuesFor } from '#renderer/features/tree/index.js';
 import { useFindings } from '#renderer/features/validation/index.js';
 import { translate } from '#renderer/shell/i18n.js';
-import { useQuery } from '#renderer/shell/use-query.js';
 import { useWorkspace } from '#renderer/shell/workspace.js';
 import { EmptyState } from '#renderer/ui/controls.js';
 import { CellEditor } from './CellEditor.js';
 import { type Block, type Cell, contains, editableToken, textAt } from './cells.js';
 import styles from './table.module.css';
 import { useGrid } from './use-grid.js';
-
-const COMPLETED_COLUMNS = ['UPOS', 'XPOS', 'DEPREL'];
 
 export function TablePane(): ReactNode {
   const { t } = useTranslation('table');
@@ -33,16 +29,8 @@ function Table({ sentenceKey, sentence }: { sentenceKey: number; sentence: Sente
   const findings = useFindings();
   const name = sentence.columns[(editing ?? block.active).column] ?? '';
   const token = editableToken(sentence, editing ?? block.active);
-  const offer = useQuery(
-    async () => ({
-      name,
-      choices: COMPLETED_COLUMNS.includes(name) ? await valuesFor(name, sentence, token) : [],
-    }),
-    [name, sentence, token],
-  );
 
   // The focus follows the active cell for as long as the keyboard is in the table.
-
   const hasKeyboard = useRef(false);
   useLayoutEffect(() => {
     const cell = table.current?.querySelector<HTMLElement>('[tabindex="0"]');
@@ -66,7 +54,7 @@ function Table({ sentenceKey, sentence }: { sentenceKey: number; sentence: Sente
       label={t('field', { column: name, id: token?.id })}
       initial={editing.text}
       replaces={editing.replaces}
-      completions={offer?.name === name ? offer.choices.map(({ value }) => value) : []}
+      completions={editing.completions}
       onEnd={endEditing}
     />
   );

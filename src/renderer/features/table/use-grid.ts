@@ -2,9 +2,10 @@ import { type KeyboardEvent, type RefObject, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { formatCommands } from '#core/commands';
 import { type Sentence, UNSET } from '#core/model';
+import { valuesFor } from '#renderer/features/tree/index.js';
 import { chordOf } from '#renderer/shell/chords.js';
 import { runOn } from '#renderer/shell/run.js';
-import { select, selectedToken, useWorkspace } from '#renderer/shell/workspace.js';
+import { inTurn, select, selectedToken, useWorkspace } from '#renderer/shell/workspace.js';
 import * as cells from './cells.js';
 import type { Block, Cell, Entry } from './cells.js';
 import { useClipboard } from './use-clipboard.js';
@@ -13,6 +14,8 @@ interface Editing extends Entry {
   /** The key of its sentence. */
   readonly key: number;
   readonly replaces: boolean;
+  /** The values that typing is completed to, best first. They may come after the keys. */
+  readonly completions: Promise<readonly string[]>;
 }
 
 export interface Grid {
@@ -20,11 +23,12 @@ export interface Grid {
   readonly editing: Editing | null;
   readonly moveTo: (cell: Cell, extend?: boolean) => void;
   readonly edit: (cell: Cell, replaces?: boolean) => void;
-  readonly endEditing: (text: string | null, chord?: string) => void;
+  readonly endEditing: (text: Promise<string> | null, chord?: string) => void;
   readonly onKeyDown: (event: KeyboardEvent) => void;
 }
 
 const FIRST: Cell = { row: 0, column: 1 };
+const COMPLETED_COLUMNS = ['UPOS', 'XPOS', 'DEPREL'];
 
 /** The behaviour of the table. Its active row is the window's selection. */
 export function useGrid(key: number, sentence: Sentence, table: RefObject<HTMLElement | null>): Grid {
@@ -43,25 +47,30 @@ export function useGrid(key: number, sentence: Sentence, table: RefObject<HTMLEl
     setOwn({ key, active, anchor: extend ? block.anchor : active });
     select(row && row.kind !== 'stray' ? row.id : null);
   };
-  const write = async (entries: readonly Entry[]): Promise<boolean> => {
-    const commands = cells.commandsFor(sentence, entries);
-    return commands.length === 0 || runOn(key, formatCommands(commands));
+  // Keys may come faster than edits are stored, so what depends on the sentence reads it in its turn.
+  const latest = (): Sentence => {
+    const { view, sentence: shown } = useWorkspace.getState();
+    return view?.key === key && shown ? shown : sentence;
   };
-  const clear = (): void => void write(cells.pastedEntries(block, ''));
+  const write = (entriesOf: (now: Sentence) => Entry[] | Promise<Entry[]>): Promise<boolean> =>
+    runOn(key, async () => formatCommands(cells.commandsFor(latest(), await entriesOf(latest()))));
+  const clear = (): void => void write(() => cells.pastedEntries(block, ''));
   const edit = (cell: Cell, replaces = false): void => {
+    if (!cells.editableToken(sentence, cell)) return;
     const text = replaces ? UNSET : cells.textAt(sentence, cell);
-    if (cells.editableToken(sentence, cell))
-      setOpened({ ...cell, key, replaces, text: text === UNSET ? '' : text });
+    const completions = inTurn(latest).then((now) => completionsAt(now, cell));
+    setOpened({ ...cell, key, replaces, completions, text: text === UNSET ? '' : text });
   };
-  const endEditing = (text: string | null, chord?: string): void => {
+  const endEditing = (text: Promise<string> | null, chord?: string): void => {
     if (!editing) return;
     setOpened((now) => (now === editing ? null : now));
     const next = chord && cells.moved(sentence, editing, chord);
     if (next) moveTo(next);
     if (text === null) return;
+    const entry = text.then((typed) => ({ ...editing, text: typed, replaces: false }));
     // What was refused comes back to be mended, unless the user is already typing elsewhere.
-    void write([{ ...editing, text }]).then(
-      (isDone) => isDone || setOpened((now) => now ?? { ...editing, text, replaces: false }),
+    void Promise.all([entry, write(async () => [await entry])]).then(
+      ([refused, isDone]) => isDone || setOpened((now) => now ?? refused),
     );
   };
 
@@ -72,7 +81,7 @@ export function useGrid(key: number, sentence: Sentence, table: RefObject<HTMLEl
     if (next) moveTo(next, /Shift\+(?!Tab)/.test(chord));
     else if (chord === 'Enter' || chord === 'F2') edit(block.active);
     else if (chord === 'Delete' || chord === 'Backspace') clear();
-    else if (chord === 'Mod+D') void write(cells.filledEntries(sentence, block));
+    else if (chord === 'Mod+D') void write((now) => cells.filledEntries(now, block));
     else if (chord === 'Mod+A') {
       const anchor = cells.clamp(sentence, { row: Infinity, column: Infinity });
       moveTo({ row: 0, column: 0 });
@@ -88,9 +97,15 @@ export function useGrid(key: number, sentence: Sentence, table: RefObject<HTMLEl
   useClipboard(table, {
     copy: () => cells.copyText(sentence, block),
     clear,
-    paste: (text) => void write(cells.pastedEntries(block, text)),
+    paste: (text) => void write(() => cells.pastedEntries(block, text)),
   });
   return { block, editing, moveTo, edit, endEditing, onKeyDown };
+}
+
+async function completionsAt(sentence: Sentence, cell: Cell): Promise<string[]> {
+  const column = sentence.columns[cell.column] ?? '';
+  if (!COMPLETED_COLUMNS.includes(column)) return [];
+  return (await valuesFor(column, sentence, cells.editableToken(sentence, cell))).map(({ value }) => value);
 }
 
 /** The table's own block, unless the selection has moved to another word or sentence. */
