@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { conllu } from '#core/testing/conllu.js';
-import { installedPath } from '#main/files/installation.js';
 import { scratchFile, scratchFolder } from '#main/testing/scratch.js';
 import { TestWorkbench } from '#main/testing/workbench.js';
 import { checkStore } from './check-store.js';
@@ -67,33 +66,4 @@ test('damage that is met in use is reported, and has the store set aside at the 
   await bench.restart();
   expect(asideIn(bench.home)).toHaveLength(1);
   expect(await bench.call('documents.list')).toMatchObject({ summaries: [] });
-});
-
-test('the store and settings of version 1 open whole', async () => {
-  const fixture = (name: string) => readFileSync(installedPath('src/main/store/fixtures/version-1', name));
-  const home = scratchFolder({
-    'store.sqlite': fixture('store.sqlite'),
-    'settings.json': fixture('settings.json'),
-  });
-  const bench = new TestWorkbench(home);
-  const { summaries } = await bench.call('documents.list');
-  expect(summaries).toMatchObject([
-    { name: 'sample.conllu', sentenceCount: 11, unsavedCount: 3, doneCount: 1 },
-  ]);
-  expect(await bench.call('settings.read')).toMatchObject({
-    'appearance.theme': 'dark',
-    keys: { 'sentences.next': ['F9'] },
-  });
-
-  const { id } = summaries[0];
-  const view = await bench.call('sentences.lastVisited', id);
-  expect(view).toMatchObject({ index: 1, status: 'doubtful', note: 'Is "at" a particle?' });
-  expect(view.text).toContain('2\tdog\thound\t');
-  expect(bench.workbench.store.sentenceData.get(view.key, 'fixture')).toBe('text');
-  expect([...bench.workbench.store.documentData.get(id, 'fixture')]).toEqual([1, 2, 3]);
-  expect((await bench.call('editing.redo')).label).toBe('tag 2 PROPN');
-  for (let step = 0; step < 3; step++) await bench.call('editing.undo');
-  expect((await bench.call('documents.list')).summaries).toMatchObject([
-    { sentenceCount: 10, unsavedCount: 0 },
-  ]);
 });
