@@ -1,5 +1,15 @@
+import { registerHooks } from 'node:module';
 import { defineConfig } from '@playwright/test';
 import type { HostOptions } from './e2e/support/app.js';
+
+// The specs' helpers reach phonemize, whose ES build imports JSON in a way that only a bundler understands.
+registerHooks({
+  resolve(specifier, context, next) {
+    const resolved = next(specifier, context);
+    const isJson = /\/phonemize\/dist\/.*\.json$/.test(resolved.url);
+    return isJson ? { ...resolved, importAttributes: { type: 'json' } } : resolved;
+  },
+});
 
 export default defineConfig<HostOptions>({
   testDir: 'e2e',
