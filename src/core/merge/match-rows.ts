@@ -1,3 +1,4 @@
+import { UNSET } from '../model/attributes.js';
 import type { Row } from '../model/token.js';
 
 /** More pairs of rows than this are not weighed: all that lies between the outermost changes counts as replaced. */
@@ -36,7 +37,13 @@ export function matchRows(base: readonly Row[], later: readonly Row[]): (number 
     else if (from(i, j) === from(i + 1, j)) i++;
     else j++;
   }
-  return matches;
+  // A row that has nothing in common with its match is that row only if both its neighbours are in place.
+  const isInPlace = (at: number, match: number): boolean =>
+    (!base[match] && !later[at]) || (matches[at] === match && likeness(base[match], later[at]) >= SAME_FORM);
+  return matches.map((match, at) => {
+    if (match === undefined || likeness(base[match], later[at]) > 1) return match;
+    return isInPlace(at - 1, match - 1) && isInPlace(at + 1, match + 1) ? match : undefined;
+  });
 }
 
 const TRAITS = ['lemma', 'upos', 'xpos', 'feats', 'deprel'] as const;
@@ -46,6 +53,6 @@ function likeness(a: Row | undefined, b: Row | undefined): number {
   if (!a || !b || a.kind !== b.kind) return 0;
   if (a.kind === 'stray' || b.kind === 'stray') return formOf(a) === formOf(b) ? SAME_FORM : 0;
   let score = a.form === b.form ? SAME_FORM : a.form.includes(b.form) || b.form.includes(a.form) ? 3 : 1;
-  for (const trait of TRAITS) if (a[trait] === b[trait]) score++;
+  for (const trait of TRAITS) if (a[trait] === b[trait] && a[trait] !== UNSET) score += 2;
   return score;
 }

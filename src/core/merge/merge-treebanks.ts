@@ -6,6 +6,7 @@ import {
   describeConflict,
   eachVersion,
   type MergeChoices,
+  type MergeVersion,
   type SentenceConflict,
   type Three,
 } from './conflict.js';
@@ -104,11 +105,13 @@ const NAMED_IN_ORDER = 10;
 
 function orderConflict(sentences: MergedSentence[], orders: Three<number[]>, hasBase: boolean): MergeConflict {
   const position = Math.max(0, orders.theirs.findIndex((place, at) => place !== at));
-  const idAt = (at: number): string | undefined =>
-    sentenceIdOf(sentences[at]?.versions.ours ?? sentences[at]?.versions.theirs ?? '');
+  const idAt = (at: number, version: MergeVersion = 'ours'): string | undefined => {
+    const versions = sentences[at]?.versions;
+    return sentenceIdOf(versions?.[version] ?? versions?.ours ?? versions?.theirs ?? '');
+  };
   const readings = eachVersion((version) => {
     const named = orders[version].slice(position, position + NAMED_IN_ORDER);
-    return version === 'base' && !hasBase ? null : named.map((at) => idAt(at) ?? at + 1).join(' ');
+    return version === 'base' && !hasBase ? null : named.map((at) => idAt(at, version) ?? '?').join(' ');
   });
   const conflict = describeConflict({ id: 'order', field: 'order', readings });
   return { ...conflict, sentence: { id: idAt(position) ?? null, position } };

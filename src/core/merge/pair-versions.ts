@@ -76,7 +76,7 @@ export function findRecuts(
   const recuts: [Change, Change][] = [];
   let run: { change: Change; lost: string[]; gained: string[] }[] = [];
   const isPassed = (lost: string[], gained: string[]): boolean =>
-    2 * countShared(lost, gained) > Math.min(lost.length, gained.length);
+    2 * countShared(lost, gained) >= Math.max(1, Math.min(lost.length, gained.length));
   const visit = (change: Change): void => {
     const { known, at } = change;
     const isSame = base.texts[known ?? -1] === side.texts[at ?? -1];

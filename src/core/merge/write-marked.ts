@@ -1,5 +1,8 @@
 import { diffArrays } from 'diff';
 import { lineEndOf, terminated } from '../formats/conllu/lines.js';
+import { columnsOf } from '../formats/conllu/splitter.js';
+import type { Columns } from '../model/columns.js';
+import { mergeSentence, type SentenceMerge } from './merge-sentence.js';
 import { eachVersion, type MergeVersion, type Three, VERSIONS } from './conflict.js';
 import type { MergedSentence, TreebankMerge } from './merge-treebanks.js';
 
@@ -16,6 +19,7 @@ export const linesOf = (text: string): string[] => text.match(/[^\r\n]*(?:\r\n|\
 /** The merged file with git's markers round the lines in conflict: in the diff3 style wherever there is a base. */
 export function writeMarked({ header, sentences, orders }: TreebankMerge, options: MarkerOptions = {}): string {
   const { size = MARKER_SIZE, labels = {} } = options;
+  const columns = columnsOf(header);
   const hunk = (texts: Three<string>, hasBase: boolean): string => {
     if (texts.ours === texts.theirs) return texts.ours;
     const lineEnd = lineEndOf(texts.ours + texts.theirs);
@@ -24,7 +28,9 @@ export function writeMarked({ header, sentences, orders }: TreebankMerge, option
     const base = hasBase ? marker('|', 'base') + texts.base : '';
     return marker('<', 'ours') + texts.ours + base + marker('=') + texts.theirs + marker('>', 'theirs');
   };
-  const mark = ({ text, outcomes, versions }: MergedSentence): string => {
+  const mark = (sentence: MergedSentence): string => {
+    const { text, versions } = sentence;
+    const outcomes = faithfulOutcomes(sentence, columns);
     if (!outcomes) return text ?? '';
     const texts = eachVersion((version) => (outcomes[version] === null ? '' : terminated(outcomes[version])));
     const hasBase = typeof versions.base === 'string';
@@ -40,12 +46,31 @@ export function writeMarked({ header, sentences, orders }: TreebankMerge, option
   const middle = eachVersion((version) =>
     orders[version]
       .slice(start, end)
-      .map((at) => (sentences[at]?.outcomes ? sentences[at].outcomes[version] : sentences[at]?.text) ?? '')
+      .map((at) => {
+        const sentence = sentences[at];
+        if (!sentence || (version === 'base' && !sentence.versions.base)) return '';
+        const outcomes = faithfulOutcomes(sentence, columns);
+        return (outcomes ? outcomes[version] : sentence.text) ?? '';
+      })
       .join(''),
   );
   const hasBase = sentences.some(({ versions }) => versions.base !== undefined);
   const [before, after] = [sentences.slice(0, start), sentences.slice(end)].map((part) => part.map(mark).join(''));
   return `${header}${before}${hunk(middle, hasBase)}${after}`;
+}
+
+/**
+ * Texts that give the sentence's conflicts when they are merged again. As a rule these are its outcomes. But a conflict
+ * may rest on a change that is in all of them, such as a new word under a deleted one, and then more must be shown.
+ */
+function faithfulOutcomes(sentence: MergedSentence, columns: Columns): Three<string | null> | undefined {
+  const { outcomes, versions } = sentence;
+  const { base } = versions;
+  if (!outcomes || !base) return outcomes;
+  const fieldsOf = (merge: SentenceMerge): string => merge.conflicts.map(({ field }) => field).sort().join();
+  const isFaithful = (texts: Three<string | null>): boolean =>
+    fieldsOf(mergeSentence(texts, columns)) === fieldsOf(sentence);
+  return [outcomes, { ...outcomes, base }, { ...versions, base }].find(isFaithful) ?? outcomes;
 }
 
 /** Versions that differ in more lines than this are shown whole, as comparing them would take too long. */
@@ -67,7 +92,12 @@ function stretches(lines: Three<string[]>): Three<string>[] {
     cut({ base: base + 1, ours: ours + 1, theirs: theirs + 1 });
   }
   cut(eachVersion((version) => lines[version].length));
-  return found;
+  // A change of the base alone gets no markers of its own, yet whoever reads them needs the whole base.
+  if (!found.some(({ base, ours, theirs }) => ours === theirs && base !== ours)) return found;
+  const differs = ({ base, ours, theirs }: Three<string>): boolean => base !== ours || ours !== theirs;
+  const [start, end] = [found.findIndex(differs), found.findLastIndex(differs) + 1];
+  const whole = eachVersion((version) => found.slice(start, end).map((stretch) => stretch[version]).join(''));
+  return found.toSpliced(start, end - start, whole);
 }
 
 function commonLines(first: string[], second: string[]): Map<number, number> {
