@@ -120,6 +120,15 @@ export {
   type TreeLayout,
 } from '#core/layout';
 export {
+  type MergeChoices,
+  type MergeConflict,
+  type MergedSentence,
+  mergeTreebanks,
+  type TreebankMerge,
+  writeMarked,
+  writeMerged,
+} from '#core/merge';
+export {
   type Attribute,
   type Columns,
   Comment,

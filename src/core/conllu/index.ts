@@ -1,3 +1,4 @@
+export { GuessedComment } from './comments.js';
 export { checkedLines, checkTokenCount, MAX_NESTING } from './limits.js';
 export { countLineEnds, LINE_END, lineEndOf, terminated, trailerStart } from './lines.js';
 export { isPlainSentence } from './plain.js';

@@ -14,6 +14,7 @@ export { joinSentences } from './join-sentences.js';
 export { asWord, findToken, orRefusal, requireColumn } from './lookup.js';
 export { inheritUnitStarts, startsDocument } from './metadata.js';
 export { newSentence } from './new-sentence.js';
+export { readReferences } from './references.js';
 export { arrange, requireRenumberable } from './rows.js';
 export {
   isEnglish,
@@ -25,6 +26,6 @@ export {
 } from './segment.js';
 export type { OnWord, SentenceCommand, Side } from './sentence-command.js';
 export { splitSentence } from './split-sentence.js';
-export { keepingText } from './text.js';
+export { keepingText, respell, textAgrees } from './text.js';
 export { rootsOf, setEdge } from './tree.js';
 export { checkedItem } from './values.js';

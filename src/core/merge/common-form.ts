@@ -1,7 +1,5 @@
-import { lineEndOf, terminated, trailerStart } from '../formats/conllu/lines.js';
-import { columnsOf } from '../formats/conllu/splitter.js';
-import { UNSET } from '../model/attributes.js';
-import type { Columns } from '../model/columns.js';
+import { columnsOf, lineEndOf, terminated, trailerStart } from '#core/conllu';
+import { type Columns, UNSET } from '#core/model';
 import { eachVersion, preferred, prevailing, SIDES, type Three } from './conflict.js';
 import { interleave } from './interleave.js';
 import { withLineEnd } from './merge-sentence.js';
@@ -30,7 +28,9 @@ export function toCommonForm(files: Three<TreebankTexts>, hasBase: boolean): Com
   const side = prevailing(names, hasBase);
   const isKept = (name: string): boolean =>
     !hasBase || !own.base.includes(name) || SIDES.every((each) => own[each].includes(name));
-  const columns = side ? own[side] : interleave(own.ours, own.theirs, (a, b) => (a < b ? -1 : 1)).filter(isKept);
+  const columns = side
+    ? own[side]
+    : interleave(own.ours, own.theirs, (a, b) => (a < b ? -1 : 1)).filter(isKept);
   for (const name of own.base.filter((each) => !columns.includes(each))) {
     const values = eachVersion((version) => valuesIn(files[version].texts, own[version].indexOf(name)));
     if (SIDES.some((each) => own[each].includes(name) && values[each] !== values.base)) return undefined;
@@ -38,7 +38,8 @@ export function toCommonForm(files: Three<TreebankTexts>, hasBase: boolean): Com
 
   const lineEnds = eachVersion((v) => /\r\n|\n|\r/.exec(files[v].texts[0] ?? '')?.[0]);
   const lineEnd = preferred(lineEnds) ?? lineEnds.ours ?? lineEnds.theirs ?? lineEndOf(files.ours.header);
-  const restyle = (text: string, from = lineEnd): string => (from === lineEnd ? text : withLineEnd(text, lineEnd));
+  const restyle = (text: string, from = lineEnd): string =>
+    from === lineEnd ? text : withLineEnd(text, lineEnd);
   const texts = eachVersion((version) =>
     files[version].texts.map((text, at, all) => {
       const closed = restyle(at === all.length - 1 ? terminated(text) : text, lineEnds[version]);
@@ -52,7 +53,9 @@ export function toCommonForm(files: Three<TreebankTexts>, hasBase: boolean): Com
   });
 
   const bom = preferred(eachVersion((version) => (files[version].header.startsWith(BOM) ? BOM : '')));
-  const headers = eachVersion((version) => restyle(files[version].header.replace(BOM, ''), lineEnds[version]));
+  const headers = eachVersion((version) =>
+    restyle(files[version].header.replace(BOM, ''), lineEnds[version]),
+  );
   const header =
     [preferred(headers), headers.theirs].find((each) => columnsOf(each).join(' ') === columns.join(' ')) ??
     `# global.columns = ${columns.join(' ')}${lineEnd}`;
@@ -63,12 +66,17 @@ const TOKEN_LINE = /^[^#\r\n][^\r\n]*/gm;
 
 function valuesIn(texts: readonly string[], column: number): string {
   const lines = texts.flatMap((text) => text.match(TOKEN_LINE) ?? []);
-  return lines.flatMap((line) => line.split('\t')[column] ?? []).filter((cell) => cell !== UNSET).join('\t');
+  return lines
+    .flatMap((line) => line.split('\t')[column] ?? [])
+    .filter((cell) => cell !== UNSET)
+    .join('\t');
 }
 
 function rearrange(text: string, from: Columns, to: Columns): string {
   return text.replace(TOKEN_LINE, (line) => {
     const cells = line.split('\t');
-    return cells.length === from.length ? to.map((name) => cells[from.indexOf(name)] ?? UNSET).join('\t') : line;
+    return cells.length === from.length
+      ? to.map((name) => cells[from.indexOf(name)] ?? UNSET).join('\t')
+      : line;
   });
 }

@@ -1,4 +1,4 @@
-import { type Message, message } from '../message.js';
+import { type Message, message } from '#core/common';
 
 export type MergeSide = 'ours' | 'theirs';
 export type MergeVersion = MergeSide | 'base';

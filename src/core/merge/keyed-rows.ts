@@ -1,7 +1,5 @@
-import { readReferences } from '../edits/references.js';
-import { withAttribute } from '../model/attributes.js';
-import type { Sentence } from '../model/sentence.js';
-import type { EnhancedEdge, Row } from '../model/token.js';
+import { readReferences } from '#core/edits';
+import { type EnhancedEdge, type Row, type Sentence, withAttribute } from '#core/model';
 import { formOf, matchRows } from './match-rows.js';
 
 export interface KeyedEdge {
@@ -50,7 +48,8 @@ export function keyRows(base: Sentence, sentence: Sentence): KeyedVersion {
   rows.forEach((row, at) => {
     const place = places[at] ?? 0;
     // A word that both sides add at one place gets one key.
-    const novelty = matches[at] === undefined ? `+${at - places.indexOf(place)}${row.kind} ${formOf(row)}` : '';
+    const novelty =
+      matches[at] === undefined ? `+${at - places.indexOf(place)}${row.kind} ${formOf(row)}` : '';
     keys.set(row, `\n${place}${novelty.replaceAll('\t', ' ')}`);
   });
   const keyOf = (node: EnhancedEdge['head']): string => keys.get(node) ?? node.id;
@@ -90,7 +89,8 @@ function locate(
     const first = size > 0 ? 2 * baseStart + 1 : 2 * baseStart;
     let place = first;
     for (const match of paired) places.push((place = match === undefined ? place : 2 * match + 1));
-    const isShifted = size > 1 && spelling(base.slice(baseStart, baseEnd)) === spelling(rows.slice(start, at));
+    const isShifted =
+      size > 1 && spelling(base.slice(baseStart, baseEnd)) === spelling(rows.slice(start, at));
     if (size !== paired.length || paired.includes(undefined) || isShifted) {
       recut.push([first, Math.max(first, 2 * baseEnd - 1)]);
     }

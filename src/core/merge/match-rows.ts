@@ -1,5 +1,4 @@
-import { UNSET } from '../model/attributes.js';
-import type { Row } from '../model/token.js';
+import { type Row, UNSET } from '#core/model';
 
 /** More pairs of rows than this are not weighed: all that lies between the outermost changes counts as replaced. */
 const MOST_PAIRS = 16_000_000;
@@ -13,14 +12,16 @@ export const formOf = (row: Row): string => (row.kind === 'stray' ? row.text : r
  * Of the parts of a split word, and of words that were merged, the one with the same annotation is that word.
  */
 export function matchRows(base: readonly Row[], later: readonly Row[]): (number | undefined)[] {
-  const isUncut = base.length === later.length && base.every((row, at) => likeness(row, later[at]) >= SAME_FORM);
+  const isUncut =
+    base.length === later.length && base.every((row, at) => likeness(row, later[at]) >= SAME_FORM);
   if (isUncut) return later.map((_, at) => at);
 
   const matches: (number | undefined)[] = later.map(() => undefined);
   const isTwin = (a: Row | undefined, b: Row | undefined): boolean => likeness(a, b) >= likeness(a, a);
   let [start, baseEnd, end] = [0, base.length, later.length];
   for (; start < Math.min(baseEnd, end) && isTwin(base[start], later[start]); start++) matches[start] = start;
-  while (start < Math.min(baseEnd, end) && isTwin(base[baseEnd - 1], later[end - 1])) matches[--end] = --baseEnd;
+  while (start < Math.min(baseEnd, end) && isTwin(base[baseEnd - 1], later[end - 1]))
+    matches[--end] = --baseEnd;
   const [height, width] = [baseEnd - start + 1, end - start + 1];
   if (height * width > MOST_PAIRS) return matches;
 

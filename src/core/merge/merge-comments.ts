@@ -1,7 +1,6 @@
-import { respell, textAgrees } from '../edits/text.js';
-import { GuessedComment } from '../formats/conllu/comments.js';
-import type { Comment } from '../model/comment.js';
-import type { Sentence } from '../model/sentence.js';
+import { GuessedComment } from '#core/conllu';
+import { respell, textAgrees } from '#core/edits';
+import type { Comment, Sentence } from '#core/model';
 import { type Arbiter, eachVersion, SIDES, type Three } from './conflict.js';
 import { type Entry, mergeEntries } from './merge-entries.js';
 import type { MergedLine } from './write-drafts.js';
@@ -28,7 +27,9 @@ export function mergeComments(
   });
   const text = follows && entries.find(({ key }) => key === 'text');
   const lineEnds = new Map(
-    SIDES.flatMap((side) => sentences[side].comments.map((each) => [entryOf(each).text, each.lineEnd] as const)),
+    SIDES.flatMap((side) =>
+      sentences[side].comments.map((each) => [entryOf(each).text, each.lineEnd] as const),
+    ),
   );
   return entries.map((entry) => {
     const value = entry === text ? respell(entry.value, merged().spelledText) : entry.value;

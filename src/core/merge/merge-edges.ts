@@ -1,4 +1,12 @@
-import { eachVersion, type MergeVersion, preferred, prevailing, SIDES, type Three, VERSIONS } from './conflict.js';
+import {
+  eachVersion,
+  type MergeVersion,
+  preferred,
+  prevailing,
+  SIDES,
+  type Three,
+  VERSIONS,
+} from './conflict.js';
 import type { KeyedEdge, KeyedRow } from './keyed-rows.js';
 import type { RowContext } from './row-context.js';
 
@@ -24,7 +32,9 @@ export const edgesOf = (row: KeyedRow): Edges => ({
 
 /** The edge of DEPS that repeats the basic one, perhaps with a case marker added to its label. */
 function twinOf(row: KeyedRow): KeyedEdge | undefined {
-  return row.deps.find(({ head, deprel }) => head === row.head && `${deprel}:`.startsWith(`${deprelOf(row)}:`));
+  return row.deps.find(
+    ({ head, deprel }) => head === row.head && `${deprel}:`.startsWith(`${deprelOf(row)}:`),
+  );
 }
 
 /** Merges HEAD, DEPREL and DEPS of a row that both sides have. `imposed` is a version whose basic edge must be taken. */
@@ -58,8 +68,11 @@ export function mergeEdges(key: string, rows: Rows, context: RowContext, imposed
   const deps: KeyedEdge[] = isTwinned ? [{ head, deprel: deprel + marker }] : [];
   for (const from of new Set(SIDES.flatMap((side) => others[side] ?? []).map((edge) => edge.head))) {
     const edges = eachVersion((v) => others[v]?.filter((edge) => edge.head === from) ?? []);
-    const readings = eachVersion((v) => (edges[v].length > 0 ? edges[v].map((e) => e.deprel).join('|') : null));
-    const isBasic = !isTwinned && readings.ours !== readings.theirs && VERSIONS.some((v) => heads[v] === from);
+    const readings = eachVersion((v) =>
+      edges[v].length > 0 ? edges[v].map((e) => e.deprel).join('|') : null,
+    );
+    const isBasic =
+      !isTwinned && readings.ours !== readings.theirs && VERSIONS.some((v) => heads[v] === from);
     const version =
       context.disputed.get(from) ??
       (isBasic ? whole : undefined) ??

@@ -1,4 +1,4 @@
-import { compareFeatures } from '../model/attributes.js';
+import { compareFeatures } from '#core/model';
 import { eachVersion, type MergeVersion, preferred, prevailing, type Three, VERSIONS } from './conflict.js';
 import { agreeInOrder, interleave } from './interleave.js';
 

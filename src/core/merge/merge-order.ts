@@ -16,7 +16,10 @@ export function mergeOrder(
   const placedBy = (side: MergeSide): Passage[] =>
     lists[side].filter(
       ({ movedBy, positions }) =>
-        !hasBase || movedBy.has(side) || !movedBy.has(otherSide(side)) || positions[otherSide(side)].length === 0,
+        !hasBase ||
+        movedBy.has(side) ||
+        !movedBy.has(otherSide(side)) ||
+        positions[otherSide(side)].length === 0,
     );
   const [ours, theirs] = [placedBy('ours'), placedBy('theirs')];
   const merged = interleave(ours, theirs, compare);

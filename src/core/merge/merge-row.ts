@@ -1,6 +1,5 @@
-import { cellOf } from '../formats/conllu/write.js';
-import { compareFeatures, readAttributes, UNSET } from '../model/attributes.js';
-import type { Columns } from '../model/columns.js';
+import { cellOf } from '#core/conllu';
+import { type Columns, compareFeatures, readAttributes, UNSET } from '#core/model';
 import { eachVersion, type MergeVersion, prevailing, SIDES, type Three } from './conflict.js';
 import { type KeyedRow, REFERENCE } from './keyed-rows.js';
 import { type Edges, edgesOf, mergeEdges } from './merge-edges.js';
@@ -53,7 +52,12 @@ export function mergeRow(
 }
 
 /** A field that is sorted on both sides stays so. */
-function mergeAttributes(row: string, field: string, cells: Three<string | null>, context: RowContext): string {
+function mergeAttributes(
+  row: string,
+  field: string,
+  cells: Three<string | null>,
+  context: RowContext,
+): string {
   const lists = eachVersion((version) =>
     readAttributes(cells[version] ?? UNSET).map(({ key, value }): Entry => {
       const text = value === null ? key : `${key}=${value}`;
@@ -62,7 +66,9 @@ function mergeAttributes(row: string, field: string, cells: Three<string | null>
   );
   const entries = mergeEntries(lists, cells.base !== null, (key, values, side, occurrence) => {
     const targets = SIDES.flatMap((each) => [...(values[each] ?? '').matchAll(REFERENCE)]);
-    const readings = eachVersion((v) => values[v]?.replace(REFERENCE, (_, to: string) => context.idIn(v, to)) ?? null);
+    const readings = eachVersion(
+      (v) => values[v]?.replace(REFERENCE, (_, to: string) => context.idIn(v, to)) ?? null,
+    );
     return (
       targets.map(([, target = '']) => context.disputed.get(target)).find(Boolean) ??
       side ??

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CONTRACTED, ENHANCED, GAPPED, PLAIN, PLUS, TIMED } from '../edits/testing/sentences.js';
+import { CONTRACTED, ENHANCED, GAPPED, PLAIN, PLUS, TIMED } from '#core/edits/testing/sentences.js';
 import { mergeSentence } from './merge-sentence.js';
 import { after, merge } from './testing/merging.js';
 
@@ -88,7 +88,12 @@ test('broken lines stay, and one that a side mended is taken', () => {
 
 test('repeated comments, bare MISC and odd spacing keep their bytes', () => {
   const base = `#note=a\n# note = b\n${TIMED.replace('\tturn\t', '\tturn \t')}`;
-  const [ours, theirs] = [(t) => t.replace('=a', '=c').replace('|Loud', ''), (t) => t.replace('= b', '= d').replace('=400|L', '=4|L')];
+  const [ours, theirs] = [
+    (t) => t.replace('=a', '=c').replace('|Loud', ''),
+    (t) => t.replace('= b', '= d').replace('=400|L', '=4|L'),
+  ];
   expect(merge(base, ours(base), theirs(base))).toMatchObject({ text: ours(theirs(base)), conflicts: [] });
-  expect(merge(base, base.replace('#note=a\n', ''), base.replace('# note = b\n', '')).fields).toEqual(['comment note']);
+  expect(merge(base, base.replace('#note=a\n', ''), base.replace('# note = b\n', '')).fields).toEqual([
+    'comment note',
+  ]);
 });

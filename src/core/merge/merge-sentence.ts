@@ -1,9 +1,5 @@
-import { lineEndOf, trailerStart } from '../formats/conllu/lines.js';
-import { readSentence } from '../formats/conllu/read.js';
-import { splitSentences } from '../formats/conllu/splitter.js';
-import { type Columns, STANDARD_COLUMNS } from '../model/columns.js';
-import { findFaults } from '../model/faults.js';
-import type { Sentence } from '../model/sentence.js';
+import { lineEndOf, readSentence, splitSentences, trailerStart } from '#core/conllu';
+import { type Columns, findFaults, type Sentence, STANDARD_COLUMNS } from '#core/model';
 import {
   Arbiter,
   describeConflict,
@@ -108,7 +104,9 @@ function byWords(texts: Three<string | null>, columns: Columns, choices: MergeCh
 
     const lineEnd = preferred(eachVersion((version) => sentences[version].lineEnd));
     const isUniform = VERSIONS.every((version) => sentences[version].lineEnd === lineEnd);
-    const body = lines.map(([text, end], at) => (at === lines.length - 1 ? text : text + ((isUniform && end) || lineEnd)));
+    const body = lines.map(([text, end], at) =>
+      at === lines.length - 1 ? text : text + ((isUniform && end) || lineEnd),
+    );
     const trailer = preferred(eachVersion((version) => withLineEnd(sentences[version].trailer, lineEnd)));
     const conflicts = [...arbiter.open.values()].map((dispute) => {
       const row = dispute.tokenKey === undefined ? undefined : context.find(shown, dispute.tokenKey);
@@ -122,7 +120,9 @@ function byWords(texts: Three<string | null>, columns: Columns, choices: MergeCh
 /** Whether numbering the rows anew could change what a line says. */
 function hasBrokenNumbers(sentence: Sentence): boolean {
   const hasLostLine = sentence.rows.some((row) => row.kind === 'stray' && !row.text.startsWith('#'));
-  return hasLostLine || findFaults(sentence).some(({ kind }) => ['numbering', 'range', 'head'].includes(kind));
+  return (
+    hasLostLine || findFaults(sentence).some(({ kind }) => ['numbering', 'range', 'head'].includes(kind))
+  );
 }
 
 function isRenumbered(versions: Three<KeyedVersion>): boolean {

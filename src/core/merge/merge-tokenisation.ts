@@ -104,12 +104,27 @@ function isInTheWay(versions: Three<KeyedVersion>, rows: Three<KeyedRow[]>, side
   return rows.base.some(isChanged) || (gone.size > 0 && other.rows.some(linksAnew));
 }
 
-const linksOf = (row: KeyedRow): string[][] => [[row.head], row.deps.map(({ head }) => head), referencesOf(row)];
+const linksOf = (row: KeyedRow): string[][] => [
+  [row.head],
+  row.deps.map(({ head }) => head),
+  referencesOf(row),
+];
 
 const surfaceOf = ({ row }: KeyedRow): string =>
   row.kind === 'stray' ? row.text : `${row.form}\t${row.spaceAfter}`;
 
 function contentOf({ row, head, deps, misc }: KeyedRow): string {
   if (row.kind === 'stray') return row.text;
-  return JSON.stringify([row.form, row.lemma, row.upos, row.xpos, row.feats, row.deprel, row.extra, head, deps, misc]);
+  return JSON.stringify([
+    row.form,
+    row.lemma,
+    row.upos,
+    row.xpos,
+    row.feats,
+    row.deprel,
+    row.extra,
+    head,
+    deps,
+    misc,
+  ]);
 }

@@ -41,7 +41,8 @@ export function mergeRows(
     });
     const drafts = relink(unlinked, context);
     const tangle = findTangle(drafts, versions);
-    if (tangle.every((key) => tangled.has(key))) return { drafts, context, tangled, isTree: tangle.length === 0 };
+    if (tangle.every((key) => tangled.has(key)))
+      return { drafts, context, tangled, isTree: tangle.length === 0 };
     for (const key of tangle) tangled.add(key);
     // Where each side chose a new root, the place of the old one is part of the same question.
     if (tangle.some((key) => SIDES.some((side) => versions[side].byKey.get(key)?.head === '0'))) {
@@ -50,7 +51,12 @@ export function mergeRows(
   }
 }
 
-function settleTree(tangled: Set<string>, context: RowContext, hasBase: boolean, arbiter: Arbiter): MergeVersion {
+function settleTree(
+  tangled: Set<string>,
+  context: RowContext,
+  hasBase: boolean,
+  arbiter: Arbiter,
+): MergeVersion {
   const { versions } = context;
   const differs = (key: string): boolean =>
     tangled.has(key) && versions.ours.byKey.get(key)?.head !== versions.theirs.byKey.get(key)?.head;

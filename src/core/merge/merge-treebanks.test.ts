@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CONTRACTED, ENHANCED, GAPPED, PLAIN, PLUS, TIMED } from '../edits/testing/sentences.js';
+import { CONTRACTED, ENHANCED, GAPPED, PLAIN, PLUS, TIMED } from '#core/edits/testing/sentences.js';
 import { after, merge } from './testing/merging.js';
 
 const [A, B, C, D, E] = [PLAIN, ENHANCED, GAPPED, TIMED, CONTRACTED];
@@ -18,12 +18,24 @@ test.each([
   ['the same addition', A, tagged(A) + B, A + B, tagged(A) + B],
   ['a new id', A + B, renamed(A, 'z') + B, tagged(A) + B, renamed(tagged(A), 'z') + B],
   ['ids that shift', numbered(A, B), numbered(C, A, B), numbered(tagged(A), B), numbered(C, tagged(A), B)],
-  ['no ids', bare(A + B), bare(C + after(A, 'form 3 "big"') + B), bare(tagged(A) + B), bare(C + after(tagged(A), 'form 3 "big"') + B)],
+  [
+    'no ids',
+    bare(A + B),
+    bare(C + after(A, 'form 3 "big"') + B),
+    bare(tagged(A) + B),
+    bare(C + after(tagged(A), 'form 3 "big"') + B),
+  ],
   ['repeated sentences', A + A + B, tagged(A) + A + B, A + lemma(A) + B, tagged(A) + lemma(A) + B],
   ['CRLF', A + B, crlf(tagged(A) + B), lemma(A) + B + C, crlf(lemma(tagged(A)) + B + C)],
   ['a byte order mark', A, `\uFEFF${A}`, tagged(A), `\uFEFF${tagged(A)}`],
   ['no last blank line', A.trimEnd(), A + B.trimEnd(), tagged(A).trimEnd(), tagged(A) + B.trimEnd()],
-  ['a split beside an edit', A + B, after(A, 'split sentence before 3') + B, A + tagged(B), after(A, 'split sentence before 3') + tagged(B)],
+  [
+    'a split beside an edit',
+    A + B,
+    after(A, 'split sentence before 3') + B,
+    A + tagged(B),
+    after(A, 'split sentence before 3') + tagged(B),
+  ],
 ])('merges %s', (_, base, ours, theirs, text) => {
   expect(merge(base, ours, theirs)).toMatchObject({ text, conflicts: [] });
   expect(merge(base, theirs, ours)).toMatchObject({ text, conflicts: [] });
@@ -34,7 +46,13 @@ const withoutType = PLUS.replace(' NE:TYPE', '').replace(/\t(person|\*)$/gm, '')
 test.each([
   ['a deletion against an edit', A + B, B, tagged(A) + B, 'sentence'],
   ['one id for two additions', A, A + B, A + tagged(B), 'Ann UPOS'],
-  ['a split against an edit', A + B, after(A, 'split sentence before 3') + B, after(A, 'tag 4 X') + B, 'sentence'],
+  [
+    'a split against an edit',
+    A + B,
+    after(A, 'split sentence before 3') + B,
+    after(A, 'tag 4 X') + B,
+    'sentence',
+  ],
   ['a join against an edit', A + D, after(A + D, 'join sentence'), A + tagged(D), 'sentence'],
   ['a join against a deletion', A + D, after(A + D, 'join sentence'), A, 'sentence'],
   ['two joins', A + D + E, after(A + D, 'join sentence') + E, A + after(D + E, 'join sentence'), 'sentence'],

@@ -1,6 +1,4 @@
-import { trailerStart } from '../formats/conllu/lines.js';
-import { columnsOf } from '../formats/conllu/splitter.js';
-import { sentenceIdOf } from '../formats/conllu/treebank.js';
+import { columnsOf, sentenceIdOf, trailerStart } from '#core/conllu';
 import { toCommonForm, type TreebankTexts } from './common-form.js';
 import {
   describeConflict,
@@ -53,7 +51,11 @@ export function mergeTreebanks(
   const lists = findPassages(texts, columns, hasBase);
   const textsOf = ({ positions }: Passage): Three<string | null> =>
     eachVersion((version) => positions[version].map((at) => texts[version][at]).join('') || null);
-  const order = mergeOrder(lists, hasBase, (passage) => textsOf(passage).ours ?? textsOf(passage).theirs ?? '');
+  const order = mergeOrder(
+    lists,
+    hasBase,
+    (passage) => textsOf(passage).ours ?? textsOf(passage).theirs ?? '',
+  );
   const chosenOrder = choices.order ?? choices.rest;
   const passages = Array.isArray(order) ? order : order[chosenOrder ?? 'ours'];
 
@@ -74,7 +76,12 @@ export function mergeTreebanks(
   if (!Array.isArray(order) && !chosenOrder) {
     const places = new Map(passages.map((passage, at) => [passage, at]));
     const orders = eachVersion((version) => order[version].map((passage) => places.get(passage) ?? 0));
-    return { header, sentences, conflicts: [orderConflict(sentences, orders, hasBase), ...conflicts], orders };
+    return {
+      header,
+      sentences,
+      conflicts: [orderConflict(sentences, orders, hasBase), ...conflicts],
+      orders,
+    };
   }
   return { header, sentences: ending === undefined ? sentences : endWith(sentences, ending), conflicts };
 }
@@ -103,8 +110,15 @@ function endWith(sentences: MergedSentence[], ending: string): MergedSentence[] 
 /** How many sentences of each order a conflict names. */
 const NAMED_IN_ORDER = 10;
 
-function orderConflict(sentences: MergedSentence[], orders: Three<number[]>, hasBase: boolean): MergeConflict {
-  const position = Math.max(0, orders.theirs.findIndex((place, at) => place !== at));
+function orderConflict(
+  sentences: MergedSentence[],
+  orders: Three<number[]>,
+  hasBase: boolean,
+): MergeConflict {
+  const position = Math.max(
+    0,
+    orders.theirs.findIndex((place, at) => place !== at),
+  );
   const idAt = (at: number, version: MergeVersion = 'ours'): string | undefined => {
     const versions = sentences[at]?.versions;
     return sentenceIdOf(versions?.[version] ?? versions?.ours ?? versions?.theirs ?? '');

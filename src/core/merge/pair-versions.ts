@@ -1,5 +1,5 @@
-import { sentenceIdOf } from '../formats/conllu/treebank.js';
-import type { Columns } from '../model/columns.js';
+import { sentenceIdOf } from '#core/conllu';
+import type { Columns } from '#core/model';
 import { type Evidence, matchByEvidence, type SentenceMatch } from './match-sentences.js';
 import { countShared, formsBeyond, formsOf } from './wording.js';
 
@@ -52,7 +52,8 @@ export function matchVersions(base: Outlines, side: Outlines): (SentenceMatch | 
       if (isEven && wanted.every((at, place) => isAlike(known[place] ?? -1, at))) return known;
       const left = new Set(known.length * wanted.length > MOST_PAIRS ? [] : known);
       const similar = wanted.map((at) => [...left].find((other) => isAlike(other, at) && left.delete(other)));
-      if (!isEven || similar.some((other, place) => other !== undefined && other !== known[place])) return similar;
+      if (!isEven || similar.some((other, place) => other !== undefined && other !== known[place]))
+        return similar;
       return known.map((other, place) => (mayReplace(other, wanted[place] ?? -1) ? other : undefined));
     },
   });
@@ -84,7 +85,8 @@ export function findRecuts(
     const [lost, gained] = [formsBeyond(before, after), formsBeyond(after, before)];
     if (lost.length + gained.length === 0) return void (run = []);
     for (const earlier of run.slice(-REACH)) {
-      if (isPassed(earlier.lost, gained) || isPassed(lost, earlier.gained)) recuts.push([earlier.change, change]);
+      if (isPassed(earlier.lost, gained) || isPassed(lost, earlier.gained))
+        recuts.push([earlier.change, change]);
     }
     run.push({ change, lost, gained });
   };

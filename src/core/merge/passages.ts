@@ -1,4 +1,4 @@
-import type { Columns } from '../model/columns.js';
+import type { Columns } from '#core/model';
 import { eachVersion, type MergeSide, type MergeVersion, SIDES, type Three, VERSIONS } from './conflict.js';
 import { matchByEvidence } from './match-sentences.js';
 import { type Change, findRecuts, matchVersions, Outlines } from './pair-versions.js';
@@ -11,7 +11,11 @@ export interface Passage {
 }
 
 /** The passages of each version, in its order. One that several versions have is the same object in each. */
-export function findPassages(texts: Three<readonly string[]>, columns: Columns, hasBase: boolean): Three<Passage[]> {
+export function findPassages(
+  texts: Three<readonly string[]>,
+  columns: Columns,
+  hasBase: boolean,
+): Three<Passage[]> {
   const outlines = eachVersion((version) => new Outlines(texts[version], columns));
   const create = (): Passage => ({ positions: { base: [], ours: [], theirs: [] }, movedBy: new Set() });
   const lists: Record<MergeVersion, Passage[]> = { base: texts.base.map(create), ours: [], theirs: [] };
@@ -40,7 +44,8 @@ export function findPassages(texts: Three<readonly string[]>, columns: Columns, 
     const text = eachVersion((v) => positions[v].map((at) => texts[v][at]).join(''));
     const cut = eachVersion((v) => positions[v].map((at) => outlines[v].forms(at).join('')).join('\n'));
     const isPaired = members.every((each) => each.positions.ours.length === each.positions.theirs.length);
-    if ((hasBase && SIDES.some((side) => text[side] === text.base)) || (isPaired && cut.ours === cut.theirs)) continue;
+    if ((hasBase && SIDES.some((side) => text[side] === text.base)) || (isPaired && cut.ours === cut.theirs))
+      continue;
     const whole = { positions, movedBy: new Set(members.flatMap(({ movedBy }) => [...movedBy])) };
     for (const member of members) wholes.set(member, whole);
   }
@@ -48,11 +53,16 @@ export function findPassages(texts: Three<readonly string[]>, columns: Columns, 
 }
 
 /** These passages with their groups, and with all that stands between them in any version. */
-function enclose(ends: Passage[], lists: Three<Passage[]>, groups: ReadonlyMap<Passage, Passage[]>): Passage[] {
+function enclose(
+  ends: Passage[],
+  lists: Three<Passage[]>,
+  groups: ReadonlyMap<Passage, Passage[]>,
+): Passage[] {
   const members = new Set(ends);
   for (let count = 0; count < members.size;) {
     count = members.size;
-    for (const group of new Set([...members].map((each) => groups.get(each)))) group?.forEach((each) => members.add(each));
+    for (const group of new Set([...members].map((each) => groups.get(each))))
+      group?.forEach((each) => members.add(each));
     for (const version of VERSIONS) {
       const places = [...members].flatMap(({ positions }) => positions[version]).sort((a, b) => a - b);
       for (const each of lists[version].slice(places[0], (places.at(-1) ?? -1) + 1)) members.add(each);

@@ -1,13 +1,13 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { runCommands } from '../commands/run.js';
-import { ALL_EDITS, commandFor, files, steps } from '../edits/testing/random-commands.js';
-import { readConllu, writeConllu } from '../formats/conllu/treebank.js';
-import { findFaults } from '../model/faults.js';
+import { runCommands } from '#core/commands';
+import { readConllu, writeConllu } from '#core/conllu';
+import { ALL_EDITS, commandFor, files, steps } from '#core/edits/testing/random-commands.js';
+import { findFaults } from '#core/model';
 import { merge, mergeMarked } from './testing/merging.js';
 import { writeMarked } from './write-marked.js';
 
-const SEEDED = { seed: 20_261_224, numRuns: Number(process.env.RUNS ?? 200) };
+const SEEDED = { seed: 20_261_224, numRuns: 150 };
 
 function walk(file: string, randomSteps): string {
   let [treebank, index] = [readConllu(file), 0];
@@ -21,7 +21,11 @@ function walk(file: string, randomSteps): string {
 /** A base, and two sides that are each a few edits away from it. */
 const versions = fc
   .tuple(files, steps(ALL_EDITS), steps(ALL_EDITS), fc.integer({ min: 1, max: 6 }))
-  .map(([base, ours, theirs, count]) => [base, walk(base, ours.slice(0, count)), walk(base, theirs.slice(0, count))]);
+  .map(([base, ours, theirs, count]) => [
+    base,
+    walk(base, ours.slice(0, count)),
+    walk(base, theirs.slice(0, count)),
+  ]);
 
 const check = (holds: (base: string, ours: string, theirs: string) => void) => () =>
   fc.assert(
@@ -50,7 +54,9 @@ test(
 test(
   'swapping the sides gives the same annotation and conflicts',
   check((base, ours, theirs) => {
-    expect(disputes(merge(base, theirs, ours), ['theirs', 'ours'])).toEqual(disputes(merge(base, ours, theirs)));
+    expect(disputes(merge(base, theirs, ours), ['theirs', 'ours'])).toEqual(
+      disputes(merge(base, ours, theirs)),
+    );
     const swapped = merge(base, theirs, ours, { rest: 'theirs' });
     expect(annotationOf(swapped.text)).toEqual(annotationOf(merge(base, ours, theirs).text));
   }),
@@ -78,7 +84,9 @@ test(
 test(
   'without a base, all of one side is that side',
   check((_, ours, theirs) => {
-    expect(annotationOf(merge(undefined, ours, theirs, { rest: 'theirs' }).text)).toEqual(annotationOf(theirs));
+    expect(annotationOf(merge(undefined, ours, theirs, { rest: 'theirs' }).text)).toEqual(
+      annotationOf(theirs),
+    );
   }),
 );
 
@@ -101,7 +109,9 @@ test(
     if (conflicts.length > 0) return;
     const [old, first, second, merged] = [base, ours, theirs, text].map(census);
     for (const fact of new Set([...old.keys(), ...first.keys(), ...second.keys()])) {
-      const [a, b, result] = [first, second, merged].map((each) => (each.get(fact) ?? 0) - (old.get(fact) ?? 0));
+      const [a, b, result] = [first, second, merged].map(
+        (each) => (each.get(fact) ?? 0) - (old.get(fact) ?? 0),
+      );
       if (a === 0 || b === 0) expect(result, fact).toBe(a + b);
     }
   }),

@@ -1,5 +1,5 @@
-import { splitSentences } from '../formats/conllu/splitter.js';
-import { UserError } from '../message.js';
+import { UserError } from '#core/common';
+import { splitSentences } from '#core/conllu';
 import { type MergeVersion, VERSIONS } from './conflict.js';
 import { linesOf } from './write-marked.js';
 
@@ -100,7 +100,11 @@ function baseOf(parts: readonly (string | Hunk)[]): string {
         return lines.slice(0, end < 0 ? undefined : end).map(nameOf);
       });
       const names = new Set(base.filter((name) => !sides.every((side) => side.includes(name))));
-      for (let near = at + step, line; typeof (line = parts[near]) === 'string' && !isBlank(line); near += step) {
+      for (
+        let near = at + step, line;
+        typeof (line = parts[near]) === 'string' && !isBlank(line);
+        near += step
+      ) {
         if (nameOf(line) !== undefined && names.has(nameOf(line))) doubled.add(near);
       }
     }

@@ -1,4 +1,4 @@
-import type { Columns } from '../model/columns.js';
+import type { Columns } from '#core/model';
 
 /** The forms of a sentence's words, without parsing it. */
 export function formsOf(text: string, columns: Columns): string[] {

@@ -1,5 +1,4 @@
-import { readAttributes, UNSET, writeAttributes } from '../model/attributes.js';
-import type { Row } from '../model/token.js';
+import { readAttributes, type Row, UNSET, writeAttributes } from '#core/model';
 import { eachVersion, preferred, type Three, VERSIONS } from './conflict.js';
 import { type KeyedVersion, REFERENCE } from './keyed-rows.js';
 import type { Draft } from './merge-row.js';
@@ -36,7 +35,9 @@ export function writeDrafts(
       const own = versions[version].byKey.get(draft.key)?.row;
       return own?.kind === 'stray' ? undefined : own?.source;
     });
-    const fitting = VERSIONS.flatMap((v) => (v !== 'base' && sources[v]?.cells === cells ? sources[v].text : []));
+    const fitting = VERSIONS.flatMap((v) =>
+      v !== 'base' && sources[v]?.cells === cells ? sources[v].text : [],
+    );
     const changed = fitting.find((text) => text !== sources.base?.text);
     return [changed ?? fitting[0] ?? cells, preferred(eachVersion((v) => sources[v]?.lineEnd))];
   });

@@ -1,9 +1,8 @@
 import { diffArrays } from 'diff';
-import { lineEndOf, terminated } from '../formats/conllu/lines.js';
-import { columnsOf } from '../formats/conllu/splitter.js';
-import type { Columns } from '../model/columns.js';
-import { mergeSentence, type SentenceMerge } from './merge-sentence.js';
+import { columnsOf, lineEndOf, terminated } from '#core/conllu';
+import type { Columns } from '#core/model';
 import { eachVersion, type MergeVersion, type Three, VERSIONS } from './conflict.js';
+import { mergeSentence, type SentenceMerge } from './merge-sentence.js';
 import type { MergedSentence, TreebankMerge } from './merge-treebanks.js';
 
 export interface MarkerOptions {
@@ -17,14 +16,19 @@ export const MARKER_SIZE = 7;
 export const linesOf = (text: string): string[] => text.match(/[^\r\n]*(?:\r\n|\n|\r)|[^\r\n]+/g) ?? [];
 
 /** The merged file with git's markers round the lines in conflict: in the diff3 style wherever there is a base. */
-export function writeMarked({ header, sentences, orders }: TreebankMerge, options: MarkerOptions = {}): string {
+export function writeMarked(
+  { header, sentences, orders }: TreebankMerge,
+  options: MarkerOptions = {},
+): string {
   const { size = MARKER_SIZE, labels = {} } = options;
   const columns = columnsOf(header);
   const hunk = (texts: Three<string>, hasBase: boolean): string => {
     if (texts.ours === texts.theirs) return texts.ours;
     const lineEnd = lineEndOf(texts.ours + texts.theirs);
     const marker = (sign: string, version?: MergeVersion): string =>
-      sign.repeat(size) + (version ? ` ${(labels[version] ?? version).replace(/[\r\n]/g, ' ')}` : '') + lineEnd;
+      sign.repeat(size) +
+      (version ? ` ${(labels[version] ?? version).replace(/[\r\n]/g, ' ')}` : '') +
+      lineEnd;
     const base = hasBase ? marker('|', 'base') + texts.base : '';
     return marker('<', 'ours') + texts.ours + base + marker('=') + texts.theirs + marker('>', 'theirs');
   };
@@ -41,7 +45,8 @@ export function writeMarked({ header, sentences, orders }: TreebankMerge, option
   };
   if (!orders) return header + sentences.map(mark).join('');
 
-  const isDisputed = (_: unknown, at: number): boolean => VERSIONS.some((version) => orders[version][at] !== at);
+  const isDisputed = (_: unknown, at: number): boolean =>
+    VERSIONS.some((version) => orders[version][at] !== at);
   const [start, end] = [sentences.findIndex(isDisputed), sentences.findLastIndex(isDisputed) + 1];
   const middle = eachVersion((version) =>
     orders[version]
@@ -55,7 +60,9 @@ export function writeMarked({ header, sentences, orders }: TreebankMerge, option
       .join(''),
   );
   const hasBase = sentences.some(({ versions }) => versions.base !== undefined);
-  const [before, after] = [sentences.slice(0, start), sentences.slice(end)].map((part) => part.map(mark).join(''));
+  const [before, after] = [sentences.slice(0, start), sentences.slice(end)].map((part) =>
+    part.map(mark).join(''),
+  );
   return `${header}${before}${hunk(middle, hasBase)}${after}`;
 }
 
@@ -67,7 +74,11 @@ function faithfulOutcomes(sentence: MergedSentence, columns: Columns): Three<str
   const { outcomes, versions } = sentence;
   const { base } = versions;
   if (!outcomes || !base) return outcomes;
-  const fieldsOf = (merge: SentenceMerge): string => merge.conflicts.map(({ field }) => field).sort().join();
+  const fieldsOf = (merge: SentenceMerge): string =>
+    merge.conflicts
+      .map(({ field }) => field)
+      .sort()
+      .join();
   const isFaithful = (texts: Three<string | null>): boolean =>
     fieldsOf(mergeSentence(texts, columns)) === fieldsOf(sentence);
   return [outcomes, { ...outcomes, base }, { ...versions, base }].find(isFaithful) ?? outcomes;
@@ -96,14 +107,20 @@ function stretches(lines: Three<string[]>): Three<string>[] {
   if (!found.some(({ base, ours, theirs }) => ours === theirs && base !== ours)) return found;
   const differs = ({ base, ours, theirs }: Three<string>): boolean => base !== ours || ours !== theirs;
   const [start, end] = [found.findIndex(differs), found.findLastIndex(differs) + 1];
-  const whole = eachVersion((version) => found.slice(start, end).map((stretch) => stretch[version]).join(''));
+  const whole = eachVersion((version) =>
+    found
+      .slice(start, end)
+      .map((stretch) => stretch[version])
+      .join(''),
+  );
   return found.toSpliced(start, end - start, whole);
 }
 
 function commonLines(first: string[], second: string[]): Map<number, number> {
   const pairs = new Map<number, number>();
   let [i, j] = [0, 0];
-  for (const { added, removed, count } of diffArrays(first, second, { maxEditLength: MOST_CHANGED_LINES }) ?? []) {
+  for (const { added, removed, count } of diffArrays(first, second, { maxEditLength: MOST_CHANGED_LINES }) ??
+    []) {
     for (let step = 0; !added && !removed && step < count; step++) pairs.set(i + step, j + step);
     if (!added) i += count;
     if (!removed) j += count;

@@ -5,6 +5,7 @@ export {
   readAttributes,
   sortFeatures,
   UNSET,
+  withAttribute,
   writeAttributes,
 } from './attributes.js';
 export { type Columns, extraColumns, STANDARD_COLUMNS } from './columns.js';

@@ -1,5 +1,5 @@
-import { runCommands } from '../../commands/run.js';
-import { readConllu, writeConllu } from '../../formats/conllu/treebank.js';
+import { runCommands } from '#core/commands';
+import { readConllu, writeConllu } from '#core/conllu';
 import type { MergeChoices } from '../conflict.js';
 import { mergeTreebanks, type TreebankMerge, writeMerged } from '../merge-treebanks.js';
 import { readMarked } from '../read-marked.js';
@@ -18,7 +18,9 @@ export function merge(
 ): TreebankMerge & { text: string; fields: string[] } {
   const known = base === undefined ? undefined : readConllu(base);
   const merged = mergeTreebanks(known, readConllu(ours), readConllu(theirs), choices);
-  const fields = merged.conflicts.map(({ field, key, word }) => [word?.form, field, key].filter(Boolean).join(' '));
+  const fields = merged.conflicts.map(({ field, key, word }) =>
+    [word?.form, field, key].filter(Boolean).join(' '),
+  );
   return { ...merged, text: writeMerged(merged), fields };
 }
 

@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { UserError } from '#core/common';
 import { sentenceIdOf } from '#core/conllu';
+import { type DiskSentence, type KnownSentence, matchSentences } from '#core/merge';
 import { diskStamp } from '#main/files/disk-stamp.js';
 import { type FileSentence, openTreebankFile, type TreebankFile } from '#main/files/treebank-file.js';
 import type { Store } from '#main/store/store.js';
 import { StoreReader } from '#main/store/store-reader.js';
-import { type DiskSentence, type KnownSentence, matchSentences } from './match-sentences.js';
 import type { OpenDocument } from './open-document.js';
 
 type Known = KnownSentence & { readonly key: number };

@@ -1,0 +1,60 @@
+import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { appendFile, mkdir, readFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { UserError } from '#core/common';
+import { errorCode, fileError } from '#main/files/file-error.js';
+import { installedPath } from '#main/files/installation.js';
+
+const ATTRIBUTES = ['*.conllu merge=espalier', '*.conllup merge=espalier'];
+
+/** Makes git merge treebanks with Espalier in the clone that holds `folder`. No tracked file changes. */
+export async function installMergeDriver(folder: string): Promise<void> {
+  const launcher = installedPath('bin', 'espalier.js');
+  if (!existsSync(launcher)) {
+    throw new UserError(
+      'This installation has no command line that git could call. Install Espalier with npm for that.',
+    );
+  }
+  const attributes = resolve(folder, await git(folder, 'rev-parse', '--git-path', 'info/attributes'));
+  await git(folder, 'config', '--local', '--replace-all', 'merge.espalier.name', 'Espalier, word by word');
+  await git(folder, 'config', '--local', '--replace-all', 'merge.espalier.driver', driverCommand(launcher));
+  await addLines(attributes, ATTRIBUTES).catch((error: unknown) => {
+    throw fileError(error, attributes);
+  });
+}
+
+/** One word for git's shell, in which `%` would begin a placeholder. */
+const quoted = (path: string): string => `'${path.replaceAll("'", String.raw`'\''`).replaceAll('%', '%%')}'`;
+
+/**
+ * Where Espalier refuses a file, or is no longer there, git's own merge takes over. Otherwise git would report a
+ * conflict and leave ours without markers, to be committed as if it were the result.
+ */
+function driverCommand(launcher: string): string {
+  const espalier = `ELECTRON_RUN_AS_NODE=1 ${quoted(process.execPath)} ${quoted(launcher)}`;
+  const merge = `${espalier} merge --marker-size=%L --name=%P --output=%A -- %O %A %B`;
+  const byLines = 'git merge-file --diff3 --marker-size=%L -L ours -L base -L theirs %A %O %B';
+  return `if [ -f ${quoted(launcher)} ]; then ${merge}; s=$?; [ $s -le 1 ] && exit $s; fi; ${byLines} || exit 1`;
+}
+
+async function addLines(path: string, lines: readonly string[]): Promise<void> {
+  const old = existsSync(path) ? await readFile(path, 'utf8') : '';
+  const present = new Set(old.split('\n').map((line) => line.trim()));
+  const missing = lines.filter((line) => !present.has(line));
+  if (missing.length === 0) return;
+  await mkdir(dirname(path), { recursive: true });
+  await appendFile(path, `${old === '' || old.endsWith('\n') ? '' : '\n'}${missing.join('\n')}\n`);
+}
+
+async function git(folder: string, ...args: string[]): Promise<string> {
+  try {
+    const { stdout } = await promisify(execFile)('git', ['-C', folder, ...args], { windowsHide: true });
+    return stdout.replace(/\r?\n$/, '');
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') throw new UserError('Git is not installed. Get it from git-scm.com.');
+    const reason = ((error as { stderr?: string }).stderr ?? '').trim().split('\n')[0] ?? '';
+    throw new UserError('Git cannot be set up in {{folder}} ({{reason}}).', { folder, reason });
+  }
+}
