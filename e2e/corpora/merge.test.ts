@@ -33,6 +33,10 @@ test('they come out as committed, but for three words where the maintainers chos
   expect(Object.fromEntries(differing)).toMatchObject({
     'reviews-010820-0002 23': { misc: 'CorrectForm=payed|Cxn=rc-red-obj' },
     'email-enronsent43_01-0024 5': { xpos: 'PRP$', lemma: 'their' },
-    'answers-20111106103415AAqdokn_ans-0005 1': { lemma: 'Fuddrucker', xpos: 'NNP', feats: 'Number=Plur' },
+    'answers-20111106103415AAqdokn_ans-0005 1': {
+      lemma: 'Fuddrucker',
+      xpos: 'NNP',
+      feats: 'Number=Plur|Typo=Yes',
+    },
   });
 });

@@ -23,7 +23,7 @@ export interface KeyedRow {
 }
 
 /** The first and the last place of a stretch of the base. */
-export type Span = readonly [first: number, last: number];
+type Span = readonly [first: number, last: number];
 
 export interface KeyedVersion {
   readonly sentence: Sentence;

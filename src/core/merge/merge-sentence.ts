@@ -15,6 +15,7 @@ import {
 } from './conflict.js';
 import { type KeyedVersion, keyRows } from './keyed-rows.js';
 import { formOf } from './match-rows.js';
+import { mergeCells } from './merge-cells.js';
 import { mergeComments } from './merge-comments.js';
 import { mergeRows } from './merge-tree.js';
 import { numberDrafts, writeDrafts } from './write-drafts.js';
@@ -49,6 +50,10 @@ export function mergeSentence(
   const side = prevailing(texts, isBaseKnown);
   if (side) return { text: texts[side], conflicts: [] };
 
+  const { base, ours, theirs } = texts;
+  const quick = base && ours && theirs && mergeCells({ base, ours, theirs }, columns);
+  if (quick) return { text: quick, conflicts: [] };
+
   const bodies = eachVersion((v) => texts[v] && withLineEnd(texts[v].slice(0, trailerStart(texts[v])), '\n'));
   const changed = prevailing(bodies, isBaseKnown);
   if (changed) {
@@ -60,10 +65,10 @@ export function mergeSentence(
   const attempt = byWords(texts, columns, choices);
   const merged = attempt?.('ours');
   if (merged?.conflicts.length === 0) return merged;
-  const theirs = merged && attempt?.('theirs');
-  if (merged && theirs) {
-    const base = texts.base && (attempt?.('base')?.text ?? texts.base);
-    return { ...merged, outcomes: { base, ours: merged.text, theirs: theirs.text } };
+  const rival = merged && attempt?.('theirs');
+  if (merged && rival) {
+    const neither = base && (attempt?.('base')?.text ?? base);
+    return { ...merged, outcomes: { base: neither, ours: merged.text, theirs: rival.text } };
   }
   const chosen = choices.sentence ?? choices.rest;
   if (chosen) return { text: texts[chosen], conflicts: [] };
