@@ -36,6 +36,7 @@ const NUMBER_WORDS = new Set(Array.from({ length: 100 }, (_, value) => spellNumb
 /** No listener can tell whether these are forms or numbers. */
 const HOMOPHONES = ['won', 'to', 'too', 'for', 'ate'];
 
+/** It draws the trials, which must stay the same from release to release whatever generator the product has. */
 export function seededRandom(seed: number): () => number {
   return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
 }

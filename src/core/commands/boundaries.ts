@@ -1,4 +1,4 @@
-import { UserError } from '#core/common';
+import { clamp, UserError } from '#core/common';
 import { lineEndOf, terminated } from '#core/conllu';
 import {
   asWord,
@@ -58,7 +58,7 @@ export function planDeletion(draft: Draft, cursor: Cursor): Cursor {
   const { comments } = currentSentence(draft, cursor);
   draft.replace(cursor.index, null);
   handOn(draft, cursor.index, comments);
-  return { index: Math.max(0, Math.min(cursor.index, draft.length - 1)), selection: null };
+  return { index: clamp(cursor.index, 0, draft.length - 1), selection: null };
 }
 
 function handOn(draft: Draft, index: number, comments: readonly Comment[]): void {

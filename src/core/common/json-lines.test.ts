@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lineFinder, lineOfSyntaxError } from './json-lines.js';
+import { lineFinder, parseJson } from './json-lines.js';
 
 test('a value is found by its path, past brackets in strings and empty containers', () => {
   const lineOf = lineFinder('{"a": "[{\\"",\r\n"b": [{},\n[],\n{"c":\n1}]}');
@@ -15,10 +15,5 @@ test.each([
   [`{\n${FILLER}"a" 1,\n${FILLER}"b": 1}`, 3],
   [`{\n${FILLER}"a":\n`, 3],
 ])('the syntax error of %j is on line %i', (json, line) => {
-  expect.assertions(1);
-  try {
-    JSON.parse(json);
-  } catch (error) {
-    expect(lineOfSyntaxError(json, error)).toBe(line);
-  }
+  expect(parseJson(json)).toEqual({ line, reason: expect.any(String) });
 });

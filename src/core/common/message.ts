@@ -36,3 +36,8 @@ export interface Refusal {
 export function refuse(template: string, values: MessageValues = {}): Refusal {
   return { ok: false, reason: message(template, values) };
 }
+
+/** What went wrong in a library or the system, in its own words. An error such as `fetch failed` only wraps its cause. */
+export function causeOf(error: unknown): string {
+  return error instanceof Error ? (error.cause ? causeOf(error.cause) : error.message) : String(error);
+}

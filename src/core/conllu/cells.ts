@@ -1,4 +1,4 @@
-import { type Message, message } from '#core/common';
+import { clamp, type Message, message } from '#core/common';
 import { type Columns, UNSET } from '#core/model';
 import type { Guess } from './guesses.js';
 import { fitsColumns, splitAtSpaces } from './spaced.js';
@@ -54,7 +54,7 @@ function withoutPadding(cells: readonly string[], columnCount: number): string[]
   );
   while (trimmed.length > columnCount && trimmed.at(-1) === '') trimmed.pop();
   const indent = trimmed.findIndex((cell) => cell !== '');
-  return trimmed.slice(Math.max(0, Math.min(indent, trimmed.length - columnCount)));
+  return trimmed.slice(clamp(indent, 0, trimmed.length - columnCount));
 }
 
 function withNumbersRestored(cells: readonly string[], columns: Columns): string[] {

@@ -1,7 +1,7 @@
-import type { Token } from '#core/model';
+import { sum } from '#core/common';
+import { TIME_KEYS, type Token } from '#core/model';
 
-const BEGIN = 'AlignBegin';
-const END = 'AlignEnd';
+const { beginMs: BEGIN, endMs: END } = TIME_KEYS;
 
 export function hasTimes(token: Token): boolean {
   return token.miscValue(BEGIN) !== undefined || token.miscValue(END) !== undefined;
@@ -12,7 +12,7 @@ export function divideTimes(whole: Token, parts: readonly Token[]): void {
   const [begin, end] = [whole.miscValue(BEGIN), whole.miscValue(END)];
   const [beginMs, endMs] = [Number(begin || NaN), Number(end || NaN)];
   const lengths = parts.map(({ form }) => [...form].length);
-  const total = lengths.reduce((sum, length) => sum + length, 0);
+  const total = sum(lengths);
   let covered = 0;
   let from = begin;
   parts.forEach((part, place) => {

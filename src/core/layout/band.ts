@@ -1,4 +1,5 @@
-import { type Dependency, greatest, type TextRun, total } from './geometry.js';
+import { sum } from '#core/common';
+import { type Dependency, greatest, type TextRun } from './geometry.js';
 
 const PORT_PITCH_PX = 9;
 /** Between a label and the upright lines on either side of it. */
@@ -100,7 +101,7 @@ function spreadPorts(ports: Port[]): number {
   const hasRivalStubs = ports.filter((port) => port.side === 0).length > 1;
   const widthOf = (port: Port): number =>
     hasRivalStubs && port.side === 0 ? port.labelWidthPx : PORT_PITCH_PX;
-  const width = total(ports.map(widthOf));
+  const width = sum(ports.map(widthOf));
   let left = -width / 2;
   for (const port of ports) {
     port.offsetPx = left + widthOf(port) / 2;

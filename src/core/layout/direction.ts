@@ -2,7 +2,8 @@ import type { Sentence } from '#core/model';
 import type { Direction, TextRun } from './geometry.js';
 
 /** The blocks that Unicode sets aside for right-to-left scripts. */
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+export const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 /** The direction of a text's first letter; undefined for digits and punctuation, which follow their context. */
 function textDirection(text: string): Direction | undefined {

@@ -125,10 +125,6 @@ export function greatest(values: readonly number[]): number {
   return values.reduce((a, b) => Math.max(a, b), 0);
 }
 
-export function total(values: readonly number[]): number {
-  return values.reduce((a, b) => a + b, 0);
-}
-
 /** Dashes and gaps in pixels. They tell the layers apart where there is no colour. */
 export function dashesOf({ layer, isBroken }: Dependency): number[] | undefined {
   if (isBroken) return [7, 2, 2, 2];

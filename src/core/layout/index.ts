@@ -1,5 +1,5 @@
 export { textRun } from './cards.js';
-export { runDirection, sentenceDirection } from './direction.js';
+export { RIGHT_TO_LEFT, runDirection, sentenceDirection } from './direction.js';
 export {
   type Arc,
   around,

@@ -1,6 +1,7 @@
+import { sum } from '#core/common';
 import { type Anchor, type Band, type Demand, planBand, type Route, type Span } from './band.js';
 import { placeBox } from './cards.js';
-import { type Arc, type Drawing, greatest, type Point, type TokenBox, total } from './geometry.js';
+import { type Arc, type Drawing, greatest, type Point, type TokenBox } from './geometry.js';
 import { labelOf, type Link, withOtherEnd } from './links.js';
 import type { MeasureText } from './text.js';
 
@@ -106,7 +107,7 @@ function spaceColumns(cards: readonly TokenBox[], tabs: readonly Tab[], bands: r
 
 /** Grows the lengths from `start` up to `end` evenly until they add up to `neededPx`. */
 function widen(lengths: number[], start: number, end: number, neededPx: number): void {
-  const share = (neededPx - total(lengths.slice(start, end))) / (end - start);
+  const share = (neededPx - sum(lengths.slice(start, end))) / (end - start);
   for (let at = start; share > 0 && at < end; at++) lengths[at] = (lengths[at] ?? 0) + Math.ceil(share);
 }
 

@@ -15,7 +15,6 @@ export { dominates, type Heads, isTree, NO_HEAD, ROOT_RELATION } from './heads.j
 export { Sentence } from './sentence.js';
 export { UNIVERSAL_RELATIONS, UNIVERSAL_TAGS, universalRelation } from './tagsets.js';
 export {
-  clamp,
   type Edge,
   edgeMs,
   EDGES,

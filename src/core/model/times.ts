@@ -15,8 +15,6 @@ export const TIME_KEYS = { beginMs: 'AlignBegin', endMs: 'AlignEnd' } as const;
 
 export const lengthMs = ({ beginMs, endMs }: TimeSpan): number => endMs - beginMs;
 export const overlaps = (a: TimeSpan, b: TimeSpan): boolean => a.beginMs < b.endMs && b.beginMs < a.endMs;
-export const clamp = (value: number, least: number, most: number): number =>
-  Math.max(least, Math.min(most, value));
 
 /** Undefined when MISC has no number for this edge. */
 export function edgeMs(token: Token, edge: Edge): number | undefined {

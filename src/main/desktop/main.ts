@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { app, dialog, ipcMain, Menu } from 'electron';
 import { z } from 'zod';
-import { Emitter } from '#core/common';
+import { causeOf, Emitter } from '#core/common';
 import { homeFolder } from '#main/files/installation.js';
 import { FEATURE_SERVICES } from '#main/services.js';
 import { Workbench } from '#main/workbench/workbench.js';
@@ -52,7 +52,7 @@ function run(paths: string[]): void {
       });
     })
     .catch((error: unknown) => {
-      dialog.showErrorBox('Espalier', error instanceof Error ? error.message : String(error));
+      dialog.showErrorBox('Espalier', causeOf(error));
       app.quit();
     });
 }

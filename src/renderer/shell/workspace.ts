@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { readSentence } from '#core/conllu';
@@ -42,17 +43,11 @@ export function select(selection: string | null): void {
   useWorkspace.setState({ selection });
 }
 
-let lastInTurn: Promise<unknown> = Promise.resolve();
-
 /**
  * Runs work once all earlier edits and moves have been answered, so that fast typing acts on what it will see.
  * The work must not wait for `run` or a `goTo`, which queue behind it.
  */
-export function inTurn<Result>(work: () => Promise<Result> | Result): Promise<Result> {
-  const result = lastInTurn.then(work);
-  lastInTurn = result.catch(() => undefined);
-  return result;
-}
+export const inTurn = pLimit(1);
 
 let heldNews: (() => void)[] | undefined;
 

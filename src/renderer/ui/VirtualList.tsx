@@ -7,6 +7,8 @@ import {
   useRef,
   useState,
 } from 'react';
+import { clamp } from '#core/common';
+import { useSize } from './use-size.js';
 import styles from './VirtualList.module.css';
 
 interface Props {
@@ -39,7 +41,7 @@ export function VirtualList({
   const id = useId();
   const element = useRef<HTMLDivElement>(null);
   const [scrollPx, setScrollPx] = useState(0);
-  const [heightPx, setHeightPx] = useState(0);
+  const heightPx = useSize(element).height;
 
   const fullPx = count * rowHeightPx;
   const extentPx = Math.min(fullPx, TALLEST_PX);
@@ -47,12 +49,6 @@ export function VirtualList({
   const topPx = scrollPx * scale;
   const start = Math.max(0, Math.floor(topPx / rowHeightPx) - OVERSCAN_ROWS);
   const end = Math.min(count, Math.ceil((topPx + heightPx) / rowHeightPx) + OVERSCAN_ROWS);
-
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) => setHeightPx(entry?.contentRect.height ?? 0));
-    if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
-  }, []);
 
   useEffect(() => onRange?.(start, end), [onRange, start, end]);
 
@@ -83,7 +79,7 @@ export function VirtualList({
     const step = (steps as Record<string, number>)[event.key];
     if (step === undefined || count === 0 || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    onActivate(Math.max(0, Math.min(count - 1, activeIndex + step)));
+    onActivate(clamp(activeIndex + step, 0, count - 1));
   };
 
   return (

@@ -1,6 +1,6 @@
+import { clamp } from '#core/common';
 import { isPunctuation, timedUnits } from '#core/formats';
 import {
-  clamp,
   type Edge,
   edgeMs,
   EDGES,

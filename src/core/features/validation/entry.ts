@@ -1,3 +1,4 @@
+import { RIGHT_TO_LEFT } from '#core/layout';
 import { attributeValue, universalRelation, UNSET } from '#core/model';
 import type { Place } from './finding.js';
 
@@ -11,8 +12,6 @@ export interface Edge {
 const WORD_ID = /^[1-9]\d*$/;
 const RANGE_ID = /^[1-9]\d*-[1-9]\d*$/;
 const EMPTY_NODE_ID = /^\d+\.[1-9]\d*$/;
-
-const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
 
 function kindOf(id: string): Entry['kind'] {
   if (WORD_ID.test(id)) return 'word';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { lineOfSyntaxError, UserError } from '#core/common';
+import { parseJson, UserError } from '#core/common';
 import { buildPattern } from '#core/features/search';
 import { codesMatching, RULES } from './codes.js';
 
@@ -44,7 +44,7 @@ export type QueryRule = z.infer<typeof QUERY_RULE>;
 
 /** Reads a settings file. It throws a `UserError` that names `path` and the key at fault. */
 export function readProject(json: string, path = PROJECT_FILE): Project {
-  const content = parseJson(json, path);
+  const content = valueOf(json, path);
   if (z.object({ version: z.number().gt(PROJECT_VERSION) }).safeParse(content).success) {
     throw new UserError('{{path}} was written for a newer Espalier. Update to read it.', { path });
   }
@@ -76,12 +76,8 @@ function checkQuery({ code, query }: QueryRule, path: string): void {
   }
 }
 
-function parseJson(json: string, path: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    const values = { path, line: lineOfSyntaxError(json, error), reason: error.message.replace(/\s+/g, ' ') };
-    throw new UserError('{{path}} is not JSON at line {{line}}: {{reason}}', values);
-  }
+function valueOf(json: string, path: string): unknown {
+  const parsed = parseJson(json);
+  if ('value' in parsed) return parsed.value;
+  throw new UserError('{{path}} is not JSON at line {{line}}: {{reason}}', { path, ...parsed });
 }

@@ -1,3 +1,5 @@
+import FFT from 'fft.js';
+import { clamp, Random } from '#core/common';
 import { SPEECH_RATE_HZ } from '#core/features/speech';
 
 const SIZE = 512;
@@ -23,41 +25,20 @@ const TREBLE_OVER_NOISE = 1.4;
 /** The power of the hiss, in proportion to that of the treble. */
 const HISS_GAINS = { clean: 0.7, noisy: 4.5 };
 
-interface Spectrum {
-  readonly real: Float32Array;
-  readonly imaginary: Float32Array;
-}
+/** The real and the imaginary part of each frequency, in turn. */
+type Spectrum = Float32Array;
 
-/** The Fourier transform, in place. With the two parts swapped it is the inverse, times `SIZE`. */
-function transform(real: Float32Array, imaginary: Float32Array): void {
-  for (let at = 1, mirror = 0; at < SIZE; at++) {
-    let bit = SIZE >> 1;
-    for (; mirror & bit; bit >>= 1) mirror ^= bit;
-    mirror ^= bit;
-    if (at < mirror)
-      for (const part of [real, imaginary]) [part[at], part[mirror]] = [part[mirror] ?? 0, part[at] ?? 0];
-  }
-  for (let half = 1; half < SIZE; half *= 2) {
-    for (let step = 0; step < half; step++) {
-      const [cos, sin] = [Math.cos((Math.PI * step) / half), -Math.sin((Math.PI * step) / half)];
-      for (let low = step, high = step + half; high < SIZE; low += 2 * half, high += 2 * half) {
-        const x = (real[high] ?? 0) * cos - (imaginary[high] ?? 0) * sin;
-        const y = (real[high] ?? 0) * sin + (imaginary[high] ?? 0) * cos;
-        real[high] = (real[low] ?? 0) - x;
-        imaginary[high] = (imaginary[low] ?? 0) - y;
-        real[low] = (real[low] ?? 0) + x;
-        imaginary[low] = (imaginary[low] ?? 0) + y;
-      }
-    }
-  }
-}
+const fourier = new FFT(SIZE);
 
 function analyse(samples: Float32Array): Spectrum[] {
   return Array.from({ length: Math.ceil(samples.length / HOP) + 1 }, (_, frame) => {
-    const real = WINDOW.map((weight, at) => weight * (samples[(frame - 1) * HOP + at] ?? 0));
-    const imaginary = new Float32Array(SIZE);
-    transform(real, imaginary);
-    return { real, imaginary };
+    const spectrum = new Float32Array(2 * SIZE);
+    fourier.realTransform(
+      spectrum,
+      WINDOW.map((weight, at) => weight * (samples[(frame - 1) * HOP + at] ?? 0)),
+    );
+    fourier.completeSpectrum(spectrum);
+    return spectrum;
   });
 }
 
@@ -74,18 +55,10 @@ function noiseOf(powers: readonly Float32Array[]): Float32Array {
 }
 
 /** Lowers steady noise with a Wiener filter. `earlier` holds the speech-to-noise ratios of the frame before. */
-function filter(
-  { real, imaginary }: Spectrum,
-  power: Float32Array,
-  noise: Float32Array,
-  earlier: Float32Array,
-): void {
+function filter(spectrum: Spectrum, power: Float32Array, noise: Float32Array, earlier: Float32Array): void {
   const ratios = power.map((each, bin) => each / (noise[bin] ?? 1));
   const level = ratios.reduce((sum, each) => sum + each) / SIZE;
-  const presence = Math.min(
-    1,
-    Math.max(0, (level - SPEECH_LEVELS.none) / (SPEECH_LEVELS.sure - SPEECH_LEVELS.none)),
-  );
+  const presence = clamp((level - SPEECH_LEVELS.none) / (SPEECH_LEVELS.sure - SPEECH_LEVELS.none), 0, 1);
   const gate = PAUSE_GAIN + (1 - PAUSE_GAIN) * presence;
   for (let bin = 0; bin < SIZE; bin++) {
     let ratio = 0;
@@ -94,8 +67,8 @@ function filter(
     const speech = MEMORY * (earlier[bin] ?? 0) + (1 - MEMORY) * Math.max(ratio - 1, 0);
     const gain = Math.max(speech / (1 + speech), LEAST_GAIN);
     earlier[bin] = gain * gain * ratio;
-    real[bin] = (real[bin] ?? 0) * gain * gate;
-    imaginary[bin] = (imaginary[bin] ?? 0) * gain * gate;
+    spectrum[2 * bin]! *= gain * gate;
+    spectrum[2 * bin + 1]! *= gain * gate;
   }
 }
 
@@ -104,23 +77,16 @@ function trebleOf(power: Float32Array): number {
 }
 
 /** Adds a hiss that rises to this power at the top of what the models hear. */
-function addHiss({ real, imaginary }: Spectrum, power: number, random: () => number): void {
+function addHiss(spectrum: Spectrum, power: number, random: Random): void {
   for (let bin = HISS.from; bin < HISS.to; bin++) {
     const amplitude = (Math.sqrt(power) * (bin - HISS.from)) / (HISS.to - HISS.from);
-    const phase = 2 * Math.PI * random();
+    const phase = 2 * Math.PI * random.next();
     const [x, y] = [amplitude * Math.cos(phase), amplitude * Math.sin(phase)];
-    real[bin] = (real[bin] ?? 0) + x;
-    imaginary[bin] = (imaginary[bin] ?? 0) + y;
-    real[SIZE - bin] = (real[SIZE - bin] ?? 0) + x;
-    imaginary[SIZE - bin] = (imaginary[SIZE - bin] ?? 0) - y;
+    spectrum[2 * bin]! += x;
+    spectrum[2 * bin + 1]! += y;
+    spectrum[2 * (SIZE - bin)]! += x;
+    spectrum[2 * (SIZE - bin) + 1]! -= y;
   }
-}
-
-/** Numbers between 0 and 1 that are the same every time, so that a recording is always heard alike. */
-export function fixedRandom(): () => number {
-  const modulus = 2 ** 31 - 1;
-  let state = 1;
-  return () => (state = (state * 16807) % modulus) / modulus;
 }
 
 /**
@@ -129,23 +95,22 @@ export function fixedRandom(): () => number {
  */
 export function enhance(samples: Float32Array, isNoisy: boolean): Float32Array {
   const spectra = analyse(samples);
-  const powers = spectra.map(({ real, imaginary }) =>
-    real.map((x, bin) => x * x + (imaginary[bin] ?? 0) ** 2),
+  const powers = spectra.map((spectrum) =>
+    WINDOW.map((_, bin) => spectrum[2 * bin]! ** 2 + spectrum[2 * bin + 1]! ** 2),
   );
   const noise = noiseOf(powers);
   const leastTreble = TREBLE_OVER_NOISE * trebleOf(noise);
-  const [earlier, random] = [new Float32Array(SIZE), fixedRandom()];
+  // The hiss is seeded, so that a recording is always heard alike.
+  const [earlier, random] = [new Float32Array(SIZE), new Random()];
   const output = new Float32Array((spectra.length + 1) * HOP);
   for (const [frame, spectrum] of spectra.entries()) {
     const power = powers[frame] ?? noise;
     if (isNoisy) filter(spectrum, power, noise, earlier);
     const treble = trebleOf(power) - leastTreble;
     if (treble > 0) addHiss(spectrum, treble * (isNoisy ? HISS_GAINS.noisy : HISS_GAINS.clean), random);
-    const { real, imaginary } = spectrum;
-    transform(imaginary, real);
-    WINDOW.forEach((weight, at) => {
-      output[frame * HOP + at] = (output[frame * HOP + at] ?? 0) + (weight * (real[at] ?? 0)) / SIZE;
-    });
+    const wave = new Float32Array(2 * SIZE);
+    fourier.inverseTransform(wave, spectrum);
+    WINDOW.forEach((weight, at) => (output[frame * HOP + at]! += weight * wave[2 * at]!));
   }
   return output.slice(HOP, HOP + samples.length);
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { Random } from '#core/common';
 import { SPEECH_RATE_HZ } from '#core/features/speech';
-import { enhance, fixedRandom } from './enhance.js';
+import { enhance } from './enhance.js';
 import { findSound, frameSound, levelDb } from './signal.js';
 
 const at = (seconds: number) => Math.round(seconds * SPEECH_RATE_HZ);
@@ -8,10 +9,10 @@ const phase = (hertz: number, sample: number) => (2 * Math.PI * hertz * sample) 
 
 /** Half a second of a tone between two pauses, all in white noise. */
 function tone(hertz: number, { before = 0.5, after = 0.5, noise = 1e-4 } = {}) {
-  const random = fixedRandom();
+  const random = new Random();
   return Float32Array.from({ length: at(before + 0.5 + after) }, (_, sample) => {
     const isOn = sample >= at(before) && sample < at(before + 0.5);
-    return noise * (random() - 0.5) + (isOn ? 0.3 * Math.sin(phase(hertz, sample)) : 0);
+    return noise * (random.next() - 0.5) + (isOn ? 0.3 * Math.sin(phase(hertz, sample)) : 0);
   });
 }
 

@@ -1,5 +1,6 @@
+import { Random } from '#core/common';
 import { SPEECH_RATE_HZ } from '#core/features/speech';
-import { enhance, fixedRandom } from './enhance.js';
+import { enhance } from './enhance.js';
 
 export interface Span {
   readonly from: number;
@@ -108,8 +109,8 @@ function quietOf(before: Float32Array, after: Float32Array): Float32Array | unde
 
 /** Like that of a room, stronger in the low frequencies. It has unit power, and is the same every time. */
 function roomNoise(length: number): Float32Array {
-  const [random, memory] = [fixedRandom(), 0.95];
+  const [random, memory] = [new Random(), 0.95];
   const scale = Math.sqrt(12 * (1 - memory ** 2));
   let value = 0;
-  return new Float32Array(length).map(() => (value = memory * value + scale * (random() - 0.5)));
+  return new Float32Array(length).map(() => (value = memory * value + scale * (random.next() - 0.5)));
 }

@@ -1,4 +1,4 @@
-import { lineFinder, lineOfSyntaxError, type Message, message, UserError } from '#core/common';
+import { lineFinder, type Message, message, parseJson, UserError } from '#core/common';
 import { findFlaws, type Flaw } from './consistency.js';
 import { ENRICHED_FORMAT, ENRICHED_VERSION, type EnrichedDocument, enrichedSchema } from './document.js';
 
@@ -38,19 +38,12 @@ function inspect(value: unknown): { document?: EnrichedDocument; flaws: Flaw[] }
 }
 
 function read(json: string): { document?: EnrichedDocument; problems: EnrichedProblem[] } {
-  let value: unknown;
-  try {
-    value = JSON.parse(json);
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    const text = message('This is not JSON: {{reason}}', { reason: error.message.replace(/\s+/g, ' ') });
-    return {
-      problems: [
-        { line: lineOfSyntaxError(json, error), sentence: undefined, code: 'enriched-json', message: text },
-      ],
-    };
+  const parsed = parseJson(json);
+  if ('line' in parsed) {
+    const text = message('This is not JSON: {{reason}}', { reason: parsed.reason });
+    return { problems: [{ line: parsed.line, sentence: undefined, code: 'enriched-json', message: text }] };
   }
-  const { document, flaws } = inspect(value);
+  const { document, flaws } = inspect(parsed.value);
   if (flaws.length === 0) return { document, problems: [] };
   const lineOf = lineFinder(json);
   const problems = flaws.map(({ path, sentence, code, message: text }) => ({

@@ -1,4 +1,4 @@
-import { lineOfSyntaxError, UserError } from '#core/common';
+import { parseJson, UserError } from '#core/common';
 import { checkTokenCount, columnsOf, readSentence, splitSentences, terminated, Treebank } from '#core/conllu';
 import { type Columns, Comment, STANDARD_COLUMNS, UNSET } from '#core/model';
 import type { Conversion } from '../format.js';
@@ -32,14 +32,9 @@ const tokensOf = (value: unknown): readonly unknown[] | undefined =>
   listOf(isMembers(value) ? (value.tokens ?? value.words) : value);
 
 function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    const reason = error.message.replace(/\s+/g, ' ');
-    const line = lineOfSyntaxError(text, error);
-    throw new UserError('Line {{line}}: this is not valid JSON ({{reason}}).', { line, reason });
-  }
+  const parsed = parseJson(text);
+  if ('value' in parsed) return parsed.value;
+  throw new UserError('Line {{line}}: this is not valid JSON ({{reason}}).', parsed);
 }
 
 /** Reads our own form, an array of sentences, one sentence, or a bare array of tokens. */

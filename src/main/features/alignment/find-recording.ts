@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdir, stat } from 'node:fs/promises';
 import { dirname, join, parse, resolve } from 'node:path';
-import { UserError } from '#core/common';
+import { causeOf, UserError } from '#core/common';
 import { recordingName } from '#core/model';
 import { AUDIO_EXTENSIONS } from '#main/features/speech/contract.js';
 import { writeAtomically } from '#main/files/atomic-write.js';
@@ -75,8 +75,7 @@ export async function downloadRecording(
   const failure = (cause: string): UserError =>
     new UserError('{{url}} could not be downloaded: {{cause}}', { url: soundUrl, cause });
   const explain = (error: unknown): never => {
-    const cause: unknown = error instanceof Error ? (error.cause ?? error) : error;
-    throw failure(cause instanceof Error ? cause.message : String(cause));
+    throw failure(causeOf(error));
   };
   const response = await fetch(soundUrl, { signal }).catch(explain);
   if (!response.ok || !response.body) throw failure(`HTTP ${response.status}`);

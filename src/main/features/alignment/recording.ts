@@ -1,5 +1,5 @@
-import type { Message } from '#core/common';
-import { clamp, type TimeSpan } from '#core/model';
+import { clamp, type Message } from '#core/common';
+import type { TimeSpan } from '#core/model';
 import { streamAudio } from '#main/features/speech/contract.js';
 
 /** A whole recording as 16-bit mono. Its memory is shared, so passing it to a worker copies nothing. */

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { causeOf } from '#core/common';
 import { runPipeline, TITLE_LIST } from '#core/features/suggestions';
 import { checkSpeechModels } from '#main/features/speech/contract.js';
 import { checkTitleSource } from '#main/features/suggestions/contract.js';
@@ -36,7 +37,7 @@ async function doctor({
     try {
       line = `ok      ${name}: ${await check()}`;
     } catch (error) {
-      line = `FAILED  ${name}: ${error instanceof Error ? error.message : String(error)}`;
+      line = `FAILED  ${name}: ${causeOf(error)}`;
       process.exitCode = EXIT_FINDINGS;
     }
     await writeResult(`${line}\n`);

@@ -1,4 +1,5 @@
 import type { Decoder, DictEntry, Segment, SoundSwallowerModule } from 'soundswallower';
+import { sumBy } from '#core/common';
 import {
   type Dictionary,
   type MelSpectrogram,
@@ -232,6 +233,6 @@ function heardWord(segment: Segment): HeardWord {
   const word = heardPhone(segment);
   const phones = (segment.w ?? []).map(heardPhone);
   // A long word's own score is often too small for three decimals.
-  const logScore = phones.length > 0 ? phones.reduce((sum, phone) => sum + phone.logScore, 0) : word.logScore;
+  const logScore = phones.length > 0 ? sumBy(phones, (phone) => phone.logScore) : word.logScore;
   return { ...word, logScore, isFiller: /^[<[]/.test(word.name), phones };
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { SoundSwallowerModule } from 'soundswallower';
-import { UserError } from '#core/common';
+import { causeOf, UserError } from '#core/common';
 import type { SpeechLanguage } from '#core/features/speech';
 import { installedPath } from '#main/files/installation.js';
 
@@ -15,7 +15,7 @@ export function modelFolder(language: SpeechLanguage): string {
 export function modelFault(language: SpeechLanguage, error: unknown): UserError {
   const values = {
     path: modelFolder(language),
-    cause: error instanceof Error ? error.message : String(error),
+    cause: causeOf(error),
   };
   return new UserError('The speech model in {{path}} cannot be loaded: {{cause}}', values);
 }

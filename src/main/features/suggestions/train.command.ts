@@ -1,7 +1,7 @@
 import { access, constants } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { UserError } from '#core/common';
+import { sumBy, UserError } from '#core/common';
 import { readSentence } from '#core/conllu';
 import { type Example, exampleOf, trainOnExamples, writeModel } from '#core/features/suggestions';
 import { fileError } from '#main/files/file-error.js';
@@ -47,7 +47,7 @@ async function train(paths: string[], { output, seed, encoding }: Options): Prom
       }
     }
   }
-  const wordCount = examples.reduce((sum, { words }) => sum + words.length, 0);
+  const wordCount = sumBy(examples, ({ words }) => words.length);
   tell(
     `Finished sentences: ${examples.length} (${wordCount} words). Unfinished or malformed, left out: ${unfinishedCount}.`,
   );

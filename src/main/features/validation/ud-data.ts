@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { UserError } from '#core/common';
+import { causeOf, UserError } from '#core/common';
 import { UD_LIST_FILES, type UdListFile, UdLists } from '#core/features/validation';
 import { writeAtomically } from '#main/files/atomic-write.js';
 import { fileError } from '#main/files/file-error.js';
@@ -62,10 +62,6 @@ async function fetchText(url: string): Promise<string> {
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
     return await response.text();
   } catch (error) {
-    const { cause, message } = error as Error;
-    throw new UserError('{{url}} could not be downloaded: {{reason}}.', {
-      url,
-      reason: cause instanceof Error ? cause.message : message,
-    });
+    throw new UserError('{{url}} could not be downloaded: {{reason}}.', { url, reason: causeOf(error) });
   }
 }

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import pLimit from 'p-limit';
 import { Emitter, message, UserError } from '#core/common';
 import type { Treebank } from '#core/conllu';
 import { diskStamp } from '#main/files/disk-stamp.js';
@@ -16,7 +17,7 @@ import { OpenDocument } from './open-document.js';
 export class Documents extends Emitter<DocumentEvents> {
   readonly files: FileKeeper;
   readonly #open = new Map<number, OpenDocument>();
-  #opening: Promise<unknown> = Promise.resolve();
+  readonly #opening = pLimit(1);
   #wantedId: number | undefined;
 
   constructor(
@@ -79,7 +80,7 @@ export class Documents extends Emitter<DocumentEvents> {
    * A file that cannot be read is reported; it throws when none can.
    */
   open(paths: readonly string[]): Promise<OpenDocument[]> {
-    const result = this.#opening.then(async () => {
+    return this.#opening(async () => {
       const opened: OpenDocument[] = [];
       const failures: unknown[] = [];
       for (const path of await findTreebanks(paths)) {
@@ -95,8 +96,6 @@ export class Documents extends Emitter<DocumentEvents> {
       if (opened.length === 0 && failures.length > 0) throw failures[0];
       return opened;
     });
-    this.#opening = result.catch(() => undefined);
-    return result;
   }
 
   /** Opens a document that the store has, with its unsaved edits, whether or not its file is still there. */
@@ -146,7 +145,7 @@ export class Documents extends Emitter<DocumentEvents> {
   /** Leaves the documents marked as open, for the next start. */
   async stop(): Promise<void> {
     this.files.stop();
-    await this.#opening;
+    await this.#opening(() => undefined);
     await Promise.all(this.all.map((document) => document.close()));
   }
 

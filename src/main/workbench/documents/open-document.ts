@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { columnsOf, countLineEnds, readSentence } from '#core/conllu';
 import type { SentenceTexts } from '#core/edits';
 import type { Columns, Sentence } from '#core/model';
@@ -35,7 +36,8 @@ export class OpenDocument implements SentenceTexts {
 
   readonly #closing = new AbortController();
   #link: FileLink;
-  #fileWork: Promise<unknown> = Promise.resolve();
+  /** Runs loading, reloading and saving one after another. Edits go on meanwhile. */
+  readonly queue = pLimit(1);
 
   constructor(
     readonly store: Store,
@@ -115,17 +117,10 @@ export class OpenDocument implements SentenceTexts {
     return new SentenceOrder(keys, lineCounts);
   }
 
-  /** Runs loading, reloading and saving one after another. Edits go on meanwhile. */
-  queue<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.#fileWork.then(work);
-    this.#fileWork = result.catch(() => undefined);
-    return result;
-  }
-
   /** Stops reading the file, and waits for a save that is under way. */
   async close(): Promise<void> {
     this.#closing.abort();
-    await this.#fileWork;
+    await this.queue(() => undefined);
   }
 
   summary(): DocumentSummary {

@@ -1,3 +1,4 @@
+import { clamp } from '#core/common';
 import type { SentenceNote } from '#main/store/note-table.js';
 import type { OpenDocument } from '../documents/open-document.js';
 
@@ -15,7 +16,7 @@ export interface SentenceView extends SentenceNote {
 
 /** The sentence at a position, or the nearest one; null in a document that has none. */
 export function viewSentence(document: OpenDocument, wantedIndex: number): SentenceView | null {
-  const index = Math.max(0, Math.min(wantedIndex, document.length - 1));
+  const index = clamp(wantedIndex, 0, document.length - 1);
   const [key, text] = [document.keyAt(index), document.textAt(index)];
   if (key === undefined || text === undefined) return null;
   const { notes, unsaved } = document.store;

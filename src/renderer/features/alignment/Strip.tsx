@@ -5,6 +5,7 @@ import { lengthMs, type Sentence, type TimeSpan } from '#core/model';
 import type { ReadyRecording } from '#main/features/alignment/contract.js';
 import { succeeds } from '#renderer/shell/notices.js';
 import { goToKey, useWorkspace } from '#renderer/shell/workspace.js';
+import { useSize } from '#renderer/ui/use-size.js';
 import { type Move, moved } from './boundaries.js';
 import { BoundaryLines, DRAG_PX } from './BoundaryLines.js';
 import { play } from './player.js';
@@ -12,7 +13,7 @@ import { clockTime, forwards, selectedWord, useAudio } from './state.js';
 import styles from './strip.module.css';
 import { tierSentence, type TierWord } from './tier-words.js';
 import { describeWord, Ruler, Tiers } from './Tiers.js';
-import { useFollowing, useNeighbours, useSize, useWheel } from './use-strip.js';
+import { useFollowing, useNeighbours, useWheel } from './use-strip.js';
 import { placeIn, scrollTo } from './view.js';
 
 const Signal = lazy(() => import('./Signal.js'));
@@ -69,7 +70,8 @@ export function Strip({ sentenceKey: key, sentence, record, recording, children 
     useRef<HTMLDivElement>(null),
     useRef<number>(null),
   ];
-  const { widthPx, heightPx } = useSize(signal);
+  const { width, height: heightPx } = useSize(signal);
+  const widthPx = width || 1;
   const [view, marked] = [useAudio((state) => state.view), useAudio((state) => state.marked)];
   const [draft, setDraft] = useState<Move | null>(null);
   const durationMs = recording?.durationMs;

@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { create } from 'zustand';
 import { judgeAlignment } from '#core/features/alignment';
 import type { QueueItem } from '#main/features/alignment/contract.js';
@@ -26,14 +27,8 @@ export async function visit(item: QueueItem, index: number): Promise<void> {
   await play(span ? widened(span, HEARD_AROUND_MS) : sentenceOrView()).catch(() => undefined);
 }
 
-let stepping: Promise<unknown> = Promise.resolve();
-
 /** Keys that are pressed in a hurry act one after another, each on the word that the last has led to. */
-function inOrder(work: () => Promise<void>): Promise<void> {
-  const result = stepping.then(work);
-  stepping = result.catch(() => undefined);
-  return result;
-}
+const inOrder = pLimit(1);
 
 async function advance(by: 1 | -1): Promise<void> {
   const { documentId } = useWorkspace.getState();

@@ -1,4 +1,4 @@
-import { type RefObject, useEffect, useLayoutEffect, useMemo, useState } from 'react';
+import { type RefObject, useEffect, useLayoutEffect, useMemo } from 'react';
 import { readSentence } from '#core/conllu';
 import { lengthMs, type Sentence, sentenceSpan, type TimeSpan } from '#core/model';
 import { useQuery } from '#renderer/shell/use-query.js';
@@ -11,18 +11,6 @@ import { reveal, scrollBy, setView, zoomBy, zoomToSentence } from './view.js';
 const PAGE_MS = 30_000;
 const ZOOM_PER_WHEEL_PX = 1.004;
 const UNTIMED_VIEW_MS = 15_000;
-
-export function useSize(element: RefObject<HTMLElement | null>): { widthPx: number; heightPx: number } {
-  const [size, setSize] = useState({ widthPx: 1, heightPx: 1 });
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) => {
-      if (entry) setSize({ widthPx: entry.contentRect.width || 1, heightPx: entry.contentRect.height });
-    });
-    if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
-  }, [element]);
-  return size;
-}
 
 /** The wheel scrolls, and with Ctrl or a pinch it zooms. React's own wheel listeners cannot prevent the page's zoom. */
 export function useWheel(element: RefObject<HTMLElement | null>): void {

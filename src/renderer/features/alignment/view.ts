@@ -1,4 +1,5 @@
-import { clamp, lengthMs, sentenceSpan, type TimeSpan } from '#core/model';
+import { clamp } from '#core/common';
+import { lengthMs, sentenceSpan, type TimeSpan } from '#core/model';
 import { useWorkspace } from '#renderer/shell/workspace.js';
 import { selectedSpan, useAudio, widened } from './state.js';
 

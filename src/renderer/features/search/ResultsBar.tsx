@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronUp, CircleStop, Download, Layers } from 'lucide-react';
 import { type ReactNode, useCallback, useId, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { sumBy } from '#core/common';
 import { EXPORT_FORMATS, type ExportFormat, suggestKeys } from '#core/features/search';
 import { runAction } from '#renderer/shell/actions.js';
 import { showError } from '#renderer/shell/notices.js';
@@ -67,10 +68,7 @@ function Count(): ReactNode {
   if (!summary || summary.slip) return null;
   const isBusy =
     !isCurrent || !summary.isDone || documents.some(({ loadedFraction }) => loadedFraction !== null);
-  const size = documents.reduce(
-    (sum, { sentenceCount, loadedFraction }) => sum + sentenceCount / (loadedFraction || 1),
-    0,
-  );
+  const size = sumBy(documents, ({ sentenceCount, loadedFraction }) => sentenceCount / (loadedFraction || 1));
   return (
     <>
       <span className={`${styles.count} clipped`} role="status" aria-busy={isBusy} data-testid="search-count">

@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { ENHANCED_PREFIX } from '#core/features/search';
 import { t } from '#renderer/shell/i18n.js';
 import { showPane } from '#renderer/shell/layout.js';
@@ -10,7 +11,7 @@ import { ask, hitCount, useSearch } from './state.js';
 
 const PATIENCE_MS = 1000;
 
-let lastStep: Promise<unknown> = Promise.resolve();
+const inOrder = pLimit(1);
 
 /** Shows the hits of a query, and stays on the current sentence. */
 export function showSearch(text: string, clusterKey = ''): void {
@@ -60,12 +61,6 @@ export function startMarking(): void {
         .map(({ dependent }): Mark => ({ id: dependent, part: 'arc', tone: 'hit' })),
     ]);
   });
-}
-
-function inOrder(work: () => Promise<void>): Promise<void> {
-  const result = lastStep.then(work);
-  lastStep = result.catch(() => undefined);
-  return result;
 }
 
 async function open(index: number): Promise<void> {

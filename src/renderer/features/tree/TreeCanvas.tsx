@@ -3,13 +3,14 @@ import { useTranslation } from 'react-i18next';
 import type { Sentence } from '#core/model';
 import { designToken, useTheme } from '#renderer/shell/appearance.js';
 import type { Ghost, Mark } from '#renderer/shell/marks.js';
+import { useSize } from '#renderer/ui/use-size.js';
 import styles from './canvas/canvas.module.css';
 import { frameOf, type Zoom } from './canvas/frame.js';
 import { focusOf, placeMarks } from './canvas/highlights.js';
 import { targetOf, Targets } from './canvas/Targets.js';
 import { usePicture } from './canvas/use-picture.js';
 import { type CanvasView, useTreeLayout } from './canvas/use-tree-layout.js';
-import { useScrolling, useSize } from './canvas/use-viewport.js';
+import { useScrolling } from './canvas/use-viewport.js';
 
 interface Props {
   readonly sentence: Sentence;

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { create } from 'zustand';
-import { defineSetting } from '#core/common';
+import { clamp, defineSetting } from '#core/common';
 import { DIRECTIONS, ENHANCED_VIEWS, LAYOUTS } from '#core/layout';
 import { getSetting, setSetting } from '#renderer/shell/settings.js';
-import { clamp, type Zoom } from './canvas/frame.js';
+import type { Zoom } from './canvas/frame.js';
 import type { CanvasView } from './canvas/use-tree-layout.js';
 
 export const CLICK_ORDERS = ['head-first', 'dependent-first'] as const;

@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronUp, CircleCheck, Pause, Play, Settings2, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { sumBy } from '#core/common';
 import { VALIDATES_ALL } from '#core/features/validation';
 import { runAction } from '#renderer/shell/actions.js';
 import { translate } from '#renderer/shell/i18n.js';
@@ -101,9 +102,7 @@ function FixButtons(): ReactNode {
 function Progress(): ReactNode {
   const { t } = useTranslation('validation');
   const checkedCount = useProblems(({ overview }) => overview.checkedCount);
-  const total = useWorkspace(({ documents }) =>
-    documents.reduce((sum, { sentenceCount }) => sum + sentenceCount, 0),
-  );
+  const total = useWorkspace(({ documents }) => sumBy(documents, ({ sentenceCount }) => sentenceCount));
   return (
     <span className={styles.progress}>
       <ProgressBar label={t('checking')} fraction={Math.min(1, checkedCount / (total || 1))} />

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { sumBy } from '#core/common';
 import type { Overview, Problem, Standard, validationService } from '#main/features/validation/contract.js';
 import { remote } from '#renderer/shell/remote.js';
 
@@ -28,7 +29,7 @@ export function countOf(
   { groups }: Overview,
   isCounted: (group: Overview['groups'][number]) => boolean,
 ): number {
-  return groups.reduce((sum, group) => sum + (isCounted(group) ? group.count : 0), 0);
+  return sumBy(groups, (group) => (isCounted(group) ? group.count : 0));
 }
 
 export function isSameProblem(a: Problem, b: Problem): boolean {

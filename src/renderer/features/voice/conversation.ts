@@ -1,3 +1,4 @@
+import { sumBy } from '#core/common';
 import {
   formatOrders,
   isEdit,
@@ -21,8 +22,7 @@ type Setting = Omit<Turn, 'said' | 'manner'>;
 let isPerforming = false;
 let lastTurn = Promise.resolve();
 
-const countEdits = ({ documents }: Workspace): number =>
-  documents.reduce((sum, { revision }) => sum + revision, 0);
+const countEdits = ({ documents }: Workspace): number => sumBy(documents, ({ revision }) => revision);
 
 function ask(question: Question | null): void {
   const { view } = useWorkspace.getState();

@@ -10,6 +10,7 @@ import 'monaco-editor/features/placeholderText/register.js';
 import 'monaco-editor/features/wordOperations/register.js';
 import { editor, languages, MarkerSeverity, Range } from 'monaco-editor/editor.js';
 import EditorWorker from 'monaco-editor/editor/editor.worker.js?worker';
+import { clamp } from '#core/common';
 import { designToken, useTheme } from '#renderer/shell/appearance.js';
 import { type CodeLanguage, type CodeMarker, spansOf, TOKEN_COLOURS } from './language.js';
 
@@ -106,7 +107,7 @@ async function provideCompletionItems(
 
 export function setMarkers(model: editor.ITextModel, markers: readonly CodeMarker[]): void {
   const data = markers.map(({ line, startColumn = 1, endColumn, severity, message }) => {
-    const lineNumber = Math.max(1, Math.min(line, model.getLineCount()));
+    const lineNumber = clamp(line, 1, model.getLineCount());
     return {
       startLineNumber: lineNumber,
       endLineNumber: lineNumber,

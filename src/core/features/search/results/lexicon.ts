@@ -1,3 +1,4 @@
+import { sumBy } from '#core/common';
 import { UNSET } from '#core/model';
 import { ENTRY_FIELDS, type EntryField } from '../corpus/vocabularies.js';
 import { type Corpus, histogram } from './usage.js';
@@ -35,7 +36,7 @@ export function findAmbiguousForms(
       const analyses = [...counts].map(([analysis, count]) => ({ values: analysis.split('\t'), count }));
       return {
         form,
-        count: analyses.reduce((sum, { count }) => sum + count, 0),
+        count: sumBy(analyses, ({ count }) => count),
         analyses: analyses.sort((a, b) => b.count - a.count),
       };
     })

@@ -1,3 +1,4 @@
+import { sumBy } from '#core/common';
 import { allOf, anyOf, type Mask, maskBuffer, propertyMask } from '../corpus/mask.js';
 import { featureProperty } from './features.js';
 import type { Graph } from './graph.js';
@@ -23,9 +24,7 @@ export function nodeMaskOf(scope: Scope, variables: Variables, clause: Clause): 
       const masks = alternatives.map((tests) =>
         allOf(tests.map(({ feature, test }) => featureMask([feature], test))),
       );
-      const weights = alternatives.map((tests) =>
-        tests.reduce((sum, { feature, test }) => sum + weigh(feature, test), 0),
-      );
+      const weights = alternatives.map((tests) => sumBy(tests, ({ feature, test }) => weigh(feature, test)));
       return { node: variables.get(name.text)!, mask: anyOf(masks), weight: Math.min(...weights) };
     }
     case 'test': {

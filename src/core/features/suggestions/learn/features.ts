@@ -1,6 +1,8 @@
 // A stored model holds weights at the places that these hashes give: changing them, or the order of any list of
 // features, calls for a new version of the model file.
 
+import type { Random } from '#core/common';
+
 const MAX_GROUP_SIZE = 128;
 
 /** A text as a small integer, from which features are made. */
@@ -61,33 +63,5 @@ export class Features {
     for (let at = 0; at < this.length; at++)
       if (random.next() >= share) this.hashes[kept++] = this.hashes[at]!;
     this.length = kept;
-  }
-}
-
-/** Seeded random numbers (a 32-bit xorshift). */
-export class Random {
-  readonly #state = new Int32Array(1);
-
-  constructor(seed: number) {
-    this.#state[0] = atom(String(seed)) | 1;
-  }
-
-  /** From 0 up to 1. */
-  next(): number {
-    let state = this.#state[0]!;
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    this.#state[0] = state;
-    return (state >>> 2) / 0x40000000;
-  }
-
-  shuffled<Item>(items: readonly Item[]): Item[] {
-    const result = [...items];
-    for (let last = result.length - 1; last > 0; last--) {
-      const other = Math.floor(this.next() * (last + 1));
-      [result[last], result[other]] = [result[other]!, result[last]!];
-    }
-    return result;
   }
 }

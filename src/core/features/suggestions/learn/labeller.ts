@@ -1,7 +1,8 @@
+import type { Random } from '#core/common';
 import { type Heads, UNSET } from '#core/model';
 import { childrenOf } from '../trees.js';
 import { addMorphology } from './arc-features.js';
-import { atom, bucket, Features, type Random } from './features.js';
+import { atom, bucket, Features } from './features.js';
 import { OUTSIDE, type ParserInput } from './parser-input.js';
 import { softmax, type Weights } from './weights.js';
 

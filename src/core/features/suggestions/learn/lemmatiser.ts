@@ -1,3 +1,4 @@
+import { sumBy } from '#core/common';
 import { UNSET } from '#core/model';
 import type { Lexicon, LexiconEntry } from './lexicon.js';
 import { Tally } from './tally.js';
@@ -143,5 +144,5 @@ export class Lemmatiser {
 }
 
 function total(counts: readonly (readonly [string, number])[]): number {
-  return counts.reduce((sum, [, count]) => sum + count, 0);
+  return sumBy(counts, ([, count]) => count);
 }

@@ -1,3 +1,4 @@
+import { getOrAdd } from '#core/common';
 import type { WordFields } from '../fields.js';
 import { atom } from './features.js';
 import { Tally } from './tally.js';
@@ -45,7 +46,7 @@ export class Lexicon {
   constructor(readonly entries: readonly LexiconEntry[]) {
     for (const entry of entries) {
       const lower = entry[0].toLowerCase();
-      if (!this.#entries.get(lower)?.push(entry)) this.#entries.set(lower, [entry]);
+      getOrAdd(this.#entries, lower, () => []).push(entry);
     }
   }
 

@@ -1,6 +1,7 @@
+import type { Random } from '#core/common';
 import { UNSET } from '#core/model';
 import type { WordFields } from '../fields.js';
-import { atom, Features, pair, type Random } from './features.js';
+import { atom, Features, pair } from './features.js';
 import { addOutlookFeatures, addTaggerFeatures, type Appearance, type TagAtoms } from './tagger-features.js';
 import { analysisAtom, fits, isSign, type PartOfSpeech } from './tagset.js';
 import { softmax, type Weights } from './weights.js';

@@ -1,8 +1,8 @@
-import { UserError } from '#core/common';
+import { Random, sumBy, UserError } from '#core/common';
 import { bareWord } from '../fields.js';
 import { headsOf, projectivised } from '../trees.js';
 import { type Example, folds } from './examples.js';
-import { Random } from './features.js';
+import { atom } from './features.js';
 import { type Label, Labeller } from './labeller.js';
 import { Lemmatiser } from './lemmatiser.js';
 import { countEntries, Lexicon, type LexiconEntry } from './lexicon.js';
@@ -56,8 +56,8 @@ class Training {
     examples: readonly Example[],
     private readonly options: TrainingOptions,
   ) {
-    this.random = new Random(options.seed ?? DEFAULT_SEED);
-    this.#wordCount = examples.reduce((sum, { words }) => sum + words.length, 0);
+    this.random = new Random(atom(String(options.seed ?? DEFAULT_SEED)));
+    this.#wordCount = sumBy(examples, ({ words }) => words.length);
     this.#repeats = Math.min(3, Math.ceil(Math.sqrt(SMALL_TREEBANK_WORDS / this.#wordCount)));
     const schedules = [
       ...Array<Schedule>(TAGGER_FOLDS).fill(FIRST_TAGGER),
@@ -66,7 +66,7 @@ class Training {
       PARSER,
       LABELLER,
     ];
-    this.#totalWork = examples.length * schedules.reduce((sum, { passes, cost }) => sum + passes * cost, 0);
+    this.#totalWork = examples.length * sumBy(schedules, ({ passes, cost }) => passes * cost);
   }
 
   table({ weightsPerWord }: Schedule): Weights {

@@ -1,4 +1,4 @@
-import { type Message, message, UserError } from '#core/common';
+import { causeOf, type Message, message, sumBy, UserError } from '#core/common';
 import { isEnglish } from '#core/edits';
 import {
   canonicalText,
@@ -99,7 +99,7 @@ function startDocument(
 
 /** In English text, and in no other, more than one word in a hundred is "the". */
 function speaksEnglish({ data: { entries } }: Model): boolean {
-  const count = (words: typeof entries): number => words.reduce((sum, entry) => sum + entry[5], 0);
+  const count = (words: typeof entries): number => sumBy(words, (entry) => entry[5]);
   return count(entries.filter(([form]) => form.toLowerCase() === 'the')) * 100 > count(entries);
 }
 
@@ -143,7 +143,7 @@ async function lookUpTitles(
   try {
     return { titles: await findTitles(text, views, source) };
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error);
+    const reason = causeOf(error);
     return {
       note: message('The title list failed, so multi-word expressions were found without it: {{reason}}', {
         reason,

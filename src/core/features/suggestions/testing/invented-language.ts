@@ -1,5 +1,5 @@
+import { Random } from '#core/common';
 import { conllu } from '#core/testing/conllu.js';
-import { Random } from '../learn/features.js';
 
 /**
  * A treebank of an invented language with free word order. Nouns end in -us (subject), -um (object) or -i

@@ -1,4 +1,4 @@
-import { message } from '#core/common';
+import { getOrAdd, message } from '#core/common';
 import { ROOT, UNSET } from '#core/model';
 import { type Entry, labelsOf, type Table } from '../entry.js';
 import type { Report } from '../finding.js';
@@ -124,7 +124,7 @@ export function checkEnhancedGraph({ nodes }: Table, report: Report): void {
   const dependents = new Map<Entry | undefined, Entry[]>();
   for (const node of nodes) {
     for (const { head } of node.edges) {
-      if (!dependents.get(head)?.push(node)) dependents.set(head, [node]);
+      getOrAdd(dependents, head, () => []).push(node);
     }
   }
   // A set visits what is added to it on the way.

@@ -1,3 +1,4 @@
+import { groupBy } from '#core/common';
 import { type Arc, END, type Network, START } from '#core/features/speech';
 import type { Expansion } from './expansion.js';
 
@@ -53,20 +54,10 @@ export function buildNetwork<Tag, Word>(expansion: Expansion<Tag>, voicing: Voic
   return renumber(withShortcuts(withoutDeadEnds(arcs)));
 }
 
-function groupArcs<Word>(arcs: readonly Arc<Word>[], end: 'from' | 'to'): Map<number, Arc<Word>[]> {
-  const groups = new Map<number, Arc<Word>[]>();
-  for (const arc of arcs) {
-    const group = groups.get(arc[end]);
-    if (group) group.push(arc);
-    else groups.set(arc[end], [arc]);
-  }
-  return groups;
-}
-
 /** Drops what leads to a word that cannot be said, and what follows one. */
 function withoutDeadEnds<Word>(arcs: readonly Arc<Word>[]): Arc<Word>[] {
   const reach = (origin: number, near: 'from' | 'to', far: 'from' | 'to'): Set<number> => {
-    const [groups, states] = [groupArcs(arcs, near), new Set([origin])];
+    const [groups, states] = [groupBy(arcs, (arc) => arc[near]), new Set([origin])];
     for (const state of states) for (const arc of groups.get(state) ?? []) states.add(arc[far]);
     return states;
   };
@@ -76,9 +67,9 @@ function withoutDeadEnds<Word>(arcs: readonly Arc<Word>[]): Arc<Word>[] {
 
 /** A decoder follows one wordless arc at a time, so each series of them gets an arc of its own. */
 function withShortcuts<Word>(arcs: readonly Arc<Word>[]): Arc<Word>[] {
-  const wordless = groupArcs(
+  const wordless = groupBy(
     arcs.filter(({ word }) => word === undefined),
-    'from',
+    ({ from }) => from,
   );
   const shortcuts = [...wordless.keys()].flatMap((from) => {
     const best = new Map([[from, 0]]);

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { type Message, message } from '#core/common';
+import { type Message, message, sumBy } from '#core/common';
 import { readSentence } from '#core/conllu';
 import {
   type AlignmentRecord,
@@ -73,7 +73,7 @@ export async function runAlignJob(job: AlignJob, passes: Passes): Promise<(Sente
   );
 
   const listener = new Listener(passes.decoder, job.recording);
-  const wantedCount = lines.reduce((sum, { cues, isWanted }) => sum + (isWanted ? cues.length : 0), 0);
+  const wantedCount = sumBy(lines, ({ cues, isWanted }) => (isWanted ? cues.length : 0));
   const found = new Map<number, Refined>();
   const keep = (refined: readonly Refined[]): void => {
     for (const word of refined) found.set(word.cue.place, word);

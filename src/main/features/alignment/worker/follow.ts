@@ -1,3 +1,4 @@
+import { sumBy } from '#core/common';
 import { evidence, FIT, sentenceFit } from '#core/features/alignment';
 import { lengthMs, type TimeSpan } from '#core/model';
 import { LEAST_PHONE_MS } from './hearing.js';
@@ -25,7 +26,7 @@ const MOST_OPTIONAL = 10;
 
 const evidenceOf = (word: Placed): number => evidence(word, FIT.breakEven) + word.pauseEvidence;
 const wordEvidence = (words: readonly Placed[]): number =>
-  words.reduce((sum, word) => sum + evidence(word, FIT.breakEven), 0);
+  sumBy(words, (word) => evidence(word, FIT.breakEven));
 const windowOf = ({ beginMs, endMs }: TimeSpan): TimeSpan => ({
   beginMs,
   endMs: Math.min(endMs, beginMs + WINDOW_MS),

@@ -1,3 +1,4 @@
+import { sumBy } from '#core/common';
 import { evidence, FIT } from '#core/features/alignment';
 import { mayHoldSpeech } from '#core/features/speech';
 import { lengthMs, type TimeSpan } from '#core/model';
@@ -111,7 +112,7 @@ function fillersFrom(heard: readonly HeardWord[], at: number, step: 1 | -1): Hea
 }
 
 function speechIn(fillers: readonly HeardWord[]): number {
-  return fillers.reduce((sum, filler) => sum + Math.min(0, evidence(filler, FIT.usual)), 0);
+  return sumBy(fillers, (filler) => Math.min(0, evidence(filler, FIT.usual)));
 }
 
 function place(cue: Cue, word: HeardWord, before: readonly HeardWord[], after: readonly HeardWord[]): Placed {

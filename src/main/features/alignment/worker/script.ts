@@ -1,4 +1,4 @@
-import { groupBy } from '#core/common';
+import { groupBy, sumBy } from '#core/common';
 import type { Scored } from '#core/features/alignment';
 import type { Pronunciation } from '#core/features/speech';
 import type { TimeSpan } from '#core/model';
@@ -23,7 +23,7 @@ export interface Placed extends Scored {
 }
 
 export function phoneCount(cues: readonly Cue[]): number {
-  return cues.reduce((sum, { variants }) => sum + Math.min(...variants.map((phones) => phones.length)), 0);
+  return sumBy(cues, ({ variants }) => Math.min(...variants.map((phones) => phones.length)));
 }
 
 /** As many of the first cues as have this many phones together. */

@@ -1,4 +1,4 @@
-import { type Message, message } from '#core/common';
+import { clamp, type Message, message } from '#core/common';
 import {
   type AlignedWord,
   type AlignmentRecord,
@@ -9,7 +9,7 @@ import {
   withPunctuation,
 } from '#core/features/alignment';
 import { spokenGroups, type TimedUnit, timedUnits } from '#core/formats';
-import { clamp, type Edge, EDGES, type Sentence, type TimeSpan, type Word } from '#core/model';
+import { type Edge, EDGES, type Sentence, type TimeSpan, type Word } from '#core/model';
 import type { Refined } from './refine.js';
 import type { Cue } from './script.js';
 

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { UserError } from '#core/common';
+import { sumBy, UserError } from '#core/common';
 import {
   type AmbiguousForm,
   type AnnotatedField,
@@ -118,7 +118,7 @@ export class Searcher {
     const segments = indexes.flatMap((index) => index.segments);
     const rank = (field: UsageField): ValueCount[] => rankCounts(countUsage(indexes, field), MOST_VALUES);
     return {
-      sentenceCount: segments.reduce((sum, { ends }) => sum + ends.length, 0),
+      sentenceCount: sumBy(segments, ({ ends }) => ends.length),
       wordCount: segments.reduce(
         (sum, { starts, ends }) => ends.reduce((words, end, place) => words + end - starts[place]! - 1, sum),
         0,

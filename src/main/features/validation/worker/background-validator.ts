@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { type Message, UserError } from '#core/common';
+import { type Message, sumBy, UserError } from '#core/common';
 import {
   type Fix,
   fixesFor,
@@ -110,7 +110,7 @@ export class BackgroundValidator {
       groups: [...groups.values()].sort(
         (a, b) => a.severity.localeCompare(b.severity) || b.count - a.count || a.code.localeCompare(b.code),
       ),
-      checkedCount: this.#documents.reduce((sum, { mirror }) => sum + mirror.rows.length, 0),
+      checkedCount: sumBy(this.#documents, ({ mirror }) => mirror.rows.length),
       isChecking:
         this.#assignment.validatesAll &&
         (this.#pending.size > 0 || this.#documents.some(({ isLoaded }) => !isLoaded)),

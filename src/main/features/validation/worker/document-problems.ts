@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { sumBy } from '#core/common';
 import { columnsOf } from '#core/conllu';
 import {
   checkFileStart,
@@ -71,7 +72,7 @@ export class DocumentProblems {
   /** How many findings a sentence has with a code, or with any. */
   countIn({ key, data }: Mirrored<Verdict>, code: string | null): number {
     const count = (kinds: readonly Kind[] = []): number =>
-      kinds.reduce((sum, kind) => sum + Number((code ?? kind.code) === kind.code && this.#holds(kind)), 0);
+      sumBy(kinds, (kind) => Number((code ?? kind.code) === kind.code && this.#holds(kind)));
     return count(data.kinds) + count(this.#shared.get(key));
   }
 

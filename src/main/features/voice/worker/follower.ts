@@ -1,31 +1,27 @@
-import type { Lexeme, SpeechLanguage } from '#core/features/speech';
-import { type Repertoire, textOf } from '#core/features/voice';
+import type { Lexeme, Network, SpeechLanguage } from '#core/features/speech';
+import { textOf } from '#core/features/voice';
 import { SpeechDecoder } from '#main/features/speech/contract.js';
-import { Lexicon, saidOf } from './lexicon.js';
+import { saidOf } from './lexicon.js';
 
 /** Follows speech as it arrives, and gives the words so far. They are for show: `Recogniser` has the last word. */
 export class Follower {
-  readonly #lexicon: Lexicon;
   readonly #lexemes = new Map<string, Lexeme>();
-  #prepared: Repertoire | undefined;
+  #prepared: Network<Lexeme> | undefined;
 
-  private constructor(private readonly decoder: SpeechDecoder) {
-    this.#lexicon = new Lexicon(decoder);
-  }
+  private constructor(private readonly decoder: SpeechDecoder) {}
 
   static async open(language: SpeechLanguage): Promise<Follower> {
     return new Follower(await SpeechDecoder.open(language));
   }
 
-  /** Loads the grammar, which is best done before the user speaks. It ends the utterance that is being followed. */
-  prepare(repertoire: Repertoire): void {
+  /** Loads the grammar that `Recogniser` has prepared, which is best done before the user speaks. It ends the utterance that is being followed. */
+  prepare(network: Network<Lexeme>): void {
     this.decoder.endStream();
-    if (repertoire === this.#prepared) return;
-    this.#lexicon.usePronunciations(repertoire.scene.custom.pronunciations);
-    const { stateCount, arcs } = this.#lexicon.networkOf(repertoire.grammar);
+    if (network === this.#prepared) return;
+    const { stateCount, arcs } = network;
     const named = arcs.map((arc) => ({ ...arc, word: arc.word && this.#nameOf(arc.word) }));
     this.decoder.setNetwork({ stateCount, arcs: named });
-    this.#prepared = repertoire;
+    this.#prepared = network;
   }
 
   /** Takes more of the utterance, or the start of one after `prepare`. */

@@ -1,3 +1,4 @@
+import { getOrAdd } from '#core/common';
 import {
   type Dictionary,
   inSequence,
@@ -56,19 +57,16 @@ export class Lexicon {
     const hiss = optional(words(HISS_MARK), HISS_WEIGHT);
     const whole = allowsHiss ? sequence<Tag>(hiss, expansion, hiss) : expansion;
     const anyWord = sequence(seldom(DICTATION_WEIGHT), this.anySounds(SOUND_WEIGHT));
-    return buildNetwork(whole, { variants: (text) => this.#lexemesOf(text), anyWord });
+    return buildNetwork(whole, {
+      variants: (text) => getOrAdd(this.#lexemes, text, () => this.#coin(text)),
+      anyWord,
+    });
   }
 
   /** Any sounds at all; each after the first has this weight. */
   anySounds(weight: number): Expansion {
     const phones = phonesOf(this.dictionary.language);
     return repeat(oneOf(...phones.map((phone) => words(PHONE_MARK + phone))), weight);
-  }
-
-  #lexemesOf(text: string): Lexeme[] {
-    let lexemes = this.#lexemes.get(text);
-    if (!lexemes) this.#lexemes.set(text, (lexemes = this.#coin(text)));
-    return lexemes;
   }
 
   #coin(text: string): Lexeme[] {

@@ -3,7 +3,9 @@ import {
   bestPath,
   featuresOf,
   GRAMMAR_WEIGHT,
+  type Lexeme,
   Likelihoods,
+  type Network,
   type Path,
   PhoneGraph,
   SPEECH_RATE_HZ,
@@ -50,6 +52,12 @@ interface Finding {
   readonly verdict?: Verdict;
 }
 
+interface Prepared {
+  readonly repertoire: Repertoire;
+  readonly network: Network<Lexeme>;
+  readonly graph: PhoneGraph;
+}
+
 const LONGEST_NUMBER = SPEECH_RATE_HZ;
 /** The narrow beam finds nearly every command, in a third of the time. */
 const BEAM_NATS = { narrow: 90, wide: 150 };
@@ -62,7 +70,7 @@ const BEAM_NATS = { narrow: 90, wide: 150 };
 export class Recogniser {
   readonly #lexicon: Lexicon;
   readonly #anySounds: PhoneGraph;
-  #prepared: { repertoire: Repertoire; graph: PhoneGraph } | undefined;
+  #prepared: Prepared | undefined;
 
   private constructor(
     private readonly decoder: SpeechDecoder,
@@ -77,12 +85,13 @@ export class Recogniser {
   }
 
   /** Loads the grammar, which is best done before the user speaks. */
-  prepare(repertoire: Repertoire): PhoneGraph {
+  prepare(repertoire: Repertoire): Prepared {
     if (repertoire !== this.#prepared?.repertoire) {
       this.#lexicon.usePronunciations(repertoire.scene.custom.pronunciations);
-      this.#prepared = { repertoire, graph: this.#graphOf(repertoire.grammar) };
+      const network = this.#lexicon.networkOf(repertoire.grammar);
+      this.#prepared = { repertoire, network, graph: new PhoneGraph(this.model, network) };
     }
-    return this.#prepared.graph;
+    return this.#prepared;
   }
 
   hear(recording: Float32Array, attention: Attention): Hearing {
@@ -107,7 +116,7 @@ export class Recogniser {
 
   #search(utterance: Utterance, beamNats: number): Finding | undefined {
     const { sound, background, repertoire, sensitivity } = utterance;
-    let path = bestPath(this.prepare(repertoire), sound, beamNats);
+    let path = bestPath(this.prepare(repertoire).graph, sound, beamNats);
     let heard = interpret(path, utterance);
     if (heard?.hasDictation) {
       path = bestPath(this.#graphOf(heard.withVocabulary()), sound, beamNats);

@@ -87,7 +87,7 @@ export class Take {
 
   #follow(start: number, attention: Attention): string | undefined {
     const from = this.#followed?.attention === attention ? this.#followed.to : undefined;
-    if (from === undefined) this.follower?.prepare(attention.repertoire);
+    if (from === undefined) this.follower?.prepare(this.recogniser.prepare(attention.repertoire).network);
     this.#followed = { attention, to: this.#samples.length };
     return this.follower?.follow(this.#samples.subarray(from ?? start));
   }

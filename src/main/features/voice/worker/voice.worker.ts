@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { readSentence } from '#core/conllu';
 import type { SpeechLanguage } from '#core/features/speech';
 import { type Hearing, Repertoire, type Scene } from '#core/features/voice';
@@ -22,7 +23,6 @@ interface Ear {
 
 const ears: Partial<Record<SpeechLanguage, Promise<Ear>>> = {};
 let current: { attention: Attention; take: Take } | undefined;
-let lastInTurn: Promise<unknown> = Promise.resolve();
 
 async function openEar(language: SpeechLanguage): Promise<Ear> {
   const [recogniser, follower] = [await Recogniser.open(language), await Follower.open(language)];
@@ -34,11 +34,7 @@ async function openEar(language: SpeechLanguage): Promise<Ear> {
 }
 
 /** A briefing may wait for a model to load, and no call must overtake it meanwhile. */
-function inTurn<Result>(work: () => Promise<Result> | Result): Promise<Result> {
-  const result = lastInTurn.then(work);
-  lastInTurn = result.catch(() => undefined);
-  return result;
-}
+const inTurn = pLimit(1);
 
 function briefed(): NonNullable<typeof current> {
   if (!current) throw new Error('The voice worker has not been briefed');
@@ -50,8 +46,7 @@ const api = {
     inTurn(async () => {
       const { recogniser, follower, take } = await (ears[scene.language] ??= openEar(scene.language));
       const repertoire = new Repertoire({ ...scene, sentence: readSentence(text, columns) });
-      recogniser.prepare(repertoire);
-      follower.prepare(repertoire);
+      follower.prepare(recogniser.prepare(repertoire).network);
       current = { attention: { repertoire, selection, sensitivity }, take };
     }),
   push: (samples: Float32Array, endsAtPause: boolean): Promise<Progress> =>

@@ -1,3 +1,4 @@
+import { clamp } from '#core/common';
 import { edgesOf, type Point, type Rect, type TreeLayout } from '#core/layout';
 
 /** A scale; or `auto`, which shrinks a large tree only while its text stays easy to read; or `fit`, which shows all. */
@@ -21,10 +22,6 @@ const MOST_FITTED_SCALE = 1.5;
 const WORD_LINE = 0.55;
 /** How much is shown round what is scrolled into view. */
 const CONTEXT_PX = { x: 160, y: 70 };
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(value, most));
-}
 
 /** The part of a viewport that a tree may fill. */
 export function roomIn({ width, height }: Size): Size {

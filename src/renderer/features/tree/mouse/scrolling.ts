@@ -1,6 +1,6 @@
 import { type RefObject, useEffect } from 'react';
+import { clamp } from '#core/common';
 import type { Point } from '#core/layout';
-import { clamp } from '../canvas/frame.js';
 import { zoomBy } from '../settings.js';
 
 const EDGE_PX = 28;

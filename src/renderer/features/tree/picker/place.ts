@@ -1,5 +1,6 @@
+import { clamp } from '#core/common';
 import type { Bounds, Point } from '#core/layout';
-import { clamp, type Size } from '../canvas/frame.js';
+import type { Size } from '../canvas/frame.js';
 
 const GAP_PX = 8;
 /** The field and three choices. */
