@@ -3,6 +3,7 @@ import { soundUrlOf } from '#core/model';
 import type { Format, WriteOptions } from '../format.js';
 import { type TierOptions, tiersOfTreebank } from '../tiers/from-treebank.js';
 import { type TranscriptOptions, treebankOfTiers } from '../tiers/to-treebank.js';
+import { xmlRootName } from '../xml.js';
 import { readEaf } from './read.js';
 import { writeEaf } from './write.js';
 
@@ -10,7 +11,7 @@ export const eafFormat = {
   name: 'eaf',
   label: 'ELAN',
   extensions: ['eaf'],
-  detect: (sample) => /^\s*<[^]*<?ANNOTATION_DOCUMENT\s/.test(sample.slice(0, 2000)),
+  detect: (sample) => xmlRootName(sample) === 'ANNOTATION_DOCUMENT',
   read: (text: string, options: TranscriptOptions = {}) => {
     const { tiers, soundUrl } = readEaf(text);
     return treebankOfTiers(tiers, { soundUrl, ...options });

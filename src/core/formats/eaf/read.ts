@@ -1,12 +1,7 @@
-import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { groupBy, UserError } from '#core/common';
 import type { TimeSpan } from '#core/model';
 import type { Interval, Tier } from '../tiers/tier.js';
-
-/** An XML element: its attributes by `@NAME`, its children by name, and its `#text`. */
-interface Element {
-  readonly [name: string]: string | readonly Element[] | undefined;
-}
+import { childrenAt as children, readXml, type XmlElement as Element } from '../xml.js';
 
 export interface ElanDocument {
   readonly tiers: Tier[];
@@ -14,57 +9,16 @@ export interface ElanDocument {
   readonly soundUrl: string | undefined;
 }
 
-function children(element: Element | undefined, name: string): readonly Element[] {
-  const found = element?.[name];
-  return typeof found === 'object' ? found : [];
-}
-
 function attribute(element: Element | undefined, name: string): string | undefined {
-  const found = element?.[`@${name}`];
-  return typeof found === 'string' && found !== '' ? found : undefined;
+  return element?.attributes[name] || undefined;
 }
 
 function valueOf(annotation: Element): string {
-  const text = children(annotation, 'ANNOTATION_VALUE')[0]?.['#text'];
-  return typeof text === 'string' ? text : '';
+  return children(annotation, 'ANNOTATION_VALUE')[0]?.text.trim() ?? '';
 }
 
 function annotationsOf(tier: Element, kind: string): Element[] {
   return children(tier, 'ANNOTATION').flatMap((annotation) => children(annotation, kind));
-}
-
-const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-
-/** XML's own entities and character references. Those that a document type defines are never expanded. */
-function unescape(text: string): string {
-  return text.replace(
-    /&(?:#(\d+)|#(x[\da-f]+)|(amp|lt|gt|quot|apos));/gi,
-    (whole, ...parts: (string | undefined)[]) => {
-      const code = Number(parts[0] ?? `0${parts[1]}`);
-      return code <= 0x10ffff ? String.fromCodePoint(code) : (ENTITIES[parts[2] ?? ''] ?? whole);
-    },
-  );
-}
-
-function parse(xml: string): Element {
-  const verdict = XMLValidator.validate(xml);
-  if (verdict !== true) {
-    const values = { line: verdict.err.line, cause: verdict.err.msg.replace(/\s+/g, ' ') };
-    throw new UserError('Line {{line}}: the XML is damaged or cut short. {{cause}}', values);
-  }
-  const parser = new XMLParser({
-    ignoreAttributes: false,
-    attributeNamePrefix: '@',
-    alwaysCreateTextNode: true,
-    parseTagValue: false,
-    processEntities: false,
-    tagValueProcessor: (_name, text) => unescape(text),
-    attributeValueProcessor: (_name, text) => unescape(text),
-    isArray: (_name, _path, _isLeaf, isAttribute) => !isAttribute,
-  });
-  const [root] = children(parser.parse(xml) as Element, 'ANNOTATION_DOCUMENT');
-  if (!root) throw new UserError('This is not an ELAN file: it has no ANNOTATION_DOCUMENT.');
-  return root;
 }
 
 /** A slot without a time stands, as in ELAN, between its neighbours on the tier. */
@@ -159,7 +113,9 @@ function soundUrlOf(root: Element): string | undefined {
 
 /** The tiers of an ELAN .eaf file, in the order of the file. */
 export function readEaf(xml: string): ElanDocument {
-  const root = parse(xml.trimStart());
+  const root = readXml(xml);
+  if (root.name !== 'ANNOTATION_DOCUMENT')
+    throw new UserError('This is not an ELAN file: it has no ANNOTATION_DOCUMENT.');
   const slots = readSlots(root);
   const elements = children(root, 'TIER');
   const spans = new Map<string, Interval>();
