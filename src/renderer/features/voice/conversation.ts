@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { sumBy } from '#core/common';
 import {
   formatOrders,
@@ -20,7 +21,6 @@ import { type Question, record, useVoice } from './state.js';
 type Setting = Omit<Turn, 'said' | 'manner'>;
 
 let isPerforming = false;
-let lastTurn = Promise.resolve();
 
 const countEdits = ({ documents }: Workspace): number => sumBy(documents, ({ revision }) => revision);
 
@@ -78,11 +78,7 @@ async function follow(reply: Reply, heard: string): Promise<void> {
 }
 
 /** An utterance is understood only when the one before it has been carried out, as it may correct or answer that one. */
-function afterLastTurn(work: () => Promise<void>): Promise<void> {
-  const turn = lastTurn.then(work);
-  lastTurn = turn.catch(() => undefined);
-  return turn;
-}
+const afterLastTurn = pLimit(1);
 
 function takeTurn(answer: (setting: Setting) => Reply, heard = ''): Promise<void> {
   return afterLastTurn(async () => {
