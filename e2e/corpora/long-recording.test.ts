@@ -26,8 +26,11 @@ describe('a long recording and a transcript that do not quite agree', () => {
     return { ...result, found, spans, wrong: lines.filter((line, at) => !isRight(line, at)) };
   }
   const texts = plainSentences().slice(300, 380);
+  const said: (Speech | undefined)[] = [];
   const say = (count: number) =>
-    texts.slice(0, count).flatMap((text) => synthesize(scratchFolder(), text, 'rms') ?? []);
+    texts
+      .slice(0, count)
+      .flatMap((text, at) => (said[at] ??= synthesize(scratchFolder(), text, 'rms')) ?? []);
 
   test('speech that is not transcribed, and long silence, are passed over', () => {
     const all = say(44);

@@ -15,14 +15,16 @@ function align(args: string, files = {}) {
   return { ...espalier(['align', ...args.split(' ')], { cwd }), cwd };
 }
 
+let aligned: ReturnType<typeof align> | undefined;
+const alignWithCrlf = () =>
+  (aligned ??= align('a.wav a.conllu', { 'a.conllu': treebank.replaceAll('\n', '\r\n') }));
+
 function timesOf(conllu: string, form: string) {
   return new RegExp(`\\t${form}\\t.*AlignBegin=(\\d+)\\|AlignEnd=(\\d+)`).exec(conllu)?.slice(1).map(Number);
 }
 
 test('a treebank gets times and nothing else, and they go to a TextGrid and back', () => {
-  const { status, stdout, stderr } = align('a.wav a.conllu', {
-    'a.conllu': treebank.replaceAll('\n', '\r\n'),
-  });
+  const { status, stdout, stderr } = alignWithCrlf();
   expect([status, stderr]).toEqual([0, expect.stringContaining('Guessed pronunciations: greengages')]);
   expect(stdout.replace(/AlignBegin=\d+\|AlignEnd=\d+(\|)?/g, (_, bar) => (bar ? '' : '_'))).toBe(
     treebank.replaceAll('\n', '\r\n'),
@@ -39,7 +41,7 @@ test('a treebank gets times and nothing else, and they go to a TextGrid and back
 });
 
 test('times that are far off, or beyond the end, are scored as such and then mended', () => {
-  const right = align('a.wav a.conllu').stdout;
+  const right = alignWithCrlf().stdout.replaceAll('\r', '');
   const wrong = right.replace(/(?<=Align\w+=)\d+/g, (ms) => `${Number(ms) + 5000}`);
   const scored = align('a.wav a.conllu --keep-times --report r.json', { 'a.conllu': wrong });
   expect(scored.stdout).toBe(wrong);
