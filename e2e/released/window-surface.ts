@@ -1,7 +1,7 @@
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { vi } from 'vitest';
-import type { Setting } from '#core/common/setting.js';
+import type { Setting } from '#core/common';
 import type { Feature } from '#renderer/shell/feature.js';
 
 /** What the window's modules touch while they load. */

@@ -1,14 +1,14 @@
 import { clamp, type Message, message } from '#core/common';
 import { type Columns, UNSET } from '#core/model';
 import type { Guess } from './guesses.js';
-import { fitsColumns, splitAtSpaces } from './spaced.js';
+import { fitsColumns, hasSurplus, splitAtSpaces } from './spaced.js';
 import { restoredId, wholeNumber, withoutQuotes } from './spreadsheet.js';
 
 export type CellReading =
   { readonly cells: string[]; readonly guess?: Guess } | { readonly cells?: never; readonly reason: Message };
 
 /**
- * The fields of a token line, one for each column, or the reason why it has none.
+ * The fields of a token line, one for each column and any beyond them, or the reason why it has none.
  * It sees through what mail, PDF and spreadsheets do to a line, and names the first thing that it had to guess.
  */
 export function readCells(line: string, columns: Columns, sentenceText = ''): CellReading {
@@ -21,14 +21,15 @@ export function readCells(line: string, columns: Columns, sentenceText = ''): Ce
   };
   const values = { found: cells.length, expected: columns.length };
 
-  assume('padding', withoutPadding(cells, columns.length));
+  assume(line.startsWith('\uFEFF') ? 'mark' : 'padding', withoutPadding(cells, columns.length));
   assume('quotes', withoutQuotes(cells, sentenceText));
   if (cells.length >= columns.length - 1) assume('number', withNumbersRestored(cells, columns));
-  if (cells.length !== columns.length && !fitsColumns(cells, columns)) {
+  if (cells.length !== columns.length && !fitsColumns(cells, columns) && !hasSurplus(cells, columns)) {
     assume('spaces', splitAtSpaces(line, columns));
   }
   if (cells.length < columns.length && fitsColumns(cells, columns)) assume('lastColumn', [...cells, UNSET]);
-  if (cells.length !== columns.length) {
+  if (hasSurplus(cells, columns)) guess ??= 'surplus';
+  else if (cells.length !== columns.length) {
     return {
       reason: message('The line has {{found}} tab-separated fields instead of {{expected}}.', values),
     };

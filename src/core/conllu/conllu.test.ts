@@ -88,7 +88,20 @@ describe('a treebank', () => {
     expect(findFaults(sound)).toEqual([]);
   });
 
-  const pieces = ['\n', '\n', '\r\n', '\r', ' ', '\t', '# a = b', '# global.columns = ID FORM', '1\tx', 'é'];
+  const pieces = [
+    '\n',
+    '\n',
+    '\r\n',
+    '\r',
+    ' ',
+    '\t',
+    '# a = b',
+    '# global.columns = ID FORM',
+    '1\tx',
+    '2\tx',
+    'é',
+    'ID\tFORM\t',
+  ];
   const anyText = fc
     .array(fc.constantFrom(...pieces, ...GAPPED.split('\n')), { maxLength: 40 })
     .map((parts) => parts.join(''));

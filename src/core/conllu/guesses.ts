@@ -9,6 +9,10 @@ export const GUESSES = {
   quotes: (line) => message('Line {{line}}: the quotes that a spreadsheet adds were removed.', { line }),
   number: (line) =>
     message('Line {{line}}: an ID that a spreadsheet made into a date or a decimal was restored.', { line }),
+  mark: (line) => message('Line {{line}}: a byte-order mark within the file was ignored.', { line }),
+  surplus: (line) =>
+    message('Line {{line}}: there are more fields than columns. They stay at the end of the line.', { line }),
+  wrapped: (line) => message('Line {{line}} was read as the rest of the comment above it.', { line }),
 } satisfies Record<string, (line: number) => Message>;
 
 export type Guess = keyof typeof GUESSES;

@@ -4,8 +4,10 @@ export { countLineEnds, LINE_END, lineEndOf, terminated, trailerStart } from './
 export { isPlainSentence } from './plain.js';
 export { readSentence } from './read.js';
 export { repairSentence } from './repair.js';
+export { closedBefore } from './seams.js';
 export { columnsOf, SentenceSplitter, splitSentences } from './splitter.js';
 export { unquoted } from './spreadsheet.js';
 export { ConlluStream, type GuessPolicy } from './stream.js';
+export { TITLE_ROW } from './titles.js';
 export { readConllu, sentenceIdOf, Treebank, writeConllu } from './treebank.js';
 export { cellOf, writeSentence } from './write.js';

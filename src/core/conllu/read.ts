@@ -16,10 +16,12 @@ import {
   Word,
 } from '#core/model';
 import { type CellReading, readCells } from './cells.js';
-import { readComment } from './comments.js';
+import { continuesComment, readComment, wrappedComment } from './comments.js';
 import { GUESSES } from './guesses.js';
 import { lineEndOf, trailerStart } from './lines.js';
 import { isPlainSentence } from './plain.js';
+
+const MOST_WRAPPED_LINES = 100;
 
 interface Links {
   readonly token: Token;
@@ -48,7 +50,11 @@ export function readSentence(text: string, columns: Columns = STANDARD_COLUMNS, 
     const content = parts[at] ?? '';
     const ownEnd = parts[at + 1] ?? lineEnd;
     const comment = rows.length === 0 && readComment(content, ownEnd, line + at / 2);
+    const above = rows.length === 0 && !context.isPlain && comments.at(-1);
+    const following = (): string[] => parts.slice(at + 2, at + 2 * MOST_WRAPPED_LINES);
     if (comment) comments.push(comment);
+    else if (above && continuesComment(above, content, following))
+      comments[comments.length - 1] = wrappedComment(above, content, ownEnd, line + at / 2);
     else rows.push(readRow(content, ownEnd, line + at / 2, context));
   }
 
@@ -87,6 +93,7 @@ function readRow(text: string, lineEnd: string, line: number, context: Context):
     const extra = extraColumns(columns).map((name) => [name, cells[columns.indexOf(name)] ?? UNSET] as const);
     token.extra = Object.fromEntries(extra);
   }
+  if (cells.length > columns.length) token.surplus = cells.slice(columns.length);
   token.source = { text, lineEnd, cells: guess ? cells.join('\t') : text, guess };
   links.push({ token, head: fields[6] ?? UNSET, deps: fields[8] ?? UNSET });
   return token;

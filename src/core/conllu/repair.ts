@@ -11,7 +11,7 @@ export interface Repair {
 }
 
 /**
- * A sentence as the reader understands it, line for line. Where nothing was guessed, the text is the same.
+ * A sentence as the reader understands it. Where nothing was guessed, the text is the same.
  * A line that cannot be read stays as it is.
  */
 export function repairSentence(text: string, columns: Columns, line = 1): Repair {

@@ -18,12 +18,22 @@ export function fitsColumns(cells: readonly string[], columns: Columns): boolean
   );
 }
 
+/** Whether the standard ten fields are followed by more, as in Universal Propositions, where the ninth may be `Y`. */
+export function hasSurplus(cells: readonly string[], columns: Columns): boolean {
+  if (columns !== STANDARD_COLUMNS || cells.length <= columns.length) return false;
+  const own = cells.slice(0, columns.length);
+  return !own.includes('') && fitsColumns(own[8] === 'Y' ? own.with(8, UNSET) : own, columns);
+}
+
 /** The cells of a line that has spaces for some or all of its tabs, if there is one way to read it. */
 export function splitAtSpaces(line: string, columns: Columns): string[] | undefined {
   const words = line.trim().split(/\s+/);
   const wide = line.trim().split(/\s{2,}|\t/);
   const fitting = [wide, words].find((cells) => fitsColumns(cells, columns));
   if (fitting || columns !== STANDARD_COLUMNS) return fitting;
+  if (hasSurplus(words, columns) && words[6] !== UNSET && words[9] === UNSET) return words;
+  // Fields that tabs have parted are never put together again.
+  if (line.trim().split(/\t+/).length >= columns.length) return undefined;
   return words.length > columns.length + MAX_INNER_SPACES ? undefined : joinInnerSpaces(words);
 }
 

@@ -1,4 +1,4 @@
-const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+import { monthsNamed } from './months.js';
 
 /** The content of a cell that is quoted as in CSV, or undefined. */
 export function unquoted(cell: string): string | undefined {
@@ -27,7 +27,7 @@ export function wholeNumber(cell: string): string {
   return /^[1-9]\d*[.,]0$|^0[.,]0$/.test(cell) ? cell.slice(0, -2) : cell;
 }
 
-/** The ID that a spreadsheet shows as `3-Feb`, `2/3/2024`, `05. Jan` or `5,1`. Any other cell is returned. */
+/** The ID that a spreadsheet shows as `3-Feb`, `2/3/2024`, `05. Jan`, `01-févr` or `5,1`. Any other cell is returned. */
 export function restoredId(cell: string, isEmptyNode: boolean): string {
   if (/^\d+,[1-9]\d*$/.test(cell)) return cell.replace(',', '.');
   const [first, second] = dayAndMonth(cell) ?? [];
@@ -35,12 +35,27 @@ export function restoredId(cell: string, isEmptyNode: boolean): string {
   return isEmptyNode ? `${first}.${second}` : `${Math.min(first, second)}-${Math.max(first, second)}`;
 }
 
+const NAME = String.raw`(\p{L}[\p{L}\p{M}.]{0,14})`;
+const NAMED_DATE = new RegExp(
+  String.raw`^(?:(\d\d?)[-./ ]+${NAME}(?:[-/ ]\d{2,4})?|${NAME}[-/ ]?(\d\d?))$`,
+  'u',
+);
+const NUMERIC_DATES = [
+  /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?\d{2,4}\.?$/,
+  /^\d{4}[-/.] ?(\d\d?)[-/.] ?(\d\d?)(?:\.| 00:00:00)?$/,
+  /^(?:\d{4}[年년] ?)?(\d\d?)[月월] ?(\d\d?)[日일]$/,
+];
+
 function dayAndMonth(cell: string): number[] | undefined {
-  const named = /^(?:(\d\d?)[-. ]+([a-z]{3})\.?(?:-\d{2,4})?|([a-z]{3})[- ](\d\d?))$/i.exec(cell);
-  if (named) {
-    const month = MONTHS.indexOf((named[2] ?? named[3] ?? '').toLowerCase()) + 1;
-    return month > 0 ? [Number(named[1] ?? named[4]), month] : undefined;
+  const named = NAMED_DATE.exec(cell);
+  if (!named) {
+    const numeric = NUMERIC_DATES.find((date) => date.test(cell))?.exec(cell);
+    return numeric?.slice(1).map(Number);
   }
-  const numeric = /^(\d\d?)[/.](\d\d?)[/.]\d{2,4}$/.exec(cell) ?? /^\d{4}-(\d\d)-(\d\d)$/.exec(cell);
-  return numeric?.slice(1).map(Number);
+  const day = Number(named[1] ?? named[4]);
+  // Where languages differ over a name, the shorter range is the likelier.
+  const [month] = monthsNamed(named[2] ?? named[3] ?? '').sort(
+    (a, b) => Math.abs(a - day) - Math.abs(b - day),
+  );
+  return month === undefined ? undefined : [day, month];
 }

@@ -1,9 +1,10 @@
 import { type Message, message, Notes } from '#core/common';
 import type { Columns } from '#core/model';
 import { checkedLines, checkTokenCount, MAX_SENTENCE_TOKENS } from './limits.js';
-import { countLineEnds } from './lines.js';
+import { countLineEnds, terminated, trailerStart } from './lines.js';
 import { repairSentence } from './repair.js';
 import { columnsOf, SentenceSplitter } from './splitter.js';
+import { titledColumns, withoutTitles } from './titles.js';
 
 /** What to do about lines that need a guess: nothing, note them, or note and rewrite them. */
 export type GuessPolicy = 'ignore' | 'note' | 'repair';
@@ -14,11 +15,16 @@ export class ConlluStream {
   readonly #notes = new Notes();
   #columns: Columns | undefined;
   #linesRead = 0;
+  #count = 0;
+  /** The line of the input on which a sentence starts, by its position from 0, where a repair has moved it. */
+  readonly startLines = new Map<number, number>();
+  #isShifted = false;
 
   constructor(readonly guesses: GuessPolicy) {}
 
   get header(): string {
-    return this.#splitter.header;
+    const { header } = this.#splitter;
+    return this.guesses === 'repair' ? withoutTitles(header) : header;
   }
 
   get notes(): Message[] {
@@ -32,26 +38,49 @@ export class ConlluStream {
   }
 
   end(): string[] {
-    return this.#splitter.end().map((text) => this.#take(text));
+    return this.#splitter.end().map((text, place, all) => this.#take(text, place === all.length - 1));
   }
 
   get #line(): number {
-    return 1 + countLineEnds(this.header) + this.#linesRead;
+    return 1 + countLineEnds(this.#splitter.header) + this.#linesRead;
   }
 
-  #take(text: string): string {
+  #take(text: string, isLast = false): string {
     const line = this.#line;
+    const lineCount = countLineEnds(text);
     checkSize(text, line);
-    this.#linesRead += countLineEnds(text);
+    this.#linesRead += lineCount;
     if (this.guesses === 'ignore') return text;
-    if (/^(?:[2-9]|\d\d+)\t/.test(text) && line > 1) {
+    if (/^(?:[2-9]|\d\d+)\t/.test(text) && this.#count > 0) {
       this.#notes.add(
         message('Line {{line}}: this seems to continue the sentence before the blank line.', { line }),
       );
     }
-    const repair = repairSentence(text, (this.#columns ??= columnsOf(this.header)), line);
+    const repair = repairSentence(text, (this.#columns ??= this.#takeHeader()), line);
     for (const guess of repair.guesses) this.#notes.add(guess);
-    return this.guesses === 'repair' ? repair.text : text;
+    const isOpen = !isLast && countLineEnds(text.slice(trailerStart(text))) < 2;
+    if (isOpen) {
+      this.#notes.add(
+        message('Line {{line}}: the IDs start again, so a sentence begins here without a blank line.', {
+          line: line + lineCount,
+        }),
+      );
+    }
+    if (this.#isShifted) this.startLines.set(this.#count, line);
+    this.#count++;
+    if (this.guesses !== 'repair') return text;
+    const repaired = isOpen ? terminated(repair.text) : repair.text;
+    this.#isShifted = repaired !== text && countLineEnds(repaired) !== lineCount;
+    return repaired;
+  }
+
+  #takeHeader(): Columns {
+    const { header } = this.#splitter;
+    if (titledColumns(header)) {
+      this.#notes.add(message('The first row was read as the titles of the columns.'));
+      this.#isShifted = true;
+    }
+    return columnsOf(header);
   }
 }
 

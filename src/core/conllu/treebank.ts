@@ -10,7 +10,7 @@ interface Place {
   readonly paragraphId: string | undefined;
 }
 
-const BOUNDARY = /^#[ \t]*new(doc|par)(?:[ \t]+id[ \t]*=(.*)|[ \t]*)$/gm;
+const BOUNDARY = /^\uFEFF?[ \t]*#[ \t]*new(doc|par)(?:[ \t]+id[ \t]*=(.*)|[ \t]*)$/gm;
 
 /** An unchanging series of sentences, each kept as its CoNLL-U text and parsed on demand. */
 export class Treebank implements Iterable<Sentence> {
@@ -70,7 +70,7 @@ export class Treebank implements Iterable<Sentence> {
 
 /** The `sent_id` of a sentence's text, without parsing its tokens. */
 export function sentenceIdOf(text: string): string | undefined {
-  return /^#[ \t]*sent_id[ \t]*=(.*)/m.exec(text)?.[1]?.trim();
+  return /^\uFEFF?[ \t]*#[ \t]*sent_id[ \t]*=(.*)/m.exec(text)?.[1]?.trim();
 }
 
 /** Reads CoNLL-U or CoNLL-U Plus. A malformed sentence is kept as it is; `findFaults` tells where. */

@@ -1,4 +1,4 @@
-import { type Columns, type Row, type Sentence, type Token, UNSET } from '#core/model';
+import { type Row, type Sentence, type Token, UNSET } from '#core/model';
 import { GuessedComment } from './comments.js';
 
 /** CoNLL-U Plus keeps `_` for "not annotated", and writes this where a column of its own has nothing to say. */
@@ -34,9 +34,12 @@ export function cellOf(token: Token, column: string): string {
   }
 }
 
-function writeRow(row: Row, columns: Columns): string {
+/** Where the words of a sentence have fields beyond the columns, a new token gets as many. */
+function writeRow(row: Row, { columns, words }: Sentence): string {
   if (row.kind === 'stray') return row.text;
-  const cells = columns.map((column) => cellOf(row, column)).join('\t');
+  const surplus = row.source ? row.surplus : (words[0]?.surplus ?? words.at(-1)?.surplus)?.map(() => UNSET);
+  const own = columns.map((column) => cellOf(row, column)).join('\t');
+  const cells = surplus ? [own, ...surplus].join('\t') : own;
   return cells === row.source?.cells ? row.source.text : cells;
 }
 
@@ -52,7 +55,7 @@ export function writeSentence(sentence: Sentence): string {
     add((comment instanceof GuessedComment ? comment.source : comment).text, comment.lineEnd);
   }
   for (const row of sentence.rows) {
-    add(writeRow(row, sentence.columns), row.kind === 'stray' ? row.lineEnd : row.source?.lineEnd);
+    add(writeRow(row, sentence), row.kind === 'stray' ? row.lineEnd : row.source?.lineEnd);
   }
   return text + sentence.trailer;
 }

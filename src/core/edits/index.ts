@@ -1,3 +1,4 @@
+export { type CutOptions, cutText } from './cut-text.js';
 export { editSentence } from './edit-sentence.js';
 export {
   applyEdit,
@@ -11,20 +12,15 @@ export { addEdge, addTwin, dropEdgesFromOutside, setDeps, twinLabel, twinOf } fr
 export { normalTag, setFeature, setField, setMisc } from './fields.js';
 export { idDispenser } from './free-id.js';
 export { joinSentences } from './join-sentences.js';
+export { isEnglish, primaryLanguage, wordSet } from './language.js';
 export { asWord, findToken, orRefusal, requireColumn } from './lookup.js';
 export { inheritUnitStarts, startsDocument } from './metadata.js';
-export { newSentence } from './new-sentence.js';
+export { newSentence, sentenceOfPieces } from './new-sentence.js';
 export { readReferences } from './references.js';
 export { arrange, requireRenumberable } from './rows.js';
-export {
-  isEnglish,
-  primaryLanguage,
-  segmentParagraphs,
-  segmentSentences,
-  segmentWords,
-  type Span,
-} from './segment.js';
+export { segmentParagraphs, segmentSentences, segmentWords } from './segment.js';
 export type { OnWord, SentenceCommand, Side } from './sentence-command.js';
+export { LONGEST_CONTRACTION, type Piece, type Span, WORD_RULE } from './span.js';
 export { splitSentence } from './split-sentence.js';
 export { keepingText, respell, textAgrees } from './text.js';
 export { rootsOf, setEdge } from './tree.js';

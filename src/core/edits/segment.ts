@@ -1,8 +1,8 @@
-/** A stretch of a text, in UTF-16 code units. `end` is not part of it. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+import { isAbbreviation, leadsOn } from './abbreviations.js';
+import { withApostrophes } from './apostrophes.js';
+import { primaryLanguage, wordSet } from './language.js';
+import { headingEnds } from './line-breaks.js';
+import type { Span } from './span.js';
 
 export interface SentenceOptions {
   /** A code such as `en`, which chooses the abbreviations. */
@@ -11,31 +11,17 @@ export interface SentenceOptions {
   readonly sentencePerLine?: boolean;
 }
 
-const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
-
-/** Abbreviations that lead up to something, so that a capital or a number after them starts no sentence. */
-const ABBREVIATIONS: ReadonlyMap<string, ReadonlySet<string>> = new Map([
-  [
-    'en',
-    words(
-      'Mr Mrs Ms Messrs Dr Prof St Mt Ft Gen Col Capt Lt Sgt Rev Gov Sen Rep Pres Hon Fig fig Vol vol p pp ' +
-        'ch cf vs v approx ca e.g i.e Jan Feb Aug Sep Sept Oct Nov Dec U.S U.K U.N',
-    ),
-  ],
-  ['fr', words('M MM Mme Mmes Mlle Dr Pr St Ste cf p pp ex av apr fig vol chap env')],
-  ['de', words('Dr Prof Hr Fr St Nr Abb Bd bzw ca vgl sog ggf evtl inkl z.B d.h u.a')],
-]);
-const COMMON_ABBREVIATIONS = words('Mr Mrs Ms Mme Dr Dra Prof Sr Sra St cf vs e.g i.e');
-
 /** Languages in which an apostrophe ends a word, as in "l'eau". */
-const ELIDING_LANGUAGES = words('fr it ca oc');
+const ELIDING_LANGUAGES = wordSet('fr it ca oc');
 const ELISION = /^(?:\p{L}{1,2}|(?:jus|lors|puis|quoi)qu|\p{L}{1,3}ll)['’](?=\p{L})/iu;
 
+const TOP_DOMAIN = 'com|org|net|edu|gov|mil|int|info|biz|app|dev|COM|ORG|NET|EDU|[a-z]{2}';
 /** Tokens that Unicode's rules would take apart. */
 const UNBROKEN = new RegExp(
   [
     String.raw`(?<![\p{L}\p{N}])(?:https?://|ftp://|www\.)[!#-;=?-~]*[\w/=#]`,
     String.raw`(?<![\w.+-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+`,
+    String.raw`(?<![\p{L}\p{N}.-])(?=[\d.-]*[A-Za-z])(?:[A-Za-z\d][A-Za-z\d-]{0,62}\.){1,8}(?:${TOP_DOMAIN})(?![\p{L}\p{N}]|\.[\p{L}\p{N}])(?:/[!#-;=?-~]*[\w/=#])?`,
     String.raw`(?<![\p{L}\p{N}])\d+(?:[:/]\d+)+(?![\p{L}\p{N}])`,
     String.raw`(?<![\p{L}.])(?:[A-Za-z]\.){2,}(?!\p{L})`,
     String.raw`\.{2,}|-{2,}|[!?]{2,}|\*{2,}|={2,}|_{2,}`,
@@ -63,25 +49,21 @@ function* unicodeEnds(text: string, granularity: 'sentence' | 'word'): Generator
   }
 }
 
-/** `pt` for `pt-BR` and `pt_bosque`. */
-export function primaryLanguage(language = ''): string {
-  return language.toLowerCase().replace(/[-_].*/, '');
+/** White space, and the zero-width space that parts the words of Thai, Khmer and Burmese. */
+const isSpace = (character: string): boolean => /[\s\u200B]/.test(character);
+
+function trimmed(text: string, from: number, to: number): Span[] {
+  let [start, end] = [from, to];
+  while (start < end && isSpace(text.charAt(start))) start++;
+  while (end > start && isSpace(text.charAt(end - 1))) end--;
+  return start === end ? [] : [{ start, end }];
 }
 
-export function isEnglish(language: string): boolean {
-  return ['en', 'eng'].includes(primaryLanguage(language));
-}
-
-function isAbbreviation(word: string, language: string | undefined): boolean {
-  const known = ABBREVIATIONS.get(primaryLanguage(language)) ?? COMMON_ABBREVIATIONS;
-  return known.has(word) || (/^\p{Lu}(?:\.\p{Lu})*$/u.test(word) && /^[^I]$|\./u.test(word));
-}
-
-function trimmed(text: string, start: number, end: number): Span[] {
-  const part = text.slice(start, end);
-  const length = part.trim().length;
-  const first = start + part.length - part.trimStart().length;
-  return length === 0 ? [] : [{ start: first, end: first + length }];
+/** Whether a space that can be seen, or the end of the text, follows a place. */
+export function isSpacedAt(text: string, place: number): boolean {
+  let next = place;
+  while (text[next] === '\u200B') next++;
+  return !/\S/.test(text.charAt(next));
 }
 
 function spansBetween(text: string, separator: RegExp): Span[] {
@@ -103,15 +85,23 @@ function endsSentence(before: string, after: string, language: string | undefine
   if (/[!-~]$/.test(before) && /^[!-~]/.test(after)) return false;
   if (/["”’»)]\s*$/.test(before) && /^\p{Ll}/u.test(after)) return false;
   if (/^»(?:\s|$)/.test(after) || /^\s*\d+\.\s*$/.test(before)) return false;
+  if (primaryLanguage(language) === 'de' && /(?<!\S)\d\d?\.\s*$/.test(before)) return false;
   const lastWord = /(?<![\p{L}\p{N}.'’])([\p{L}.]+)\.\s*$/u.exec(before)?.[1];
-  if (lastWord === undefined) return true;
-  return !isAbbreviation(lastWord, language) && !(/^No$/i.test(lastWord) && /^\d/.test(after));
+  return lastWord === undefined || !leadsOn(lastWord, language, after);
 }
 
-/** Unicode's sentences, but a blank line ends one while a line break, an abbreviation or an initial does not. */
+/** The paragraphs, each cut after its headings. */
+function segmentPassages(text: string): Span[] {
+  return segmentParagraphs(text).flatMap(({ start, end }) => {
+    const cuts = headingEnds(text.slice(start, end)).map((place) => start + place);
+    return [start, ...cuts].flatMap((from, place) => trimmed(text, from, cuts[place] ?? end));
+  });
+}
+
+/** Unicode's sentences, but a blank line or a heading ends one, while a wrapped line or an abbreviation does not. */
 export function segmentSentences(text: string, { language, sentencePerLine }: SentenceOptions = {}): Span[] {
   if (sentencePerLine) return spansBetween(text, /[\r\n\u2028\u2029]/g);
-  return segmentParagraphs(text).flatMap((paragraph) => {
+  return segmentPassages(text).flatMap((paragraph) => {
     const flat = text.slice(paragraph.start, paragraph.end).replace(/[\s\u0085]/g, ' ');
     const sentences: Span[] = [];
     let start = 0;
@@ -147,7 +137,7 @@ function* wordLengths(run: string, language: string | undefined): Generator<numb
 /** Unicode's words within a sentence, with addresses, times and abbreviations whole. They cover all but spaces. */
 export function segmentWords(text: string, sentence: Span, language?: string): Span[] {
   const spans: Span[] = [];
-  for (const { 0: run, index } of text.slice(sentence.start, sentence.end).matchAll(/\S+/g)) {
+  for (const { 0: run, index } of text.slice(sentence.start, sentence.end).matchAll(/[^\s\u200B]+/g)) {
     let done = 0;
     const take = (length: number): void => {
       const start = sentence.start + index + done;
@@ -160,7 +150,7 @@ export function segmentWords(text: string, sentence: Span, language?: string): S
     }
     for (const length of wordLengths(run.slice(done), language)) take(length);
   }
-  return withFinalStop(text, spans);
+  return withFinalStop(text, withApostrophes(text, spans));
 }
 
 /** The full stop of an abbreviation that ends the sentence is the sentence's. */

@@ -1,3 +1,4 @@
+import { type Message, message } from '#core/common';
 import { addEdge, twinLabel } from '#core/edits';
 import { Comment, ROOT, type Row, Sentence, UNSET, type Word } from '#core/model';
 
@@ -12,6 +13,13 @@ export function buildSentence(rows: readonly Row[], comments: readonly string[] 
   sentence.setRows(rows);
   sentence.comments = comments.map((text) => new Comment(text.trim()));
   return sentence;
+}
+
+export function missingHead(line: number, head: string): Message {
+  return message('Line {{line}}: the head {{head}} is not in the sentence, so the word is unattached.', {
+    line,
+    head,
+  });
 }
 
 /** For notations that have no arc to the root: the only word that heads others and has no head becomes it. */

@@ -1,5 +1,6 @@
 import type { Message } from '#core/common';
 import type { Treebank } from '#core/conllu';
+import type { CutOptions } from '#core/edits';
 import type { FigureOptions } from '#core/layout';
 
 /** The result of reading or writing a format. */
@@ -16,7 +17,8 @@ export interface Import extends Conversion<Treebank> {
   readonly origins?: readonly string[];
 }
 
-export interface ReadOptions {
+/** Those of `CutOptions` are for plain text. */
+export interface ReadOptions extends CutOptions {
   /** TextGrid and ELAN: the tier that holds the transcript. */
   readonly tier?: string;
 }

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { detectFormat, exportBrat, FORMATS, importText, readConllu, UserError } from '#core';
 import { conllu } from '#core/testing/conllu.js';
 import { asConllu, awkwardTreebank, columns, RICH, write } from '#core/testing/formats.js';
+import { OTHER_TOOLS } from '#core/testing/other-tools.js';
 
 const TREE = 'FORM HEAD DEPREL';
 const trees = (text, from?) => columns(importText(text, from).output, TREE);
@@ -62,6 +63,15 @@ describe('SDParse', () => {
     expect(trees("l’ e\u0301té\ndet(été, l')")).toEqual(['l’/2/det e\u0301té/0/root']);
   });
 
+  test("reads UD's own notation: features without a tag, and a line break that takes a number", () => {
+    const { output } = importText(
+      'as/[ExtPos=ADP] of . \\n Bees/n hum .\nfixed(as, of)\npunct(hum, .-7)\nnsubj(hum, Bees)',
+    );
+    expect(columns(output, 'FORM XPOS FEATS HEAD')).toEqual([
+      'as/_/ExtPos=ADP/_ of/_/_/1 ./_/_/_ Bees/n/_/5 hum/_/_/_ ./_/_/5',
+    ]);
+  });
+
   test('says when it has to choose among equal words', () => {
     expect(importText('a a b\ndet(b, a)').notes[0].text).toMatch(/^Line 2: "a" occurs more than once/);
   });
@@ -111,6 +121,10 @@ describe('plain text', () => {
   test.each([
     ['Dr. Ames left, late. Bees\nhum.', ['Dr. Ames left , late .', 'Bees hum .']],
     ['bees hum\nants dig', ['bees hum', 'ants dig']],
+    ['Bees hum in the\nlime tree all\nday long.', ['Bees hum in the lime tree all day long .']],
+    ["Bees don't e-mail in Jan. 2020. Ants do.", ["Bees do n't e-mail in Jan. 2020 .", 'Ants do .']],
+    ["L'eau dont il parle est dans le seau.", ["L' eau dont il parle est dans le seau ."]],
+    ['Er ist am 3. Mai im Haus.', ['Er ist am 3 . Mai im Haus .']],
   ])('%j is cut into sentences and words', (text, expected) => {
     expect(columns(importText(text).output, 'FORM')).toEqual(expected);
   });
@@ -205,6 +219,7 @@ describe('bad input', () => {
     ),
     exportBrat(readConllu(RICH), { name: 'a' }).output.get('a.ann'),
     RICH.replaceAll('\t', ';'),
+    ...Object.values(OTHER_TOOLS),
   ];
   const scraps = fc.oneof(
     fc.constantFrom(...'\t\n\r "\\[](){}<>#;,-0', '99', '\n\n', '\uFEFF'),

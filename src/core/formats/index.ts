@@ -31,7 +31,16 @@ export {
 } from './enriched/document.js';
 export { enrichedToSentences } from './enriched/to-sentences.js';
 export type { Conversion, Format, Import, ReadOptions, WriteOptions } from './format.js';
-export { detectFormat, exportText, formatNamed, FORMATS, importText } from './registry.js';
+export {
+  checkIsPlainText,
+  checkIsRead,
+  detectFormat,
+  exportText,
+  formatNamed,
+  FORMATS,
+  importText,
+  isPlainText,
+} from './registry.js';
 export { sdFormat } from './sd/format.js';
 export { MARGIN_PX, writeSvg } from './svg/write.js';
 export { textgridFormat } from './textgrid/format.js';

@@ -21,7 +21,8 @@ const HAS_PART = {
   readings: (sentence) => sentence.tokens.some((token) => otherReadings(token).length > 0),
   'multiword tokens': (sentence) => sentence.multiwordTokens.length > 0,
   'empty nodes': (sentence) => sentence.emptyNodes.length > 0,
-  'extra columns': (sentence) => sentence.tokens.some((token) => Object.keys(token.extra).length > 0),
+  'extra columns': (sentence) =>
+    sentence.tokens.some((token) => token.surplus ?? Object.keys(token.extra).length > 0),
   'malformed lines': (sentence) => sentence.rows.some((row) => row.kind === 'stray'),
 } satisfies Record<string, (sentence: Sentence) => boolean>;
 

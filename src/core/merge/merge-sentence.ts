@@ -84,6 +84,7 @@ function byWords(texts: Three<string | null>, columns: Columns, choices: MergeCh
   const hasBase = base !== null;
   // Without a base, ours serves to tell which words are the same, and for nothing else.
   const sentences = eachVersion((version) => readSentence(texts[version] ?? ours, columns));
+  if (VERSIONS.some((version) => sentences[version].tokens.some(({ surplus }) => surplus))) return undefined;
   const versions = eachVersion((version) => keyRows(sentences.base, sentences[version]));
   const isBroken = eachVersion((version) => hasBrokenNumbers(sentences[version]));
   const keepsIds = isBroken.ours || isBroken.theirs;

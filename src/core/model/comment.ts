@@ -14,6 +14,11 @@ export class Comment {
     this.value = equals < 0 ? null : text.slice(equals + 1).trim();
   }
 
+  /** How many lines it takes in its file. */
+  get lineCount(): number {
+    return 1;
+  }
+
   static of(key: string, value: string | null, lineEnd?: string): Comment {
     return new Comment(value === null ? `# ${key}` : `# ${key} = ${value}`, lineEnd);
   }

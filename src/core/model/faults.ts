@@ -14,12 +14,13 @@ export interface Fault {
 export function findFaults(sentence: Sentence): Fault[] {
   const faults: Fault[] = [];
   const cyclic = wordsInCycles(sentence.words);
+  const firstLine = sentence.line + sentence.commentLineCount;
   let wordCount = 0;
   let emptyCount = 0;
   let coveredUntil = 0;
 
   sentence.rows.forEach((row, place) => {
-    const line = sentence.line + sentence.comments.length + place;
+    const line = firstLine + place;
     const report = (kind: Fault['kind'], text: Message): void => {
       faults.push({ kind, line, message: text, ...(row.kind !== 'stray' && { tokenId: row.id }) });
     };

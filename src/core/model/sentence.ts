@@ -1,3 +1,4 @@
+import { sumBy } from '#core/common';
 import { type Columns, STANDARD_COLUMNS } from './columns.js';
 import { Comment } from './comment.js';
 import type { EmptyNode, MultiwordToken, Node, Row, Token, Word } from './token.js';
@@ -112,8 +113,13 @@ export class Sentence {
   /** The line of the file on which a row or a comment of this sentence stands. */
   lineOf(part: Row | Comment): number {
     return part instanceof Comment
-      ? this.line + this.comments.indexOf(part)
-      : this.line + this.comments.length + this.#rows.indexOf(part);
+      ? this.line + sumBy(this.comments.slice(0, this.comments.indexOf(part)), ({ lineCount }) => lineCount)
+      : this.line + this.commentLineCount + this.#rows.indexOf(part);
+  }
+
+  /** How many lines precede the first row. */
+  get commentLineCount(): number {
+    return sumBy(this.comments, ({ lineCount }) => lineCount);
   }
 
   get id(): string | undefined {

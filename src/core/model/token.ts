@@ -43,6 +43,8 @@ abstract class TokenFields {
   misc = UNSET;
   /** The values of CoNLL-U Plus columns, by column name. */
   extra: Readonly<Record<string, string>> = {};
+  /** Fields after the last column, which no header names. */
+  declare surplus?: readonly string[];
   source?: TokenSource;
 
   constructor(public form: string) {}

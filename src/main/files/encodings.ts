@@ -32,17 +32,33 @@ export function markedEncoding(head: Buffer): TextEncoding | undefined {
   return { name: odd > even ? 'utf-16le' : 'utf-16be', hasBom: false };
 }
 
+/** Binary files that people take for text, by their first bytes. Office documents are archives, so they come first. */
+/* eslint-disable no-control-regex */
+const BINARY_KINDS: readonly (readonly [kind: string, sign: RegExp])[] = [
+  ['PDF', /^%PDF-/],
+  ['OpenDocument', /^PK\x03\x04[^]*vnd\.oasis\.opendocument/],
+  ['Word', /^PK\x03\x04[^]*word\/(?:_rels|document)/],
+  ['Excel', /^PK\x03\x04[^]*xl\/(?:_rels|work)/],
+  ['EPUB', /^PK\x03\x04[^]*application\/epub/],
+  ['Microsoft Office', /^\xD0\xCF\x11\xE0|^PK\x03\x04[^]*\[Content_Types\]/],
+  ['ZIP', /^PK\x03\x04/],
+  ['gzip', /^\x1F\x8B/],
+];
+/* eslint-enable no-control-regex */
+
+/** Refuses a document or an archive by name. */
+export function checkIsNoDocument(head: Buffer, path: string): void {
+  const start = head.toString('latin1');
+  const [kind] = BINARY_KINDS.find(([, sign]) => sign.test(start)) ?? [];
+  if (kind === undefined) return;
+  throw new UserError('{{path}} is a binary file ({{kind}}). Unpack it, or save it as text.', { path, kind });
+}
+
 /** Refuses what is no text, by the first characters of a file. */
 export function checkIsText(start: string, path: string): void {
-  if (start.startsWith('PK\x03\x04') || start.startsWith('\x1F\x8B')) {
-    throw new UserError(
-      '{{path}} is a binary file: an archive or an office document. Unpack it, or save it as text.',
-      { path },
-    );
-  }
   const sniffed = start.slice(0, SNIFFED_BYTES);
   const controlCount = sniffed.match(/(?![\s\x80-\x9F])\p{Cc}/gu)?.length ?? 0;
-  if (sniffed.includes('\0') || start.startsWith('%PDF-') || controlCount > 2 + sniffed.length / 50) {
+  if (sniffed.includes('\0') || controlCount > 2 + sniffed.length / 50) {
     throw new UserError('{{path}} is a binary file, not text.', { path });
   }
 }

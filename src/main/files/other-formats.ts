@@ -1,4 +1,22 @@
-import { checkEnriched, detectFormat, FORMATS, importText } from '#core/formats';
+import {
+  checkEnriched,
+  checkIsPlainText,
+  checkIsRead,
+  detectFormat,
+  formatNamed,
+  FORMATS,
+  importText,
+  isPlainText,
+} from '#core/formats';
 
 // Imported on demand, so that work on CoNLL-U does not wait for the code of every format to load.
-export { checkEnriched, detectFormat, FORMATS, importText };
+export {
+  checkEnriched,
+  checkIsPlainText,
+  checkIsRead,
+  detectFormat,
+  formatNamed,
+  FORMATS,
+  importText,
+  isPlainText,
+};

@@ -4,6 +4,7 @@ import { stat } from 'node:fs/promises';
 import { type Message, message, UserError } from '#core/common';
 import { countLineEnds } from '#core/conllu';
 import {
+  checkIsNoDocument,
   checkIsText,
   isMostlyUtf8,
   markedEncoding,
@@ -47,6 +48,7 @@ export async function openTextFile(path: string, encodingName?: string): Promise
   const start = await lookAhead(readBytes(path), (chunk) => (seenBytes += chunk.length) >= CHUNK_BYTES);
   const head = Buffer.concat(start.seen);
   try {
+    checkIsNoDocument(head, path);
     const known = await knownEncoding(head, encodingName);
     const isOther = known !== undefined && known.name !== UTF8.name;
     checkIsText(isOther ? (await iconv()).decode(head, known.name) : head.toString('latin1'), path);

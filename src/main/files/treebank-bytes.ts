@@ -1,3 +1,4 @@
+import { closedBefore } from '#core/conllu';
 import { encodeText } from './text-file.js';
 import { type FileSentence, isSavable, type TreebankFile, writeFileSentences } from './treebank-file.js';
 
@@ -11,7 +12,11 @@ export function treebankBytes(
 ): AsyncGenerator<Uint8Array> {
   const format = isSavable(file.format) ? file.format : 'conllu';
   function* chunks(): Generator<string> {
-    const texts = [file.header, ...writeFileSentences(format, sentences)];
+    const closed = sentences.map((own, place) => ({
+      ...own,
+      text: closedBefore(own.text, sentences[place + 1]?.text),
+    }));
+    const texts = [file.header, ...writeFileSentences(format, closed)];
     for (let start = 0; start < texts.length; start += SENTENCES_PER_CHUNK)
       yield texts.slice(start, start + SENTENCES_PER_CHUNK).join('');
   }

@@ -13,7 +13,7 @@ export const TREEBANK_EXTENSIONS: readonly string[] = ['conllu', 'conllup', 'con
 
 const BATCH_SENTENCES = 200;
 
-const otherFormats = (): Promise<typeof import('./other-formats.js')> => import('./other-formats.js');
+export const otherFormats = (): Promise<typeof import('./other-formats.js')> => import('./other-formats.js');
 
 export interface FileSentence {
   /** The sentence as CoNLL-U, with its blank lines. */
@@ -32,6 +32,10 @@ export interface TreebankFile {
   readonly notes: readonly Message[];
   /** What the file has and its sentences lack. The notes tell of it too. */
   readonly dropped: readonly string[];
+  /** The file as it is, where it is plain text. */
+  readonly plainText?: string;
+  /** The line on which a sentence starts, by its position from 0, where a repair before it has moved the lines. */
+  readonly startLines?: ReadonlyMap<number, number>;
   /** The sentences, a few hundred at a time, so that CoNLL-U of any size fits in memory. It can be read once. */
   readonly batches: AsyncIterable<readonly FileSentence[]>;
 }
@@ -68,11 +72,8 @@ export async function openTreebankFile(path: string, options: OpenOptions = {}):
 
   const text = await joinChunks(start.all, path);
   const { importText } = await otherFormats();
-  return inMemory(
-    format,
-    inFile(path, () => importText(text, format, { tier: options.tier })),
-    file,
-  );
+  const result = inFile(path, () => importText(text, format, options));
+  return { ...inMemory(format, result, file), ...(format === 'text' && { plainText: text }) };
 }
 
 async function isBratPath(path: string): Promise<boolean> {
@@ -81,7 +82,7 @@ async function isBratPath(path: string): Promise<boolean> {
 }
 
 /** Readers know lines, not files. This puts the file's name before what they refuse. */
-function inFile<Result>(path: string, read: () => Result): Result {
+export function inFile<Result>(path: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
@@ -111,6 +112,7 @@ async function streamed(path: string, file: TextFile, guesses: GuessPolicy): Pro
       return [...file.notes, ...stream.notes];
     },
     dropped: [],
+    startLines: stream.startLines,
     batches,
   };
 }

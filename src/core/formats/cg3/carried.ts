@@ -1,10 +1,10 @@
 import { readAttributes, type Token, writeAttributes } from '#core/model';
 
 /** The keys of MISC in which CoNLL-U carries what a CG3 stream has beyond one analysis of each word. */
-export type CarriedKey = 'CohortTags' | 'ReadingTags' | 'TextBefore' | 'TextAfter';
+export type CarriedKey = 'CohortTags' | 'Compound' | 'ReadingTags' | 'TextBefore' | 'TextAfter';
 
 const READING_KEY = /^Reading([1-9]\d{0,5})$/;
-const CARRIED_KEY = /^(?:CohortTags|ReadingTags|TextBefore|TextAfter|Reading[1-9]\d{0,5})$/;
+const CARRIED_KEY = /^(?:CohortTags|Compound|ReadingTags|TextBefore|TextAfter|Reading[1-9]\d{0,5})$/;
 /** The escapes of UD's `SpacesAfter`. */
 const ESCAPES: Readonly<Record<string, string>> = { '\\': '\\', '|': 'p', '\t': 't', '\n': 'n', ' ': 's' };
 const UNESCAPES = Object.fromEntries(Object.entries(ESCAPES).map(([plain, letter]) => [letter, plain]));

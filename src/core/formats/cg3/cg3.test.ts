@@ -71,6 +71,13 @@ describe('reading', () => {
     ],
     ['full stops alone', '"<a>"\n"<.>"\n"<b>"\n', ['a/_ ./_', 'b/_']],
     ['a removed sub-reading', '"<a>"\n\t"a" #1->0\n;\t\t"b" #2->1\n', ['a/0']],
+    ['no lemmas', '"<a>"\n\tN @x #1->2\n"<b>"\n\tV #2->0\n', ['a/2 b/0']],
+    [
+      'marks as cohorts',
+      '"<s>"\n"<a>"\n\t"a"\n"</s>"\n"<s id="2">"\n\n"<s>"\n\t"s"\n\n"</s>"\n',
+      ['a/_', 's/_'],
+    ],
+    ['marks as text', '<s>\n"<a>"\n\t"a"\n</s>\n<s>\n"<b>"\n\t"b"\n</s>\n', ['a/_', 'b/_']],
     ['lost indentation', '"<a>"\n"a" #1->0\n"<b>"\n"b" #2->\n', ['a/0 b/_']],
   ])('finds sentences and heads with %s', (_, cg3, expected) => {
     expect(columns(read(cg3), 'FORM HEAD')).toEqual(expected);
@@ -87,6 +94,17 @@ describe('reading', () => {
   test('tells of a head that is not there', () => {
     expect(importText('"<a>"\n\t"a" #1->7\n').notes[0].text).toMatch(/^Line 2: the head 7/);
   });
+});
+
+test('a compound is one word, whose parts follow it through edits, CoNLL-U and the choice of a reading', () => {
+  const cg3 =
+    '"<sunflower>"\n\t"flower" N #1->2\n\t\t"sun" N Cmp #1->2\n\t"sunflower" N #1->2\n"<grows>"\n\t"grow" V #2->0\n\n';
+  expect(columns(read(cg3), 'FORM HEAD')).toEqual(['sunflower/2 grows/0']);
+  expect(write(asConllu(cg3), 'cg3')).toMatchObject({ output: cg3, dropped: [] });
+  expect(edited(cg3, 'root 1')).toContain('\t\t"sun" N Cmp #1->0\n');
+  const sentence = read(cg3).sentence(0);
+  for (const number of [2, 1]) chooseReading(sentence, '1', number);
+  expect(saveCg3Sentence(writeSentence(sentence), cg3)).toBe(cg3.replace('\t"sunflower"', ';$&'));
 });
 
 describe('writing', () => {

@@ -7,10 +7,10 @@ import {
   Word,
   writeAttributes,
 } from '#core/model';
-import { type OtherReading, otherReadings, setOtherReadings, shownPlace } from './carried.js';
+import { carryLines, type OtherReading, otherReadings, setOtherReadings, shownPlace } from './carried.js';
 import { applyAnalysis, formOfPart } from './read.js';
-import { readAnalysis, writeAnalysis } from './reading.js';
-import { analysesOf, showsNoReading, wordsOf } from './write.js';
+import { compoundParts, readAnalysis, writeAnalysis } from './reading.js';
+import { analysesOf, compoundOf, showsNoReading, wordsOf } from './write.js';
 
 /** One analysis of a cohort. */
 export interface Reading extends OtherReading {
@@ -34,7 +34,7 @@ export function readingsOf(sentence: Sentence, tokenId: string): Reading[] {
   if (!token) return [];
   const others = otherReadings(token);
   const readings = others.map((reading) => ({ ...reading, isShown: false }));
-  const parts = analysesOf(token).map(writeAnalysis);
+  const parts = [...analysesOf(token).map(writeAnalysis), ...compoundOf(token)];
   if (showsNoReading(parts, others)) return readings;
   const place = shownPlace(others);
   return readings.toSpliced(place, 0, { number: place + 1, isRemoved: false, isShown: true, parts });
@@ -62,8 +62,10 @@ export function chooseReading(sentence: Sentence, tokenId: string, number: numbe
 function reanalyse(
   sentence: Sentence,
   old: Word | MultiwordToken,
-  parts: readonly string[],
+  lines: readonly string[],
 ): Word | MultiwordToken {
+  const compound = compoundParts(lines);
+  const parts = lines.slice(0, lines.length - compound.length);
   const { form } = old;
   const oldWords = wordsOf(old);
   const attributes = readAttributes(old.misc);
@@ -73,6 +75,7 @@ function reanalyse(
     word.form = parts.length > 1 ? formOfPart(analysis) : form;
     if (analysis.deprel !== UNSET) word.deprel = analysis.deprel;
     applyAnalysis(word, analysis);
+    carryLines(word, 'Compound', compound);
     return word;
   });
   const [first = new Word(form)] = words;

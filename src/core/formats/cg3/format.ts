@@ -1,6 +1,7 @@
 import { Notes } from '#core/common';
 import { Treebank, writeSentence } from '#core/conllu';
 import { UNSET } from '#core/model';
+import { missingHead } from '../build.js';
 import type { Format } from '../format.js';
 import { writeSentences } from '../losses.js';
 import { ownMisc } from './carried.js';
@@ -17,7 +18,9 @@ export const cg3Format: Required<Format> = {
     const notes = new Notes();
     const blocks = splitCg3(text);
     const texts = blocks.map(({ origin, line }) =>
-      writeSentence(readCg3Sentence(origin, line, notes).sentence),
+      writeSentence(
+        readCg3Sentence(origin, (place, head) => notes.add(missingHead(line + place, head))).sentence,
+      ),
     );
     const origins = blocks.map(({ origin }) => origin);
     return { output: new Treebank(texts), dropped: [], notes: notes.all, origins };

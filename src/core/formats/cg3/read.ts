@@ -1,9 +1,15 @@
-import { message, type Notes } from '#core/common';
 import { LINE_END } from '#core/conllu';
 import { MultiwordToken, ROOT, type Row, type Sentence, UNSET, Word } from '#core/model';
 import { asField, buildSentence } from '../build.js';
 import { carryLines, setOtherReadings } from './carried.js';
-import { type Analysis, blankAnalysis, readAnalysis, readNamedTag, splitTags } from './reading.js';
+import {
+  type Analysis,
+  blankAnalysis,
+  compoundParts,
+  readAnalysis,
+  readNamedTag,
+  splitTags,
+} from './reading.js';
 import { type Cohort, parseLines, type Placed } from './syntax.js';
 
 export interface Cg3Sentence {
@@ -24,8 +30,11 @@ export function isComment({ text }: Placed): boolean {
   return text.startsWith('#');
 }
 
-/** Reads one sentence that starts on `line`. Each cohort shows its first reading that is not removed. */
-export function readCg3Sentence(origin: string, line = 1, notes?: Notes): Cg3Sentence {
+/** Reads one sentence, whose lines have places from 0. Each cohort shows its first reading that is not removed. */
+export function readCg3Sentence(
+  origin: string,
+  onMissingHead?: (place: number, head: string) => void,
+): Cg3Sentence {
   const { lead, cohorts } = parseLines(origin.split(LINE_END));
   const read: ReadWord[] = [];
   const rows = cohorts.flatMap((cohort) => readCohort(cohort, read));
@@ -45,13 +54,7 @@ export function readCg3Sentence(origin: string, line = 1, notes?: Notes): Cg3Sen
       head === '0'
         ? ROOT
         : (byNumber.get(head) ?? (unnumbered?.analysis.link ? null : unnumbered?.word) ?? null);
-    if (word.head) continue;
-    notes?.add(
-      message('Line {{line}}: the head {{head}} is not in the sentence, so the word is unattached.', {
-        line: line + place,
-        head,
-      }),
-    );
+    if (!word.head) onMissingHead?.(place, head);
   }
   return { sentence, numbers };
 }
@@ -70,7 +73,9 @@ export function formOfPart({ form, lemma }: Analysis): string {
 function readCohort(cohort: Cohort, read: ReadWord[]): Row[] {
   const form = asField(cohort.form);
   const shown = cohort.readings.find((reading) => !reading.isRemoved);
-  const parts = shown?.parts.map(({ text, place }) => ({ analysis: readAnalysis(text), place })) ?? [
+  const compound = compoundParts(textsOf(shown?.parts ?? []));
+  const wordLines = compound.length > 0 ? shown?.parts.slice(0, 1) : shown?.parts;
+  const parts = wordLines?.map(({ text, place }) => ({ analysis: readAnalysis(text), place })) ?? [
     { analysis: blankAnalysis(), place: cohort.place },
   ];
   const words = parts.map(({ analysis, place }) => {
@@ -93,8 +98,12 @@ function readCohort(cohort: Cohort, read: ReadWord[]): Row[] {
     return field !== 'feats' && field !== 'misc';
   });
   carryLines(token, 'CohortTags', [tags.join(' ')]);
+  const withoutLinks = (texts: readonly string[], isOneWord: boolean): string[] =>
+    texts.map((text, depth) => withoutLink(text, parts[isOneWord ? 0 : depth]?.analysis));
+  carryLines(token, 'Compound', withoutLinks(compound, true));
   const others = cohort.readings.flatMap((reading, place) => {
-    const texts = reading.parts.map(({ text }, depth) => withoutLink(text, parts[depth]?.analysis));
+    const own = textsOf(reading.parts);
+    const texts = withoutLinks(own, compoundParts(own).length > 0);
     return reading === shown ? [] : [{ number: place + 1, isRemoved: reading.isRemoved, parts: texts }];
   });
   setOtherReadings(token, others);

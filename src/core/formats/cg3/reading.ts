@@ -64,6 +64,14 @@ export function readAnalysis(text: string): Analysis {
   return analysis;
 }
 
+/** The sub-readings of a reading that is one word: each is tagged `Cmp`, and has no number of its own. */
+export function compoundParts([main = '', ...parts]: readonly string[]): string[] {
+  const isOfCompound = (part: string): boolean =>
+    /\sCmp(?:[\s/]|$)/.test(part) &&
+    [undefined, readAnalysis(main).link?.self].includes(readAnalysis(part).link?.self);
+  return parts.every(isOfCompound) ? parts : [];
+}
+
 export function blankAnalysis(lemma = UNSET): Analysis {
   return {
     lemma,

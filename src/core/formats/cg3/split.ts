@@ -1,6 +1,6 @@
 import { UserError } from '#core/common';
 import { checkedLines, checkTokenCount } from '#core/conllu';
-import { type Cohort, parseLines } from './syntax.js';
+import { type Cohort, parseLines, sentenceEdge } from './syntax.js';
 
 /** A sentence as its CG3 file has it, with the blank lines after it. */
 export interface Cg3Block {
@@ -22,7 +22,7 @@ function lastPlace(cohort: Cohort): number {
 }
 
 /**
- * Cuts a stream into sentences: at blank lines, before `# sent_id`, and where numbering starts again.
+ * Cuts a stream into sentences: at blank lines and `<s>` marks, before `# sent_id`, and where numbering starts again.
  * A stream that has none of these, nor dependencies, is cut after each full stop, `!` and `?`.
  */
 export function splitCg3(text: string): Cg3Block[] {
@@ -62,10 +62,14 @@ function startBetween(
   to: number,
   isBreak: boolean,
 ): number | undefined {
-  const between = lines.slice(from, to + 1).map((line) => line.trim());
-  const blank = between.indexOf('');
-  if (blank >= 0) return from + between.findIndex((line, at) => at > blank && line !== '');
-  if (!isBreak && !between.some((line) => /^#\s*sent_id\s*=/.test(line))) return undefined;
-  const comment = between.findIndex((line) => line.startsWith('#'));
-  return comment < 0 ? to : from + comment;
+  const closing = lines.slice(from, to).findLastIndex((line) => sentenceEdge(line) === 'end');
+  const first = from + closing + 1;
+  const between = lines.slice(first, to + 1).map((line) => line.trim());
+  const opening = between.slice(0, -1).findIndex((line) => sentenceEdge(line) === 'start');
+  const blank = between.slice(0, opening < 0 ? undefined : opening).indexOf('');
+  if (blank >= 0) return first + between.findIndex((line, at) => at > blank && line !== '');
+  if (closing >= 0) return first;
+  if (!isBreak && opening < 0 && !between.some((line) => /^#\s*sent_id\s*=/.test(line))) return undefined;
+  const start = between.findIndex((line, at) => line.startsWith('#') || at === opening);
+  return start < 0 ? to : first + start;
 }

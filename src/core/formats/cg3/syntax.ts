@@ -29,7 +29,40 @@ export interface ParsedLines {
 
 const COHORT = /^"<(.*)>"(?:\s(.*))?$/s;
 const READING = /^(;?)([ \t\u00A0]*)(".*"(?:\s.*)?)$/s;
+/** Indented tags without the lemma that should precede them. */
+const BARE_READING = /^(;?)([ \t\u00A0]+)([^\s"<:;#].*|#\d+(?:->|→).*|<.*\s[@#].*)$/s;
+const SYNTAX_TAG = /\s(?:@\S|#\d+(?:->|→))/;
+const SENTENCE_MARK = /^"?<(\/?)s(?: [^>]*)?>"?$/;
 const TAB_COLUMNS = 8;
+
+/** Which edge of a sentence a line such as `<s>` or `"</s>"` marks. */
+export function sentenceEdge(line: string): 'start' | 'end' | undefined {
+  const slash = SENTENCE_MARK.exec(line.trim())?.[1];
+  return slash === undefined ? undefined : slash ? 'end' : 'start';
+}
+
+/** `"<s>"` is also the cohort of the word "s". Then it has readings, unless no cohort has any. */
+function isSentenceMark(lines: readonly string[], place: number): boolean {
+  const edge = sentenceEdge(lines[place] ?? '');
+  if (!edge || isIndented(lines.slice(place + 1, place + 3).find((line) => line.trim() !== ''))) return false;
+  return edge === 'end' || lines.some((line) => isIndented(line) || sentenceEdge(line) === 'end');
+}
+
+function isIndented(line = ''): boolean {
+  return !matchCohort(line) && (READING.test(line) || BARE_READING.test(line));
+}
+
+/** A reading's mark of removal, indentation and text. One without a lemma is given `"_"`. */
+function matchReading(line: string, { readings, textsAfter }: Cohort): (string | undefined)[] {
+  const [, ...quoted] = READING.exec(line) ?? [];
+  const [, mark, indent, tags] = BARE_READING.exec(line) ?? [];
+  const isBare =
+    tags !== undefined && (SYNTAX_TAG.test(line) || (textsAfter.length === 0 && readings.every(lacksLemma)));
+  return isBare ? [mark, indent, `${NO_LEMMA} ${tags}`] : quoted;
+}
+
+const NO_LEMMA = '"_"';
+const lacksLemma = ({ parts }: RawReading): boolean => parts[0]?.text.startsWith(NO_LEMMA) ?? false;
 
 /** An indented line is a cohort only without tags, as the word form could also be a lemma. */
 function matchCohort(line: string): RegExpExecArray | null {
@@ -53,12 +86,13 @@ export function parseLines(lines: readonly string[]): ParsedLines {
   lines.forEach((line, place) => {
     const text = line.trimEnd();
     if (text === '') return;
-    const [isCohort, form = '', tags = ''] = matchCohort(text) ?? [];
+    const [isCohort, form = '', tags = ''] = (!isSentenceMark(lines, place) && matchCohort(text)) || [];
     isInRemovedCohort = /^; ?"<.*>"/s.test(text) || (isInRemovedCohort && text.startsWith(';'));
     if (isCohort) return void cohorts.push({ place, form, tags: tags.trim(), readings: [], textsAfter: [] });
 
     const cohort = cohorts.at(-1);
-    const [, mark, indent = '', body] = (cohort && !isInRemovedCohort && READING.exec(text)) || [];
+    const isOpen = cohort && !isInRemovedCohort && !sentenceEdge(text);
+    const [mark, indent = '', body] = isOpen ? matchReading(text, cohort) : [];
     if (!cohort || body === undefined) return void (cohort?.textsAfter ?? lead).push({ place, text: line });
     const last = cohort.readings.at(-1);
     const isRemoved = mark === ';';

@@ -1,7 +1,7 @@
 import { cellOf } from '#core/conllu';
 import { type MultiwordToken, type Sentence, UNSET, type Word } from '#core/model';
 import { carriedLines, type OtherReading, otherReadings, ownMisc, shownPlace } from './carried.js';
-import { type Analysis, namedTag, readAnalysis, splitTags, writeAnalysis } from './reading.js';
+import { type Analysis, compoundParts, namedTag, readAnalysis, splitTags, writeAnalysis } from './reading.js';
 
 export interface Cg3Line {
   /** Which line of which cohort this is. */
@@ -46,6 +46,11 @@ export function analysesOf(token: Word | MultiwordToken, isComplete = false): An
     ...(word !== token && word.form !== word.lemma && { form: word.form }),
     otherTags: carriedLines(word, 'ReadingTags').flatMap(splitTags),
   }));
+}
+
+/** The sub-readings that give the earlier parts of a compound. */
+export function compoundOf(token: Word | MultiwordToken): string[] {
+  return token.kind === 'word' ? compoundParts(['', ...carriedLines(token, 'Compound')]) : [];
 }
 
 /** A range that covers fewer than two words cannot be a cohort with sub-readings. */
@@ -112,16 +117,16 @@ function readingsToWrite(
   isComplete = false,
 ): { isRemoved: boolean; parts: readonly string[] }[] {
   const others = otherReadings(token);
+  const linked = (text: string, link: Link): string =>
+    link && !readAnalysis(text).link ? `${text} #${link.self}->${link.head}` : text;
   const readings = others.map(({ isRemoved, parts }) => ({
     isRemoved,
-    parts: parts.map((text, depth) => {
-      const link = links[depth];
-      return link && !readAnalysis(text).link ? `${text} #${link.self}->${link.head}` : text;
-    }),
+    parts: parts.map((text, depth) => linked(text, links[compoundParts(parts).length > 0 ? 0 : depth])),
   }));
-  const parts = analysesOf(token, isComplete).map((analysis, at) =>
-    writeAnalysis({ ...analysis, link: links[at] }),
-  );
+  const parts = [
+    ...analysesOf(token, isComplete).map((analysis, at) => writeAnalysis({ ...analysis, link: links[at] })),
+    ...compoundOf(token).map((text) => linked(text, links[0])),
+  ];
   // The shown reading is the first that is not removed, or it would not be the shown one on reading back.
   const firstLive = others.findIndex((reading) => !reading.isRemoved);
   const place = Math.min(shownPlace(others), firstLive < 0 ? Infinity : firstLive);

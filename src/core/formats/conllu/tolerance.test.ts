@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { findFaults, importText, readConllu, readSentence, writeConllu, writeSentence } from '#core';
+import { runCommands } from '#core/commands';
 import { conllu } from '#core/testing/conllu.js';
 import { asConllu, RICH } from '#core/testing/formats.js';
 
@@ -34,6 +35,10 @@ describe('a sentence as people have it', () => {
     ['commas for tabs', QUOTING, spreadsheet(QUOTING, /[",]/, ','), '"," for its tabs'],
     ['semicolons for tabs', RICH, spreadsheet(RICH, /[";]/, ';'), '";" for its tabs'],
     ['a range as a date', RICH, RICH.replace('2-3', '3-Feb'), 'Line 4: an ID'],
+    ...['03-févr', '02. Mrz', '03.фев', '2.III', '2月3日', '03.helmi', 'febr.03', '02-03-2024'].map(
+      (date) => [`a range as ${date}`, RICH, RICH.replace('2-3', date), 'Line 4: an ID'],
+    ),
+    ['a text over two lines', RICH, RICH.replace(', vines', ',\nvines'), 'Line 3 was read as the rest'],
     ['a range as a full date', RICH, RICH.replace('2-3', '2/3/2024'), 'Line 4: an ID'],
     ['an empty node as a date', RICH, RICH.replace('7.1\t', '07. Jan\t'), 'Line 11: an ID'],
     [
@@ -97,4 +102,53 @@ test('a habit of the whole file is told a few times and then counted', () => {
     'Line 7: spaces were read as tabs.',
     'The same holds in 95 more places.',
   ]);
+});
+
+describe('sentences without a blank line between them', () => {
+  const bare = conllu('1 Bees\n2 hum');
+  const fuse = (first, second) => first.slice(0, -1) + second;
+
+  test.each([
+    [RICH, RICH],
+    [conllu('1 Yes'), QUOTING],
+    [bare, bare],
+  ])('are two, with the same bytes until they are converted (%#)', (first, second) => {
+    const text = fuse(first, second);
+    expect(readConllu(text).texts).toEqual([first.slice(0, -1), second]);
+    expect(readConllu(text.replaceAll('\n', '\r\n')).length).toBe(2);
+    expect(asConllu(text)).toBe(first + second);
+    expect(importText(text).notes[0].text).toMatch(
+      `Line ${first.split('\n').length - 1}: the IDs start again`,
+    );
+  });
+
+  test.each([
+    ['a comment among the words', RICH.replace('5\t,', '# late\n5\t,')],
+    ['one wrong ID', conllu('1 a\n2 b\n1 c\n4 d')],
+    ['a conflict marker', fuse(RICH, `=======\n${RICH}`)],
+  ])('are not seen in %s', (_, text) => {
+    expect(readConllu(text).texts).toEqual([text]);
+  });
+});
+
+test('a line after a wrapped comment is told by its own number', () => {
+  const text = RICH.replace(', vines', ',\nvines').replace('5\t,', '9\t,');
+  expect(findFaults(readSentence(text))[0]).toMatchObject({ line: 9, tokenId: '9' });
+});
+
+test('a row of titles names the columns, and stays in the file until it is converted', () => {
+  const titled = `Id\tForm\tLemma\tUPOS\tXPOS\tFeats\tHead\tDeprel\tDeps\tMisc\n${RICH}`;
+  expect([writeConllu(readConllu(titled)), asConllu(titled)]).toEqual([titled, RICH]);
+  expect(asConllu('ID\tword\tHEAD\n1\tHi\t0\n\n')).toBe('# global.columns = ID FORM HEAD\n1\tHi\t0\n\n');
+});
+
+test('a sentence is found by its id behind a byte-order mark', () => {
+  expect(readConllu(`${QUOTING}\uFEFF${RICH}`).indexOf('wall-1')).toBe(1);
+});
+
+test('fields beyond the columns stay on their lines, and a new word gets as many', () => {
+  const text = conllu('1 The the DET DT _ 2 det\n2 owls owl NOUN NNS _ 0 root _ _ owl.01 V', 12);
+  expect([asConllu(text), asConllu(text.replaceAll('\t', ' '))]).toEqual([text, text]);
+  const result = runCommands(readConllu(text), 'lemma 2 "x"; insert "old" after 1');
+  expect(writeConllu(result.treebank)).toMatch(/\n2\told(\t[^\t]+){10}\n3\towls\tx\t.*\towl.01\tV\n/);
 });

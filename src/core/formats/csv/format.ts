@@ -16,7 +16,7 @@ function cellsOf(line: string, separator: string): string[] {
 function toConllu(line: string, separator: string): string {
   const cells = cellsOf(line, separator);
   const filled = cells.slice(0, cells.findLastIndex((cell) => cell.trim() !== '') + 1);
-  if (/^sep=.$/.test(line) || /^id\tform\t/i.test(filled.join('\t'))) return '';
+  if (/^sep=.$/.test(line)) return '';
   // A comment with a comma was spread over several cells, unless it was quoted.
   return filled.length === 0 || filled[0]?.startsWith('#') ? filled.join(separator) : cells.join('\t');
 }

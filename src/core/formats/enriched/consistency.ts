@@ -19,8 +19,7 @@ export interface Flaw {
 
 type Placed = EnrichedToken & { readonly place: number };
 
-export const isSameSpan = (a?: Span | null, b?: Span | null): boolean =>
-  a?.start === b?.start && a?.end === b?.end;
+const isSameSpan = (a?: Span | null, b?: Span | null): boolean => a?.start === b?.start && a?.end === b?.end;
 
 /** What the schema cannot say of a document: its spans, its references and its trees. */
 export function findFlaws(document: EnrichedDocument): Flaw[] {

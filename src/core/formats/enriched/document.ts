@@ -84,6 +84,10 @@ export const enrichedSchema = z
       .string()
       .describe('The canonical text: NFC, with line feeds, and no control characters but tabs.'),
     sentencePerLine: z.boolean().describe('Whether each line of the text is one sentence.'),
+    pretokenized: z
+      .literal(true)
+      .describe('Present when spaces alone part the words of the text.')
+      .optional(),
     sentences: z.array(sentence).optional(),
     tokens: z.array(token).optional(),
     tags: z.array(tag).optional(),

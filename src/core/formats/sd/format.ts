@@ -1,8 +1,9 @@
 import { groupBy, Notes } from '#core/common';
-import { LINE_END, Treebank } from '#core/conllu';
+import { checkedLines, LINE_END, Treebank } from '#core/conllu';
 import type { Sentence, Word } from '#core/model';
 import type { Format } from '../format.js';
 import { type Losses, writeSentences } from '../losses.js';
+import { EXAMPLE_START, exampleLines } from './examples.js';
 import { readSd, RELATION } from './read.js';
 
 function writeSd({ words }: Sentence, losses: Losses): string {
@@ -24,21 +25,27 @@ function writeSd({ words }: Sentence, losses: Losses): string {
   return `${[guarded.replace(/^[#~`]/, '\\$&'), ...relations].join('\n')}\n\n`;
 }
 
+const RELATION_LINE = /^[\p{L}_][\p{L}\d_:@-]{0,60}\((?:\S+ ){0,3}\S+ ?, ?\S+(?: \S+){0,3}\)$/u;
+/** Each sentence has a line of words, and most have a relation for every word. */
+const LEAST_RELATION_SHARE = 0.25;
+
+function detect(sample: string): boolean {
+  const lines = sample.split(LINE_END, 200).map((line) => line.trim().slice(0, 500));
+  const filled = lines.filter((line) => !/^(?:#|~~~|```|$)/.test(line));
+  const relationCount = filled.filter((line) => RELATION_LINE.test(line)).length;
+  return EXAMPLE_START.test(sample) || relationCount > filled.length * LEAST_RELATION_SHARE;
+}
+
 export const sdFormat: Required<Format> = {
   name: 'sd',
   label: 'SDParse',
   extensions: ['sd', 'sdparse'],
-  detect: (sample) =>
-    sample
-      .split(LINE_END, 200)
-      .some((line) =>
-        /^[\p{L}_][\p{L}\d_:@-]{0,60}\((?:\S+ ){0,3}\S+ ?, ?\S+(?: \S+){0,3}\)$/u.test(
-          line.trim().slice(0, 500),
-        ),
-      ),
+  detect,
   read(text) {
     const notes = new Notes();
-    return { output: Treebank.of(readSd(text, notes)), dropped: [], notes: notes.all };
+    const { lines, hasOtherText } = exampleLines(checkedLines(text));
+    const output = Treebank.of(readSd(lines, notes));
+    return { output, dropped: hasOtherText ? ['text outside the examples'] : [], notes: notes.all };
   },
   write: (treebank) => writeSentences(treebank, ['head', 'deprel'], writeSd),
 };

@@ -1,5 +1,5 @@
 import { groupBy, message, type Notes, UserError } from '#core/common';
-import { checkedLines, checkTokenCount } from '#core/conllu';
+import { checkTokenCount } from '#core/conllu';
 import { ROOT, type Root, type Sentence, UNIVERSAL_TAGS, UNSET, Word } from '#core/model';
 import { asField, buildSentence, completeEnhancedGraph, inferRoot } from '../build.js';
 
@@ -21,16 +21,21 @@ interface Block {
 export const RELATION = /^((?:[^\s(\\]|\\.){1,200}) ?\(([^,]*,.*)\)$/s;
 const NUMBERED = /^(.+)-(\d+)'*$/s;
 const BROKEN_RELATION = /^[\w:]+\((?:[^(),]*\)|[^(),]*,[^()]*)$/;
-/** `word/TAG` or `word/TAG[Feature=Value]`. What follows the slash of `and/or` is no tag. */
-const TAGGED = /^((?:[^\\]|\\.)+?)\/([A-Z][A-Za-z$]*|-[A-Z]+-|[.,:;$#`'。]{1,2}|_)(?:\[(.{1,500})\])?$/s;
+/** `word/TAG`, `word/TAG[Feature=Value]` or `word/[Feature=Value]`. What follows the slash of `and/or` is no tag. */
+const TAGGED =
+  /^((?:[^\\]|\\.)+?)\/([A-Z][A-Za-z$]*|-[A-Z]+-|[.,:;$#`'。]{1,2}|_|(?=\[.+=))(?:\[(.{1,500})\])?$/s;
+/** Any tag is one where a relation names the word without it, or features follow. */
+const FREELY_TAGGED = /^((?:[^\\]|\\.)+)\/([^/[]+)(?:\[(.{1,500})\])?$/s;
+/** It is no word, but takes a number. */
+const LINE_BREAK = '\\n';
 
 const unescaped = (text: string): string => text.replace(/\\([^\p{L}\p{N}])/gu, '$1');
 
 /** A form apart from how its accents and apostrophes were typed. */
 const loosely = (form: string): string => form.normalize().replace(/[‘’]/g, "'");
 
-export function readSd(text: string, notes: Notes): Sentence[] {
-  return blocksOf(checkedLines(text)).map((block) => readBlock(block, notes));
+export function readSd(lines: readonly string[], notes: Notes): Sentence[] {
+  return blocksOf(lines).map((block) => readBlock(block, notes));
 }
 
 function blocksOf(lines: readonly string[]): Block[] {
@@ -60,14 +65,17 @@ function blocksOf(lines: readonly string[]): Block[] {
 }
 
 function readBlock(block: Block, notes: Notes): Sentence {
-  const words = block.words === undefined ? numberedWords(block, notes) : listedWords(block.words, block);
+  const places = block.words === undefined ? numberedWords(block, notes) : listedWords(block.words, block);
+  const words = places.filter((word) => word !== undefined);
   const sentence = buildSentence(words, block.comments);
   const byForm = groupBy(words, (word) => word.form);
   const byLooseForm = groupBy(words, (word) => loosely(word.form));
   const find = (name: string): readonly (Word | Root)[] => {
     const [, form = '', number] = NUMBERED.exec(name) ?? [];
-    const word = words[Number(number) - 1];
-    if (word && [form, unescaped(form)].map(loosely).includes(loosely(word.form))) return [word];
+    const word = [places, words]
+      .map((counted) => counted[Number(number) - 1])
+      .find((own) => own && [form, unescaped(form)].map(loosely).includes(loosely(own.form)));
+    if (word) return [word];
     const exact = byForm.get(name) ?? byForm.get(unescaped(name));
     return exact ?? (/^ROOT(?:-0)?$/i.test(name) ? [ROOT] : (byLooseForm.get(loosely(name)) ?? []));
   };
@@ -102,14 +110,19 @@ function splitsOf(pair: string): string[][] {
   return commas.map(({ index }) => [pair.slice(0, index).trim(), pair.slice(index + 1).trim()]);
 }
 
-function listedWords(text: string, { line, relations }: Block): Word[] {
-  const tokens = text.match(/(?:\\.|\S)+/gs)?.filter((token) => token !== '\\n') ?? [];
+function listedWords(text: string, { line, relations }: Block): (Word | undefined)[] {
+  const tokens = text.match(/(?:\\.|\S)+/gs) ?? [];
   checkTokenCount(tokens.length, line);
   const named = new Set(relations.flatMap(({ pair }) => splitsOf(pair).flat()));
+  for (const name of [...named]) named.add(NUMBERED.exec(name)?.[1] ?? name);
   return tokens.map((token) => {
-    const [, form, tag = UNSET, feats = UNSET] = (!named.has(token) && TAGGED.exec(token)) || [];
+    if (token === LINE_BREAK) return undefined;
+    const free = FREELY_TAGGED.exec(token);
+    const isTagged = free && (free[3]?.includes('=') === true || named.has(free[1] ?? ''));
+    const [, form, tag = '', feats = UNSET] =
+      (!named.has(token) && (TAGGED.exec(token) ?? (isTagged && free))) || [];
     const word = new Word(asField(unescaped(form ?? token)));
-    word[UNIVERSAL_TAGS.includes(tag) ? 'upos' : 'xpos'] = tag;
+    word[UNIVERSAL_TAGS.includes(tag) ? 'upos' : 'xpos'] = asField(tag);
     word.feats = asField(feats);
     return word;
   });

@@ -25,6 +25,7 @@ export function register(program: Command): void {
     )
     .option('--report <file>', "write each word's times, confidence and doubts as JSON, worst first")
     .option('--keep-times', 'only score the times that the transcript has')
+    .option('--from <format>', 'the format of the transcript, where its content does not show it')
     .option('--encoding <name>', 'the encoding of the transcript, such as windows-1252')
     .option('--output-encoding <name>', 'the encoding of the output, such as utf-16')
     .option('--tier <name>', 'the tier of a TextGrid or .eaf file that holds the words')

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DIRECTIONS, ENHANCED_VIEWS, LAYOUTS, readRows } from '#core/layout';
+import { withTextOptions } from '#main/terminal/text-options.js';
 import { convert } from './command/convert.js';
 
 function positiveInteger(text: string): number {
@@ -8,7 +9,7 @@ function positiveInteger(text: string): number {
 }
 
 export function register(program: Command): void {
-  program
+  const command = program
     .command('convert')
     .description('convert a treebank to another format, and say what that drops')
     .argument('<in>', 'a file, a folder of brat documents, or - for standard input')
@@ -23,7 +24,9 @@ export function register(program: Command): void {
     .option('--output-encoding <name>', 'the encoding of the output, instead of UTF-8')
     .option('--retag-aux', 'make AUX of each VERB whose relation is aux')
     .option('--normalize-features <list>', "keep only the features that UD's feats.json allows")
-    .option('--lang <code>', 'the language to take from that list')
+    .option('--lang <code>', 'the language to take from that list, and that of a plain text')
+    .optionsGroup('text:');
+  withTextOptions(command)
     .optionsGroup('brat:')
     .option('--sents-per-doc <n>', 'so many sentences in each document', positiveInteger)
     .option('--no-root', 'write no ROOT nodes')

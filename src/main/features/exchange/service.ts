@@ -113,7 +113,9 @@ export default defineService('exchange', (context: ServiceContext<{ progress: nu
         before: null,
         after: terminated(text).split(LINE_END).join(lineEnd),
       }));
-      editor.apply(label, document, edit);
+      const before = document.textAt(index) ?? '';
+      const closing = terminated(before) === before ? [] : [{ index, before, after: terminated(before) }];
+      editor.apply(label, document, [...closing, ...edit]);
       return index + 1;
     }),
   };

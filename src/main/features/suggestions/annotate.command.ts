@@ -6,47 +6,44 @@ import { findFaults } from '#core/model';
 import { encodeText, UTF8 } from '#main/files/text-file.js';
 import { openTreebankFile, type TreebankFile } from '#main/files/treebank-file.js';
 import { EXIT_FINDINGS, tell, writeResult } from '#main/terminal/output.js';
+import { cutOptions, type TextOptions, withTextOptions } from '#main/terminal/text-options.js';
 import { readModelFile } from './model-file.js';
 
-interface Options {
+interface Options extends TextOptions {
   readonly model?: string;
   readonly output?: string;
   readonly encoding?: string;
 }
 
 export function register(program: Command): void {
-  program
-    .command('annotate')
+  withTextOptions(program.command('annotate'))
     .description('fill the empty fields of a treebank, and keep those that are set')
-    .argument('<in>', 'a treebank, or - for standard input')
+    .argument('<in>', 'a treebank or a plain text, or - for standard input')
     .option('--model <model>', 'a file from "espalier train" (default: the rules for English)')
     .option('-o, --output <out>', 'write to this file')
+    .option('--from <format>', 'the format of the input, where its content does not show it')
+    .option('--lang <code>', 'the language of a plain text')
     .option('--encoding <name>', 'the encoding of a file that is not in Unicode')
     .action(annotate);
 }
 
-/** Plain text is read into Unicode's words, but an annotator expects those of its treebank, such as "does" "n't". */
-async function* tokenisedFor(
-  model: Model | undefined,
-  batches: TreebankFile['batches'],
-): TreebankFile['batches'] {
-  let count = 0;
-  for await (const batch of batches) {
-    const lines = batch.map(({ text }) => readSentence(text).text).join('\n');
-    const document = await runPipeline(lines, { target: 'tokens', sentencePerLine: true, model });
-    yield enrichedToSentences(document).map((sentence) => {
-      sentence.removeMeta('newpar');
-      sentence.setMeta('sent_id', `${++count}`);
-      return { text: writeSentence(sentence) };
-    });
-  }
+/** A model knows the contractions of its treebank, so plain text is cut with its help, as `enrich` does. */
+async function* cutWith(model: Model, text: string, options: Options): TreebankFile['batches'] {
+  const document = await runPipeline(text, { ...cutOptions(options), target: 'tokens', model });
+  yield enrichedToSentences(document).map((sentence, place) => {
+    sentence.removeMeta('newpar');
+    sentence.setMeta('sent_id', `${place + 1}`);
+    return { text: writeSentence(sentence) };
+  });
 }
 
-async function annotate(path: string, { model, output, encoding }: Options): Promise<void> {
+async function annotate(path: string, options: Options): Promise<void> {
+  const { model, output, encoding, from } = options;
   const trained = model === undefined ? undefined : await readModelFile(model);
   const annotator = trained ?? (await loadEnglishRules());
-  const file = await openTreebankFile(path, { encoding });
-  const batches = file.format === 'text' ? tokenisedFor(trained, file.batches) : file.batches;
+  const file = await openTreebankFile(path, { encoding, from, ...cutOptions(options) });
+  const batches =
+    trained && file.plainText !== undefined ? cutWith(trained, file.plainText, options) : file.batches;
   let filledCount = 0;
 
   async function* annotated(): AsyncGenerator<string> {

@@ -3,6 +3,7 @@ import { UserError } from '#core/common';
 import { isEnglish } from '#core/edits';
 import { TITLE_LIST } from '#core/features/suggestions';
 import { readTextFile } from '#main/files/text-file.js';
+import { otherFormats } from '#main/files/treebank-file.js';
 import { defineService, ID, method, type ServiceContext } from '#main/workbench/service.js';
 import { LearnJob } from './job.js';
 import { Sources } from './sources.js';
@@ -13,6 +14,9 @@ const REQUEST = z.object({
   /** Empty when unknown. */
   language: z.string(),
   sentencePerLine: z.boolean(),
+  pretokenized: z.boolean().optional(),
+  /** The user has said that it is plain text, whatever it seems to be. */
+  isPlainText: z.boolean().optional(),
   /** The open document whose model takes the place of the rules for English. */
   modelOf: ID.nullable(),
   /** A draft is written into the sentences. Bare words get the same as suggestions. */
@@ -35,10 +39,14 @@ export default defineService('newTreebank', (context: ServiceContext<{ progress:
         .map(({ id, link }) => ({ id, name: link.name })),
     ),
     readText: method([z.string()], async (path) => (await readTextFile(access.check(path))).text),
+    /** Whether `create` takes this for running text, as far as its beginning shows. */
+    seemsPlain: method([z.string()], async (sample) => (await otherFormats()).isPlainText(sample)),
     cancel: method([], () => job.cancel()),
 
     /** Opens a new treebank made from a text, and returns its id; null when cancelled. */
-    create: method([REQUEST], async ({ name, text, language, sentencePerLine, modelOf, isDraft }) => {
+    create: method([REQUEST], async (request) => {
+      const { name, text, language, sentencePerLine, pretokenized, isPlainText, modelOf, isDraft } = request;
+      if (!isPlainText) (await otherFormats()).checkIsPlainText(text);
       const model = modelOf === null ? null : sources.storedModel(documents.get(modelOf).id);
       if (isDraft && !model && !isEnglish(language))
         throw new UserError('A draft in a language other than English needs a model.');
@@ -49,6 +57,7 @@ export default defineService('newTreebank', (context: ServiceContext<{ progress:
             target: isDraft ? 'relations' : 'tokens',
             language: language || (model ? undefined : 'und'),
             sentencePerLine,
+            pretokenized,
             model,
             titleList: settings.read(TITLE_LIST),
           }),

@@ -28,6 +28,7 @@ export interface TextJob {
   readonly target: Stage;
   readonly language: string | undefined;
   readonly sentencePerLine: boolean;
+  readonly pretokenized: boolean | undefined;
   readonly model: StoredModel | null;
   readonly titleList: string;
 }

@@ -39,6 +39,8 @@ describe('saving', () => {
     ['LF', A + B + C],
     ['CRLF', (A + B + C).replaceAll('\n', '\r\n')],
     ['a byte-order mark and stray blank lines', `\uFEFF\n${A}\n\n${B}${C}`],
+    ['no blank lines', A.slice(0, -1) + B.slice(0, -1) + C],
+    ['a row of titles', `ID\tFORM\tLEMMA\tUPOS\tXPOS\tFEATS\tHEAD\tDEPREL\tDEPS\tMISC\n${A}${B}`],
     ['no final line end', (A + B + C).trimEnd()],
     ['a malformed sentence', `${A}${B}what\tis this\n\n${C}`],
   ])('changes one line of a file with %s', async (_, text) => {
@@ -161,6 +163,19 @@ describe('the store', () => {
     expect(document.link.isComplete).toBe(false);
     await bench.call('documents.save', document.id, {});
     expect(read(path)).toBe(texts.slice(1).join(''));
+  });
+
+  test('resumes a load whose sentences were cut otherwise when it began', async () => {
+    const fused = A.slice(0, -1) + B;
+    const { path, bench, document, id } = await opened(fused + C);
+    const { store } = bench.workbench;
+    const [first, ...rest] = document.order.keys;
+    store.sentences.setText(first, fused, 1);
+    for (const key of rest) store.sentences.setText(key, null, 1);
+    document.relink({ isComplete: false });
+    await bench.restart();
+    const resumed = await bench.open(path);
+    expect([resumed.id, resumed.length, resumed.textAt(0), resumed.textAt(1)]).toEqual([id, 2, fused, C]);
   });
 
   test('opens the treebanks of a folder, and reports one that cannot be read', async () => {

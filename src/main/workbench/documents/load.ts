@@ -1,6 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
+import { sumBy } from '#core/common';
 import { sizeBytes } from '#main/files/disk-stamp.js';
-import type { TreebankFile } from '#main/files/treebank-file.js';
+import type { FileSentence, TreebankFile } from '#main/files/treebank-file.js';
+import { StoreReader } from '#main/store/store-reader.js';
 import type { OpenDocument } from './open-document.js';
 
 /**
@@ -9,12 +11,11 @@ import type { OpenDocument } from './open-document.js';
  */
 export async function load(document: OpenDocument, file: TreebankFile, onBatch: () => void): Promise<void> {
   const { store, id, signal } = document;
-  let toSkip = countSaved(document);
+  const isStored = storedBefore(document, file);
   let characters = 0;
   for await (const batch of file.batches) {
     if (signal.aborted) return;
-    const fresh = batch.slice(toSkip);
-    toSkip -= batch.length - fresh.length;
+    const fresh = batch.filter((sentence) => !isStored(sentence));
     for (const { key, lineCount } of store.relaxedTransaction(() => store.sentences.append(id, fresh))) {
       document.order.insert(document.length, key, lineCount);
     }
@@ -26,12 +27,24 @@ export async function load(document: OpenDocument, file: TreebankFile, onBatch: 
   document.relink({ isComplete: true });
 }
 
-/** How many sentences of the file the store has already. */
-function countSaved({ store, id, length }: OpenDocument): number {
-  return store.unsaved
-    .list(id)
-    .reduce(
-      (count, { text, savedText }) => count + Number(text === null) - Number(savedText === null),
-      length,
-    );
+/**
+ * Tells of each sentence of the file in turn whether the store has it already. Where the store holds the file's own
+ * characters it goes by those, since the release that began the load may have cut them into other sentences.
+ */
+function storedBefore(
+  { store, id, link }: OpenDocument,
+  file: TreebankFile,
+): (sentence: FileSentence) => boolean {
+  const sizeOf = (text: string, origin?: string | null): number =>
+    origin?.length ?? (file.format === 'conllu' ? text.length : 1);
+  let left = link.header.length - file.header.length;
+  const reader = new StoreReader(store.path);
+  try {
+    for (const page of reader.savedPages(id)) {
+      left += sumBy(page, ({ savedText, origin }) => (savedText === null ? 0 : sizeOf(savedText, origin)));
+    }
+  } finally {
+    reader.close();
+  }
+  return ({ text, origin }) => (left -= sizeOf(text, origin)) >= 0;
 }

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { UserError } from '#core/common';
-import { terminated } from '#core/conllu';
+import { closedBefore, terminated } from '#core/conllu';
 import { removeDrafts, writeAtomically } from '#main/files/atomic-write.js';
 import { diskStamp } from '#main/files/disk-stamp.js';
 import { encodeText } from '#main/files/text-file.js';
@@ -8,6 +8,12 @@ import { writeFileSentence } from '#main/files/treebank-file.js';
 import type { FileLink } from '#main/store/document-table.js';
 import { StoreReader } from '#main/store/store-reader.js';
 import type { OpenDocument } from './open-document.js';
+
+interface StoredRow {
+  readonly key: number;
+  readonly text: string;
+  readonly origin: string | null;
+}
 
 export interface SaveTarget extends Pick<FileLink, 'format' | 'encoding' | 'header' | 'diskStamp'> {
   readonly path: string;
@@ -18,26 +24,36 @@ export interface SaveTarget extends Pick<FileLink, 'format' | 'encoding' | 'head
  * Nothing is replaced unless the file still has the target's stamp.
  */
 export async function save(document: OpenDocument, target: SaveTarget): Promise<void> {
-  const { store, id, length } = document;
+  const { store, id } = document;
   const { path, format } = target;
   const written = store.unsaved.list(id);
   const origins = new Map<number, string>();
   const reader = new StoreReader(store.path);
 
+  const edited = new Map(written.map(({ key, savedText }) => [key, { isNew: savedText === null }]));
+  let output = '';
+
+  /** A sentence that was not edited is written as its file had it, however a later reader would understand that. */
+  function write({ key, text, origin }: StoredRow, next: StoredRow | undefined): string {
+    if (origin !== null && format === document.link.format && !edited.has(key)) return (output = origin);
+    const closed = next && edited.get(next.key)?.isNew ? terminated(text) : closedBefore(text, next?.text);
+    output = writeFileSentence(format, { text: closed, origin: origin ?? undefined }, output);
+    if (output !== (origin ?? closed) && format !== 'conllu') origins.set(key, output);
+    return output;
+  }
+
   function* content(): Generator<string> {
     yield target.header;
-    let left = length;
-    let output = '';
+    let held: StoredRow[] = [];
     for (const page of reader.pages(id)) {
-      yield page
-        .map(({ key, text, origin }) => {
-          const sentence = { text: --left > 0 ? terminated(text) : text, origin: origin ?? undefined };
-          output = writeFileSentence(format, sentence, output);
-          if (output !== (origin ?? sentence.text) && format !== 'conllu') origins.set(key, output);
-          return output;
-        })
+      const rows = [...held, ...page];
+      held = rows.slice(-1);
+      yield rows
+        .slice(0, -1)
+        .map((row, place) => write(row, rows[place + 1]))
         .join('');
     }
+    for (const row of held) yield write(row, undefined);
   }
 
   try {

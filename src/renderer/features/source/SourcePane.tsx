@@ -63,7 +63,7 @@ function Source({ view, sentence }: { view: SentenceView; sentence: Sentence }):
   const selected = useWorkspace(selectedToken);
   const followsLines = isConllu && !isPending;
   const selectLine = (line: number): void => {
-    const row = sentence.rows[line - 1 - sentence.comments.length];
+    const row = sentence.rows[line - 1 - sentence.commentLineCount];
     if (followsLines && row && row.kind !== 'stray') select(row.id);
   };
   const submit = (): void => void applyAnyway(view, columns);

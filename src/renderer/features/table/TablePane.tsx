@@ -110,7 +110,7 @@ function Table({ sentenceKey, sentence }: { sentenceKey: number; sentence: Sente
 function problemsAt(sentence: Sentence, findings: readonly Finding[], { row, column }: Cell): Finding[] {
   return findings.filter(
     (finding) =>
-      finding.line === sentence.comments.length + row &&
+      finding.line === sentence.commentLineCount + row &&
       Math.max(0, sentence.columns.indexOf(finding.column ?? '')) === column,
   );
 }

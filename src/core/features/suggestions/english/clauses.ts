@@ -1,3 +1,4 @@
+import { wordSet } from '#core/edits';
 import { isBareNominal, isFinite } from './nominals.js';
 import { defaultRelation, type Parse, type Phrase } from './phrases.js';
 import {
@@ -9,7 +10,6 @@ import {
   spelling,
   SUBJECT_PRONOUNS,
   TIME_NOUNS,
-  wordSet,
 } from './words.js';
 
 const GIVING_VERBS = wordSet('give send tell show offer ask bring pay teach charge cost email call');

@@ -1,6 +1,7 @@
+import { wordSet } from '#core/edits';
 import type { WordFields } from '../fields.js';
 import type { Expression } from '../pipeline/analyser.js';
-import { hasTag, spelling, wordSet } from './words.js';
+import { hasTag, spelling } from './words.js';
 
 /** Expressions that work as one word, with the part of speech of that word. Longer ones come first. */
 const FIXED = Object.entries({

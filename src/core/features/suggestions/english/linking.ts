@@ -1,7 +1,8 @@
+import { wordSet } from '#core/edits';
 import { attachModifier, modifierRelation } from './clauses.js';
 import { isFinite } from './nominals.js';
 import type { Parse, Phrase } from './phrases.js';
-import { hasTag, wordSet } from './words.js';
+import { hasTag } from './words.js';
 
 const REPORTING_VERBS = wordSet(
   'say think know believe hope guess tell ask wonder feel mean see show suggest claim hear realize understand ' +

@@ -1,5 +1,6 @@
+import { wordSet } from '#core/edits';
 import type { Parse, Phrase } from './phrases.js';
-import { hasTag, isPossessiveMark, QUESTION_ADVERBS, spelling, SUBJECT_PRONOUNS, wordSet } from './words.js';
+import { hasTag, isPossessiveMark, QUESTION_ADVERBS, spelling, SUBJECT_PRONOUNS } from './words.js';
 
 const PARTICLES = wordSet('up out off down away back over around');
 const APPROXIMATORS = wordSet('only just even almost nearly about approximately');

@@ -1,3 +1,4 @@
+import { wordSet } from '#core/edits';
 import { UNSET } from '#core/model';
 import type { WordFields } from '../fields.js';
 import type { Sourced } from '../pipeline/analyser.js';
@@ -10,7 +11,6 @@ import {
   QUESTION_ADVERBS,
   spelling,
   SUBJECT_PRONOUNS,
-  wordSet,
 } from './words.js';
 
 /** A word with its neighbours. Those on the left have been corrected already. */

@@ -1,9 +1,5 @@
+import { wordSet } from '#core/edits';
 import type { WordFields } from '../fields.js';
-
-/** A set from words separated by spaces. */
-export function wordSet(list: string): ReadonlySet<string> {
-  return new Set(list.split(' '));
-}
 
 /** The form in lower case with a plain apostrophe; empty beyond the sentence. */
 export function spelling(word: { readonly form: string } | undefined): string {

@@ -33,6 +33,8 @@ export interface PipelineOptions {
   /** A code such as `fr`. The default is English, unless the model is of another language. */
   readonly language?: string;
   readonly sentencePerLine?: boolean;
+  /** The text is cut already: each line is a sentence, and spaces part its words. */
+  readonly pretokenized?: boolean;
   /** Takes the place of the English rules. */
   readonly model?: Model;
   readonly titles?: TitleSource;
@@ -81,7 +83,7 @@ export async function runPipeline(
 
 function startDocument(
   text: string,
-  { language, model, sentencePerLine = false }: PipelineOptions,
+  { language, model, sentencePerLine = false, pretokenized = false }: PipelineOptions,
 ): EnrichedDocument {
   if (language !== undefined && !/^[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]+)*$/.test(language)) {
     throw new UserError('"{{language}}" is not a language code such as en or pt-BR.', { language });
@@ -92,7 +94,8 @@ function startDocument(
     stage: 'canonical',
     language: language ?? (!model || speaksEnglish(model) ? 'en' : 'und'),
     text: canonicalText(text),
-    sentencePerLine,
+    sentencePerLine: sentencePerLine || pretokenized,
+    ...(pretokenized && { pretokenized }),
     notes: [],
   };
 }

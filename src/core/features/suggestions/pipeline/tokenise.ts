@@ -1,19 +1,28 @@
-import { isEnglish, segmentParagraphs, segmentSentences, segmentWords, type Span } from '#core/edits';
+import {
+  cutText,
+  isEnglish,
+  LONGEST_CONTRACTION,
+  type Piece,
+  segmentParagraphs,
+  type Span,
+  WORD_RULE,
+} from '#core/edits';
 import type { EnrichedDocument, EnrichedSentence, EnrichedToken } from '#core/formats';
-import { englishTokens } from '../english/tokens.js';
 import type { Model } from '../learn/model.js';
-import { LONGEST_CONTRACTION, type Piece, WORD_RULE } from './piece.js';
 
 export function tokenise(
-  { text, language, sentencePerLine }: EnrichedDocument,
+  document: EnrichedDocument,
   model: Model | undefined,
 ): { sentences: EnrichedSentence[]; tokens: EnrichedToken[] } {
+  const { text, pretokenized } = document;
   const paragraphStarts = new Set(segmentParagraphs(text).map(({ start }) => start));
-  const refine = isEnglish(language) ? englishTokens : learnedTokens(model);
+  const cut = cutText(text, document);
+  const refine = model && !pretokenized && !isEnglish(cut.language) ? learnedTokens(text, model) : undefined;
   const tokens: EnrichedToken[] = [];
-  const sentences = segmentSentences(text, { language, sentencePerLine }).map((span, place) => {
+  const sentences = cut.sentences.map((span, place) => {
     const id = `s${place + 1}`;
-    for (const { span: own, form, multiword, source } of refine(text, segmentWords(text, span, language))) {
+    const pieces = cut.wordsOf(span);
+    for (const { span: own, form, multiword, source } of refine ? pieces.flatMap(refine) : pieces) {
       const word = {
         id: `t${tokens.length + 1}`,
         sentence: id,
@@ -21,31 +30,31 @@ export function tokenise(
       };
       tokens.push({ ...word, span: own, ...(multiword && { multiword }), source });
     }
-    const source = sentencePerLine ? 'rule:line' : 'rule:unicode-sentence';
+    const source = cut.isByLine ? 'rule:line' : 'rule:unicode-sentence';
     return { id, span, startsParagraph: paragraphStarts.has(span.start), source };
   });
   return { sentences, tokens };
 }
 
 /** Unicode's words, with the contractions and elisions that a model's treebank splits. */
-function learnedTokens(model: Model | undefined): (text: string, spans: readonly Span[]) => Piece[] {
-  const contractions = new Map(model?.data.contractions.map(([spelling, ...words]) => [spelling, words]));
-  const split = (text: string, span: Span): Piece[] => {
+function learnedTokens(text: string, model: Model): (piece: Piece) => Piece[] {
+  const contractions = new Map(model.data.contractions.map(([spelling, ...words]) => [spelling, words]));
+  const split = (span: Span): Piece[] => {
     const form = text.slice(span.start, span.end);
     const words = contractions.get(form.toLowerCase());
     if (words) return contraction(form, span, words, 'rule:learned-contraction');
     const elided = /^\p{L}+['’](?=\p{L})/u.exec(form)?.[0];
     const knows = (word: string): boolean =>
-      [word.replaceAll('’', "'"), word].some((one) => model?.knows(one));
+      [word.replaceAll('’', "'"), word].some((one) => model.knows(one));
     if (!elided || form.length > LONGEST_CONTRACTION || knows(form) || !knows(elided))
       return [{ span, source: WORD_RULE }];
     const end = span.start + elided.length;
     return [
       { span: { start: span.start, end }, source: 'rule:learned-elision' },
-      ...split(text, { ...span, start: end }),
+      ...split({ ...span, start: end }),
     ];
   };
-  return (text, spans) => spans.flatMap((span) => split(text, span));
+  return ({ span }) => split(span);
 }
 
 /** The words of a multiword token. Each has its own letters where they spell it, and else the whole span. */

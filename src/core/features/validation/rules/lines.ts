@@ -46,6 +46,7 @@ export function checkHeader(header: string, report: Report): void {
   const lines = splitLines(header);
   lines.forEach((content, line) => {
     if (BLANK.test(content)) checkBlankLine(content, line, false, report);
+    else if (!content.includes('#')) reportStrayLine(content, line, report);
   });
 }
 
@@ -89,7 +90,7 @@ function reportStrayLine(content: string, line: number, report: Report): void {
 function checkClosing(lines: readonly string[], end: number, hasTokens: boolean, report: Report): void {
   if (end === lines.length) {
     const line = Math.max(0, end - 1);
-    report('missing-empty-line', { line }, message('Add an empty line after the last sentence.'));
+    report('missing-empty-line', { line }, message('Add an empty line after this sentence.'));
   }
   for (let line = end; line < lines.length; line++) {
     checkBlankLine(lines[line] ?? '', line, hasTokens && line === end, report);

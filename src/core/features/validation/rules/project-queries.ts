@@ -25,7 +25,7 @@ export class ProjectQuery {
       level: 2,
       severity,
       code,
-      line: word ? sentence.lineOf(word) : sentence.line + sentence.comments.length,
+      line: word ? sentence.lineOf(word) : sentence.line + sentence.commentLineCount,
       tokenId: word?.id,
       message: message('{{reason}}', { reason: this.rule.message.replace(/\s+/g, ' ') }),
     }));

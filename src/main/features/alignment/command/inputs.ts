@@ -14,6 +14,7 @@ import type { SpeechOptions } from '../worker/align-job.js';
 export interface AlignOptions {
   readonly lang: string;
   readonly to?: 'conllu' | 'textgrid' | 'eaf';
+  readonly from?: string;
   readonly output?: string;
   readonly sentence?: string;
   readonly pronunciations?: string;
@@ -59,7 +60,7 @@ export async function readTranscriptFile(
 ): Promise<{ treebank: Treebank; encoding: TextEncoding }> {
   const { text, encoding, notes } = await readTextFile(path, options.encoding);
   for (const note of notes) tell(note.text);
-  const format = detectFormat(text);
+  const format = options.from?.toLowerCase() ?? detectFormat(text);
   if (!TEXT_LIKE.includes(format) && (format !== 'conllu' || /^\d+[\t ]+\S+[\t ]+\S+[\t ]/m.test(text))) {
     const { output } = inFile(path, () => importText(text, format, options));
     return { treebank: output, encoding: format === 'conllu' ? encoding : UTF8 };

@@ -13,19 +13,18 @@ import {
   type TreebankFile,
 } from '#main/files/treebank-file.js';
 import { tell, writeResult } from '#main/terminal/output.js';
+import { cutOptions, type TextOptions } from '#main/terminal/text-options.js';
 import { exportBratFolder } from '../brat-export.js';
 import { readFeatureList } from '../feature-list.js';
 
-export interface ConvertOptions extends WriteOptions {
+export interface ConvertOptions extends WriteOptions, TextOptions {
   readonly to: string;
-  readonly from?: string;
   readonly output?: string;
   readonly sentence?: string;
   readonly encoding?: string;
   readonly outputEncoding?: string;
   readonly retagAux?: boolean;
   readonly normalizeFeatures?: string;
-  readonly lang?: string;
   readonly sentsPerDoc?: number;
   readonly root: boolean;
   readonly ref?: string | false;
@@ -40,7 +39,14 @@ export async function convert(path: string, options: ConvertOptions): Promise<vo
   }
   const { from, encoding, tier, ref: reference, sentsPerDoc: sentencesPerDocument } = options;
   const brat = { reference, sentencesPerDocument };
-  const file = await openTreebankFile(path, { from, encoding, tier, brat, guesses: 'repair' });
+  const file = await openTreebankFile(path, {
+    from,
+    encoding,
+    tier,
+    brat,
+    guesses: 'repair',
+    ...cutOptions(options),
+  });
   const sentences = chosenSentences(path, file, options.sentence);
 
   const isChanged = options.retagAux || options.normalizeFeatures !== undefined;
@@ -62,9 +68,8 @@ async function* chosenSentences(
   let [hasTokens, hasStrays] = [false, false];
   for await (const batch of file.batches) {
     for (const sentence of batch) {
-      number++;
-      const start = line;
-      line += countLineEnds(sentence.text);
+      const start = file.startLines?.get(number++) ?? line;
+      line = start + countLineEnds(sentence.text);
       if (id !== undefined && (sentenceIdOf(sentence.text) ?? `${number}`) !== id) continue;
       const read = readSentence(sentence.text, file.columns, start);
       hasTokens ||= read.tokens.length > 0 || /^\d[\d.-]*\s/m.test(sentence.text);

@@ -1,8 +1,7 @@
 // The clips are synthetic: Flite's voices rms, awb, slt and kal16 say the names of the files, at 8 kHz.
 import { join } from 'node:path';
 import { encodeWav, joinSamples, SPEECH_RATE_HZ } from '#core/features/speech';
-// The contract would bring in modules that need `__dirname`, which the specs do not have.
-import { readAudioFile } from '#main/features/speech/audio/audio-file.js';
+import { readAudioFile } from '#main/features/speech/contract.js';
 
 export function clipPath(words: string) {
   return join(import.meta.dirname, 'clips', `${words.replaceAll(' ', '-')}.flac`);

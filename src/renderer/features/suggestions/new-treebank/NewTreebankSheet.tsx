@@ -13,6 +13,8 @@ import { newTreebankApi, useForm } from './form.js';
 import styles from './new-treebank.module.css';
 
 const change = useForm.setState;
+/** The format of a text is told from no more than this. */
+const SAMPLED_CHARACTERS = 1 << 16;
 
 export function NewTreebankSheet(): ReactNode {
   const { t } = useTranslation('suggestions');
@@ -37,7 +39,7 @@ export function NewTreebankSheet(): ReactNode {
     try {
       const id = await newTreebankApi.create({ ...form, modelOf, isDraft });
       if (id === null) return;
-      change({ name: '', text: '' });
+      change({ name: '', text: '', isPlainText: false });
       closeSheet();
       await goToDocument(id);
       requestAnimationFrame(() => focusRegion('tree'));
@@ -134,7 +136,9 @@ export function NewTreebankSheet(): ReactNode {
 
 function TextPart(): ReactNode {
   const { t } = useTranslation('suggestions');
-  const { text, sentencePerLine } = useForm();
+  const { text, sentencePerLine, pretokenized = false, isPlainText = false } = useForm();
+  const sample = text.slice(0, SAMPLED_CHARACTERS);
+  const seemsPlain = useQuery(() => newTreebankApi.seemsPlain(sample), [sample]) ?? true;
   const readFile = async (): Promise<void> => {
     const [path] = await choosePaths({ kind: 'file', title: t('newTreebank.fromFile'), extensions: ['txt'] });
     if (path !== undefined)
@@ -155,13 +159,25 @@ function TextPart(): ReactNode {
       <div className={styles.row}>
         <Checkbox
           label={t('newTreebank.sentencePerLine')}
-          checked={sentencePerLine}
-          onChange={(checked) => change({ sentencePerLine: checked })}
+          checked={sentencePerLine || pretokenized}
+          onChange={(checked) => change({ sentencePerLine: checked, pretokenized: pretokenized && checked })}
         />
         <Button look="quiet" icon={FileText} onClick={() => void succeeds(readFile())}>
           {t('newTreebank.fromFile')}
         </Button>
       </div>
+      <Checkbox
+        label={t('newTreebank.pretokenized')}
+        checked={pretokenized}
+        onChange={(checked) => change({ pretokenized: checked })}
+      />
+      {!seemsPlain && (
+        <Checkbox
+          label={t('newTreebank.isPlainText')}
+          checked={isPlainText}
+          onChange={(checked) => change({ isPlainText: checked })}
+        />
+      )}
     </div>
   );
 }

@@ -1,6 +1,5 @@
-import type { Span } from '#core/edits';
-import { LONGEST_CONTRACTION, type Piece, WORD_RULE } from '../pipeline/piece.js';
-import { wordSet } from './words.js';
+import { wordSet } from './language.js';
+import { LONGEST_CONTRACTION, type Piece, type Span, WORD_RULE } from './span.js';
 
 /** Prefixes that UD's English treebanks keep with their hyphen and word. */
 const PREFIXES = wordSet(
@@ -40,12 +39,11 @@ function contractedParts(text: string, { start, end }: Span): Span[] {
   return [...contractedParts(text, { start, end: start + cut }), { start: start + cut, end }];
 }
 
-/** Puts together what Unicode's rules take apart: "e-mail", "etc.", "parents'" and ":-)". */
+/** Puts together what Unicode's rules take apart: "e-mail", "etc." and ":-)". */
 function rejoined(text: string, spans: readonly Span[]): Piece[] {
   const forms = spans.map(({ start, end }) => text.slice(start, end));
   const touches = (at: number): boolean => at < spans.length && spans[at - 1]?.end === spans[at]!.start;
   const pieces: Piece[] = [];
-  let isInQuotes = false;
   for (let at = 0; at < spans.length;) {
     const [form = '', second = '', third = ''] = forms.slice(at, at + 3);
     const isPair = touches(at + 1);
@@ -55,18 +53,8 @@ function rejoined(text: string, spans: readonly Span[]): Piece[] {
       [count, source] = [3, 'rule:prefix'];
     else if (isPair && DOTTED.has(form.toLowerCase()) && second === '.' && third)
       [count, source] = [2, 'rule:abbreviation'];
-    else if (
-      isPair &&
-      /\p{L}s$/u.test(form) &&
-      /^['’]$/.test(second) &&
-      /^\p{L}/u.test(third) &&
-      !isTriple &&
-      !isInQuotes
-    )
-      count = 2;
     else if (!touches(at) && isPair && SMILEY.test(form + second + (isTriple ? third : '')))
       [count, source] = [isTriple ? 3 : 2, 'rule:smiley'];
-    else if (/^['‘’]$/.test(form)) isInQuotes = isPair && !touches(at);
     pieces.push({ span: { start: spans[at]!.start, end: spans[at + count - 1]!.end }, source });
     at += count;
   }
