@@ -1,5 +1,14 @@
-export type { MergeChoices, Three } from './conflict.js';
+export {
+  type MergeChoices,
+  type MergeSide,
+  type MergeVersion,
+  type SentenceConflict,
+  SIDES,
+  type Three,
+  VERSIONS,
+} from './conflict.js';
 export { type DiskSentence, type KnownSentence, matchSentences } from './match-sentences.js';
+export { mergeSentence } from './merge-sentence.js';
 export {
   type MergeConflict,
   type MergedSentence,
@@ -8,4 +17,11 @@ export {
   writeMerged,
 } from './merge-treebanks.js';
 export { hasConflictMarkers, readMarked } from './read-marked.js';
+export {
+  carryChange,
+  reviewConflict,
+  sentencesOf,
+  settleConflict,
+  type StandingConflict,
+} from './standing-conflict.js';
 export { MARKER_SIZE, writeMarked } from './write-marked.js';

@@ -14,7 +14,9 @@ const MARKER = /^(?:(<{7,}|\|{7,}|>{7,})(?: [^\r\n]*)?|(={7,}) *)[\r\n]*$/;
 
 /** Whether a text has a line that opens or closes one of git's conflicts. */
 export function hasConflictMarkers(text: string): boolean {
-  return /^\uFEFF?(?:<{7,}|>{7,})(?: |$)/m.test(text);
+  return (
+    (text.includes('<<<<<<<') || text.includes('>>>>>>>')) && /^\uFEFF?(?:<{7,}|>{7,})(?: |$)/m.test(text)
+  );
 }
 
 interface Hunk {

@@ -12,6 +12,8 @@ export interface FileLink {
   readonly diskStamp: string | null;
   /** False until the whole file has been read. */
   readonly isComplete: boolean;
+  /** True while the file has git's conflict markers. The saved texts are then what those merge to. */
+  readonly hasMarkers?: boolean;
 }
 
 export interface RecentDocument {
@@ -21,10 +23,19 @@ export interface RecentDocument {
   readonly unsavedCount: number;
 }
 
-type LinkRow = Omit<FileLink, 'encoding' | 'isComplete'> & { encoding: string; isComplete: number };
+type LinkRow = Omit<FileLink, 'encoding' | 'isComplete' | 'hasMarkers'> & {
+  encoding: string;
+  isComplete: number;
+  hasMarkers: number;
+};
 
 function toRow(link: FileLink): LinkRow {
-  return { ...link, encoding: JSON.stringify(link.encoding), isComplete: Number(link.isComplete) };
+  return {
+    ...link,
+    encoding: JSON.stringify(link.encoding),
+    isComplete: Number(link.isComplete),
+    hasMarkers: Number(link.hasMarkers ?? false),
+  };
 }
 
 export class DocumentTable {
@@ -40,12 +51,18 @@ export class DocumentTable {
 
   link(id: number): FileLink | undefined {
     const row = this.sql.row<LinkRow>(
-      `SELECT path, name, format, encoding, header, disk_stamp AS diskStamp, is_complete AS isComplete
+      `SELECT path, name, format, encoding, header, disk_stamp AS diskStamp, is_complete AS isComplete,
+         has_markers AS hasMarkers
        FROM documents WHERE id = ?`,
       id,
     );
     return (
-      row && { ...row, encoding: JSON.parse(row.encoding) as TextEncoding, isComplete: row.isComplete > 0 }
+      row && {
+        ...row,
+        encoding: JSON.parse(row.encoding) as TextEncoding,
+        isComplete: row.isComplete > 0,
+        hasMarkers: row.hasMarkers > 0,
+      }
     );
   }
 
@@ -58,7 +75,7 @@ export class DocumentTable {
     );
     this.sql.run(
       `UPDATE documents SET path = :path, name = :name, format = :format, encoding = :encoding, header = :header,
-         disk_stamp = :diskStamp, is_complete = :isComplete WHERE id = :id`,
+         disk_stamp = :diskStamp, is_complete = :isComplete, has_markers = :hasMarkers WHERE id = :id`,
       { ...toRow(link), id },
     );
   }

@@ -70,6 +70,23 @@ export class Journal {
     this.sql.run(`UPDATE edits SET state = 'retired' WHERE ${touching}`, key);
   }
 
+  /** Gives the steps of a sentence other texts, so that undo goes on working after a change from outside. */
+  rewrite(key: number, change: (text: string | null) => string | null): void {
+    const steps = this.sql.rows<Pick<Step, 'before' | 'after'> & { id: number }>(
+      `SELECT edit_steps.rowid AS id, before, after FROM edit_steps JOIN edits ON edits.id = edit_id
+       WHERE key = ? AND state <> 'retired'`,
+      key,
+    );
+    const changed = steps.map(({ id, before, after }) => ({
+      id,
+      before: change(before),
+      after: change(after),
+    }));
+    if (changed.some(({ before, after }) => before === after)) return this.retire(key);
+    for (const step of changed)
+      this.sql.run('UPDATE edit_steps SET before = :before, after = :after WHERE rowid = :id', step);
+  }
+
   steps(id: number): Step[] {
     return this.sql.rows(
       'SELECT document_id AS documentId, key, before, after FROM edit_steps WHERE edit_id = ? ORDER BY step',

@@ -81,4 +81,30 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (key, name)
   ) STRICT;
   `,
+  `
+  -- The outcomes of a merge that failed in a sentence. A settled one stays until the next save, so that undo brings it back.
+  CREATE TABLE conflicts (
+    key         INTEGER NOT NULL REFERENCES sentences ON DELETE CASCADE,
+    source      TEXT NOT NULL,      -- where their version came from
+    document_id INTEGER NOT NULL,
+    passage     INTEGER NOT NULL,   -- the first of the sentences that are settled together
+    ours        TEXT,
+    theirs      TEXT,
+    base        TEXT,
+    is_open     INTEGER NOT NULL,
+    PRIMARY KEY (key, source)
+  ) STRICT;
+  CREATE INDEX conflicts_by_document ON conflicts (document_id, is_open);
+  CREATE INDEX conflicts_by_passage ON conflicts (passage);
+  INSERT INTO conflicts
+    SELECT key, 'disk', unsaved.document_id, key, text, saved_text, NULL, 1
+    FROM unsaved JOIN sentences USING (key) WHERE is_conflict;
+
+  DROP INDEX unsaved_by_document;
+  ALTER TABLE unsaved DROP COLUMN is_conflict;
+  CREATE INDEX unsaved_by_document ON unsaved (document_id);
+
+  -- 1 while the file has git's conflict markers, and the saved texts are what those merge to
+  ALTER TABLE documents ADD COLUMN has_markers INTEGER NOT NULL DEFAULT 0;
+  `,
 ];

@@ -97,6 +97,13 @@ export class SentenceTable {
     };
   }
 
+  allInOrder(documentId: number): { key: number; isDeleted: number }[] {
+    return this.sql.rows(
+      'SELECT key, line_count IS NULL AS isDeleted FROM sentences WHERE document_id = ? ORDER BY position',
+      documentId,
+    );
+  }
+
   /** The nearest sentence before this one that is not deleted. */
   previousKey(key: number): number | undefined {
     return this.sql.value(

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import type { Message } from '#core/common';
+import { ConflictTable } from './conflict-table.js';
 import type { Connection } from './connection.js';
 import { DocumentData, SentenceData } from './data-tables.js';
 import { DocumentTable } from './document-table.js';
@@ -14,6 +15,7 @@ export class Store {
   readonly documents: DocumentTable;
   readonly sentences: SentenceTable;
   readonly unsaved: UnsavedTable;
+  readonly conflicts: ConflictTable;
   readonly journal: Journal;
   readonly notes: NoteTable;
   readonly documentData: DocumentData;
@@ -38,6 +40,7 @@ export class Store {
     this.documents = new DocumentTable(this.#sql);
     this.sentences = new SentenceTable(this.#sql);
     this.unsaved = new UnsavedTable(this.#sql);
+    this.conflicts = new ConflictTable(this.#sql);
     this.journal = new Journal(this.#sql);
     this.notes = new NoteTable(this.#sql);
     this.documentData = new DocumentData(this.#sql);

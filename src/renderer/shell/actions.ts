@@ -28,7 +28,8 @@ export function isEnabled(action: Action): boolean {
 
 /** The chords in force for an action. */
 export function keysOf(action: Action, bindings = getSetting(KEY_BINDINGS)): readonly string[] {
-  return bindings[action.id] ?? action.keys ?? [];
+  const owner = (action.sharesKeysOf && findAction(action.sharesKeysOf)) || action;
+  return bindings[owner.id] ?? owner.keys ?? [];
 }
 
 /** The first chord of an action, for a hint or a tooltip. */

@@ -13,6 +13,8 @@ export interface Action {
   readonly title: string;
   /** Default chords such as `Mod+Shift+Z`, `R`, `Shift+R`, `?` or `Alt+ArrowLeft`. Mod is Ctrl, or ⌘ on a Mac. */
   readonly keys?: readonly string[];
+  /** It answers to the keys of this other action, which is never enabled at the same time. */
+  readonly sharesKeysOf?: string;
   /** Its menu, and its group there; lower groups come first. The key sheet is arranged likewise. */
   readonly menu?: readonly [menu: (typeof MENU_IDS)[number], group: number];
   /** Its keys act only while this `data-region` has the focus, and there they win over other actions'. */

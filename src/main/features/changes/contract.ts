@@ -1,1 +1,1 @@
-export type { default as changesService, UnsavedChange } from './service.js';
+export type { default as changesService, ListedConflict, UnsavedChange } from './service.js';

@@ -1,15 +1,26 @@
 import { z } from 'zod';
 import { sentenceIdOf } from '#core/conllu';
+import { type MergeSide, SIDES } from '#core/merge';
+import { CONFLICT_SOURCES, type ConflictPlace } from '#main/store/conflict-table.js';
 import type { HistoryEntry } from '#main/store/journal.js';
 import type { UnsavedSentence } from '#main/store/unsaved-table.js';
-import type { Replacement } from '#main/workbench/editing/editor.js';
+import type { PassageConflict } from '#main/workbench/documents/conflicts.js';
+import { expectText, type Replacement } from '#main/workbench/editing/editor.js';
 import { defineService, ID, method } from '#main/workbench/service.js';
 import { withoutChange } from './revert.js';
 
 export interface UnsavedChange extends UnsavedSentence {
   readonly index: number;
   readonly id: string | undefined;
+  readonly isConflict: boolean;
 }
+
+export interface ListedConflict extends PassageConflict {
+  readonly index: number;
+  readonly id: string | undefined;
+}
+
+const CONFLICT = z.object({ passage: ID, source: z.enum(CONFLICT_SOURCES), ours: z.array(z.string()) });
 
 const HISTORY_LENGTH = 200;
 
@@ -28,6 +39,23 @@ export default defineService('changes', ({ store, documents, editor }) => {
         for (const other of store.journal.relatives(next)) found.set(other, store.unsaved.find(other));
     }
     return [...found.values()].filter((sentence) => sentence !== undefined);
+  };
+
+  const listed = (place: ConflictPlace): ListedConflict[] => {
+    const document = documents.holderOf(place.passage);
+    const conflict = document.conflicts.review(place);
+    if (!conflict) return [];
+    const id = sentenceIdOf(conflict.ours[0] ?? conflict.theirs[0] ?? '');
+    return [{ ...conflict, id, index: document.placeOf(place.passage) }];
+  };
+
+  const settle = (label: string, place: ConflictPlace, side: MergeSide, ids?: readonly string[]): void => {
+    const document = documents.holderOf(place.passage);
+    editor.replace(
+      label,
+      store.transaction(() => document.conflicts.settle(place, side, ids)),
+    );
+    documents.emit('updated', document);
   };
 
   return {
@@ -57,6 +85,7 @@ export default defineService('changes', ({ store, documents, editor }) => {
         ...sentence,
         index: document.placeOf(sentence.key),
         id: sentenceIdOf(sentence.text ?? sentence.savedText ?? ''),
+        isConflict: store.conflicts.isOpen(sentence.key),
       }));
     }),
 
@@ -69,11 +98,36 @@ export default defineService('changes', ({ store, documents, editor }) => {
       editor.replace(label, store.unsaved.list(documents.get(documentId).id).map(toSaved));
     }),
 
-    /** Settles a conflict for the user's own version, which the next save writes over the file's. */
+    /** Where the open conflicts are, in order. */
+    conflictPlaces: method([ID], (documentId) => {
+      const document = documents.get(documentId);
+      return store.conflicts
+        .open(documentId)
+        .map((place) => ({ ...place, index: document.placeOf(place.passage) }));
+    }),
+
+    conflicts: method([ID, ID], (documentId, limit) =>
+      store.conflicts.open(documentId).slice(0, limit).flatMap(listed),
+    ),
+
+    /** The first open conflict that a sentence is in. */
+    conflictAt: method(
+      [ID],
+      (key): ListedConflict | null => store.conflicts.of(key).flatMap(listed)[0] ?? null,
+    ),
+
+    /** Takes a side for some of a sentence's open conflicts, or with null for all of its passage. */
+    settle: method(
+      [z.string(), CONFLICT, z.enum(SIDES), z.array(z.string()).nullable()],
+      (label, { ours, ...place }, side, ids) => {
+        expectText(listed(place)[0]?.ours.join(''), ours.join(''));
+        settle(label, place, side, ids ?? undefined);
+      },
+    ),
+
+    /** Settles a sentence's conflicts for the user's own version, which the next save writes. */
     keepMine: method([ID], (key) => {
-      const sentence = store.unsaved.find(key);
-      if (sentence) store.transaction(() => store.unsaved.setSavedText(key, sentence.savedText));
-      documents.emit('updated', documents.holderOf(key));
+      for (const place of store.conflicts.of(key)) settle('', place, 'ours');
     }),
   };
 });

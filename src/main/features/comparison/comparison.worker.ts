@@ -3,11 +3,11 @@ import { isDeepStrictEqual } from 'node:util';
 import { UserError } from '#core/common';
 import type { Filter, Labelling, NodePlace, Review } from '#core/features/comparison';
 import type { Columns } from '#core/model';
+import { readFromGit } from '#main/files/git.js';
 import { readTreebankFile } from '#main/files/treebank-file.js';
 import { StoreReader } from '#main/store/store-reader.js';
 import { serveParent } from '#main/workbench/worker-link.js';
 import { Adjudication, type Decision, type Side } from './adjudication.js';
-import { readLastCommit } from './last-commit.js';
 import { type PassageView, Views } from './views.js';
 
 export interface CompareCallbacks {
@@ -64,7 +64,7 @@ const api = {
     columns: Columns,
     { path, isCommit }: Source,
   ): Promise<void> {
-    const other = isCommit ? await readLastCommit(path) : (await readTreebankFile(path)).treebank;
+    const other = isCommit ? await readFromGit(path, 'HEAD') : (await readTreebankFile(path)).treebank;
     adjudication = new Adjudication(new StoreReader(storePath), documentId, columns, other);
     await current(() => undefined);
   },

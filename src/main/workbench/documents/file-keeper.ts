@@ -87,13 +87,13 @@ export class FileKeeper {
       document.isMissing = stamp === null;
       if (file ?? (stamp === document.link.diskStamp && !isComplete)) {
         const source = file ?? (await openTreebankFile(path));
-        await load(document, source, () => this.documents.emit('loaded', document));
-        for (const note of source.notes) this.notices.post(note);
+        const hasMarkers = await load(document, source, () => this.documents.emit('loaded', document));
+        if (hasMarkers) await this.#reload(document, path);
+        else for (const note of source.notes) this.notices.post(note);
         this.documents.emit('loaded', document);
       } else if (stamp !== null && stamp !== document.link.diskStamp) {
-        const count = await reload(document, path);
-        this.documents.emit('reloaded', document);
-        if (count > 0) {
+        const count = await this.#reload(document, path);
+        if (count > 0 && !document.link.hasMarkers) {
           this.notices.post(
             message('{{name}} changed on disk and was reloaded. Sentences changed: {{count}}.', {
               name,
@@ -106,6 +106,13 @@ export class FileKeeper {
       document.loadedFraction = null;
       this.documents.emit('updated', document);
     }
+  }
+
+  async #reload(document: OpenDocument, path: string): Promise<number> {
+    const { changedCount, notes } = await reload(document, path);
+    this.documents.emit('reloaded', document);
+    for (const note of notes) this.notices.post(note);
+    return changedCount;
   }
 
   #schedulePoll(): void {
@@ -142,9 +149,8 @@ function checkOwnFile(document: OpenDocument, mayRecreate: boolean): void {
     });
   }
   if (document.summary().conflictCount > 0) {
-    throw new UserError(
-      '{{name}} changed on disk in sentences that you edited. Choose a version of each under Changes.',
-      { name },
-    );
+    throw new UserError('{{name}} has sentences in conflict. Choose a version of each under Changes.', {
+      name,
+    });
   }
 }

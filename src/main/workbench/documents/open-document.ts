@@ -4,6 +4,7 @@ import type { SentenceTexts } from '#core/edits';
 import type { Columns, Sentence } from '#core/model';
 import type { FileLink } from '#main/store/document-table.js';
 import type { Store } from '#main/store/store.js';
+import { Conflicts } from './conflicts.js';
 import { SentenceOrder } from './sentence-order.js';
 
 /** What the window knows of an open document. */
@@ -18,7 +19,10 @@ export interface DocumentSummary {
   /** Rises with every change to a sentence. */
   readonly revision: number;
   readonly unsavedCount: number;
+  /** Sentences in conflict, which hold up saving. */
   readonly conflictCount: number;
+  /** True while its file has git's conflict markers. */
+  readonly hasMarkers: boolean;
   readonly doneCount: number;
   readonly doubtfulCount: number;
   /** From 0 to 1 while the file is being read, and null otherwise. */
@@ -36,6 +40,7 @@ export class OpenDocument implements SentenceTexts {
 
   readonly #closing = new AbortController();
   #link: FileLink;
+  readonly conflicts = new Conflicts(this);
   /** Runs loading, reloading and saving one after another. Edits go on meanwhile. */
   readonly queue = pLimit(1);
 
@@ -125,10 +130,13 @@ export class OpenDocument implements SentenceTexts {
 
   summary(): DocumentSummary {
     const { id, columns, revision, loadedFraction, isMissing, store } = this;
-    const { name, path, format, encoding } = this.link;
+    const { name, path, format, encoding, hasMarkers = false } = this.link;
     return {
       ...{ id, name, path, format, columns, revision, loadedFraction, isMissing },
-      ...store.unsaved.counts(id),
+      // The markers go only when the file is saved, even if no sentence has been edited.
+      unsavedCount: store.unsaved.count(id) || Number(hasMarkers),
+      conflictCount: store.conflicts.count(id),
+      hasMarkers,
       encoding: encoding.name,
       sentenceCount: this.length,
       doneCount: store.notes.count(id, 'done'),

@@ -1,12 +1,21 @@
 import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
-import { UserError } from '#core/common';
+import { type Message, UserError } from '#core/common';
 import { sentenceIdOf } from '#core/conllu';
-import { type DiskSentence, type KnownSentence, matchSentences } from '#core/merge';
+import {
+  type DiskSentence,
+  hasConflictMarkers,
+  type KnownSentence,
+  matchSentences,
+  sentencesOf,
+  type TreebankMerge,
+} from '#core/merge';
 import { diskStamp } from '#main/files/disk-stamp.js';
+import { mergeMarkedFile } from '#main/files/marked-file.js';
 import { type FileSentence, openTreebankFile, type TreebankFile } from '#main/files/treebank-file.js';
 import type { Store } from '#main/store/store.js';
 import { StoreReader } from '#main/store/store-reader.js';
+import { mergeWithDisk } from './merge-with-disk.js';
 import type { OpenDocument } from './open-document.js';
 
 type Known = KnownSentence & { readonly key: number };
@@ -14,25 +23,53 @@ type Known = KnownSentence & { readonly key: number };
 type Incoming = DiskSentence & ({ readonly sentence: FileSentence } | { readonly twinKey: number });
 
 /**
- * Takes in a file that has changed on disk, and returns how many sentences that changed.
- * Unsaved edits stay. Where the file changed the same sentence, both versions are kept as a conflict.
+ * Takes in a file that has changed on disk, or has git's conflict markers. Unsaved edits are merged with its changes,
+ * and what cannot be merged waits as a conflict.
  */
-export async function reload(document: OpenDocument, path: string): Promise<number> {
+export async function reload(
+  document: OpenDocument,
+  path: string,
+): Promise<{ changedCount: number; notes: Message[] }> {
   const stamp = await diskStamp(path);
   const known = await readKnown(document);
   const file = await openTreebankFile(path);
-  const incoming = await readIncoming(document, file, known);
+  const read = await readIncoming(document, file.batches, known);
+  const { merge, notes = [] } = read.hasMarkers ? await mergeMarkedFile(path) : {};
+  const merged = merge?.sentences.flatMap(({ text }) => sentencesOf(text)).map((text) => ({ text }));
+  const { incoming } = merged ? await readIncoming(document, [merged], known) : read;
   if (stamp !== (await diskStamp(path))) {
     throw new UserError('{{path}} is still being written by another program.', { path });
   }
   document.signal.throwIfAborted();
   let changedCount = 0;
-  const { format, encoding, header } = file;
-  document.relink({ format, encoding, header, diskStamp: stamp, isComplete: true }, () => {
-    changedCount = merge(document, known, incoming);
-  });
+  const { format, encoding } = file;
+  const header = merge?.header ?? file.header;
+  document.relink(
+    { format, encoding, header, diskStamp: stamp, isComplete: true, hasMarkers: merge !== undefined },
+    () => {
+      const taken = takeIn(document, known, incoming);
+      changedCount = taken.changedCount;
+      recordMarked(document, merge, taken.keys);
+    },
+  );
   document.order = document.readOrder();
-  return changedCount;
+  return { changedCount, notes };
+}
+
+/** Puts the conflicts of the file's markers in place of earlier ones. `keys` are those of its sentences. */
+function recordMarked(
+  document: OpenDocument,
+  merge: TreebankMerge | undefined,
+  keys: readonly number[],
+): void {
+  document.store.conflicts.clear(document.id, 'git');
+  let place = 0;
+  let previousKey: number | undefined;
+  for (const { text, outcomes } of merge?.sentences ?? []) {
+    const own = keys.slice(place, (place += sentencesOf(text).length));
+    previousKey =
+      (outcomes ? document.conflicts.record('git', outcomes, own, previousKey) : own).at(-1) ?? previousKey;
+  }
 }
 
 function digest(text: string, origin?: string | null): string {
@@ -65,13 +102,15 @@ async function readKnown({ store, id, signal }: OpenDocument): Promise<Known[]> 
 
 async function readIncoming(
   { signal }: OpenDocument,
-  file: TreebankFile,
+  batches: TreebankFile['batches'] | FileSentence[][],
   known: Known[],
-): Promise<Incoming[]> {
+): Promise<{ incoming: Incoming[]; hasMarkers: boolean }> {
   const twins = new Map(known.map((row) => [row.savedDigest, row]));
   const incoming: Incoming[] = [];
-  for await (const batch of file.batches) {
+  let hasMarkers = false;
+  for await (const batch of batches) {
     for (const sentence of batch) {
+      hasMarkers ||= hasConflictMarkers(sentence.text);
       const own = digest(sentence.text, sentence.origin);
       const twin = sentence.origin === undefined ? twins.get(own) : undefined;
       // An id cut from the text would keep the text's whole chunk in memory, so it is copied.
@@ -80,11 +119,17 @@ async function readIncoming(
     }
     await setImmediate(undefined, { signal });
   }
-  return incoming;
+  return { incoming, hasMarkers };
 }
 
-function merge({ store, id }: OpenDocument, known: Known[], incoming: Incoming[]): number {
-  const { sentences, unsaved, journal } = store;
+/** Returns the keys of the incoming sentences. */
+function takeIn(
+  document: OpenDocument,
+  known: Known[],
+  incoming: Incoming[],
+): { keys: number[]; changedCount: number } {
+  const { store, id } = document;
+  const { sentences, unsaved } = store;
   const matches = matchSentences(known, incoming);
   const savedText = (key: number): string | null => {
     const edited = unsaved.find(key);
@@ -103,29 +148,20 @@ function merge({ store, id }: OpenDocument, known: Known[], incoming: Incoming[]
   const kept = new Set(plan.map(({ key }) => key));
   const gone = known.filter(({ key, savedDigest }) => savedDigest !== null && !kept.has(key));
   const changedCount = gone.length + plan.filter(({ theirs, hasMoved }) => theirs ?? hasMoved).length;
-  if (changedCount === 0) return 0;
+  const keys = placeRuns(store, id, plan);
+  if (changedCount === 0) return { keys, changedCount };
 
   const revision = store.documents.nextRevision(id);
-  const take = (key: number, theirs: FileSentence | null): void => {
-    const text = theirs?.text ?? null;
-    const edited = unsaved.find(key);
-    if (theirs) sentences.setOrigin(key, theirs.origin);
-    if (edited) {
-      unsaved.setSavedText(key, text, edited.isConflict || text !== edited.savedText);
-    } else if (text !== savedText(key)) {
-      sentences.setText(key, text, revision);
-      journal.retire(key);
-    }
-  };
-
-  const keys = placeRuns(store, id, plan);
+  const onDisk = new Map<number, string | null>(gone.map(({ key }) => [key, null]));
   plan.forEach(({ hasMoved, theirs }, at) => {
     const key = keys[at] ?? -1;
     if (hasMoved) sentences.setText(key, sentences.find(key)?.text ?? null, revision);
-    if (theirs) take(key, theirs);
+    if (!theirs) return;
+    sentences.setOrigin(key, theirs.origin);
+    onDisk.set(key, theirs.text);
   });
-  for (const { key } of gone) take(key, null);
-  return changedCount;
+  mergeWithDisk(document, onDisk, revision);
+  return { keys, changedCount };
 }
 
 /** Puts the new and the moved sentences between those that stay, and returns the keys of all. */

@@ -69,11 +69,18 @@ export async function save(document: OpenDocument, target: SaveTarget): Promise<
     reader.close();
   }
 
+  const isMoved = path !== document.link.path;
   const isConverted = format !== document.link.format;
-  document.relink({ ...target, name: basename(path), diskStamp: await diskStamp(path) }, () => {
-    if (isConverted) store.sentences.clearOrigins(id);
-    for (const { key, text } of written) store.unsaved.setSavedText(key, text);
-    for (const [key, origin] of origins) store.sentences.setOrigin(key, origin);
-  });
+  document.relink(
+    { ...target, name: basename(path), hasMarkers: false, diskStamp: await diskStamp(path) },
+    () => {
+      if (isConverted) store.sentences.clearOrigins(id);
+      store.conflicts.clearSettled(id);
+      // In another file, the version on disk is no longer in our way.
+      if (isMoved) store.conflicts.clear(id, 'disk');
+      for (const { key, text } of written) store.unsaved.setSavedText(key, text);
+      for (const [key, origin] of origins) store.sentences.setOrigin(key, origin);
+    },
+  );
   document.isMissing = false;
 }

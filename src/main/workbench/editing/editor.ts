@@ -1,6 +1,7 @@
 import { Emitter, UserError } from '#core/common';
 import { countLineEnds } from '#core/conllu';
 import type { Edit } from '#core/edits';
+import { sentencesOf, type TreebankMerge } from '#core/merge';
 import type { JournalEntry, Step } from '#main/store/journal.js';
 import type { Store } from '#main/store/store.js';
 import type { Documents } from '../documents/documents.js';
@@ -60,6 +61,32 @@ export class Editor extends Emitter<{ edited: readonly Change[] }> {
   /** Changes sentences by key, in any of the open documents. */
   replace(label: string, replacements: readonly Replacement[]): readonly Change[] {
     return this.#record(label, (take) => replacements.forEach(take));
+  }
+
+  /**
+   * Takes in a merge whose `ours` is the document as it stands, as one step of undo. Its conflicts wait in the
+   * document until they are settled. The two sides must have the document's columns and order.
+   */
+  merge(label: string, document: OpenDocument, { sentences }: TreebankMerge): readonly Change[] {
+    const ourKeys = [...document.order.keys];
+    const changes = this.#record(label, (take) => {
+      let previousKey: number | undefined;
+      for (const { text, outcomes, positions, versions } of sentences) {
+        let keys = positions.ours.map((index) => ourKeys[index] ?? -1);
+        if (text !== versions.ours) {
+          const texts = sentencesOf(text);
+          const spare = Array.from<undefined>({ length: texts.length - keys.length });
+          keys = keys.concat(this.store.sentences.place(document.id, keys.at(-1) ?? previousKey, spare));
+          keys.forEach((key, at) =>
+            take({ key, before: this.store.sentences.find(key)?.text ?? null, after: texts[at] ?? null }),
+          );
+        }
+        if (outcomes) keys = document.conflicts.record('import', outcomes, keys, previousKey);
+        previousKey = keys.at(-1) ?? previousKey;
+      }
+    });
+    this.documents.emit('updated', document);
+    return changes;
   }
 
   undo(): Replay {
@@ -129,6 +156,7 @@ export class Editor extends Emitter<{ edited: readonly Change[] }> {
     const index = document.placeOf(key);
     this.store.sentences.setText(key, after, revision);
     this.store.unsaved.noteChange(key, before);
+    document.conflicts.follow(key);
     if (after === null) document.order.remove(index);
     else if (before === null) document.order.insert(index, key, countLineEnds(after));
     else document.order.resize(index, countLineEnds(after));

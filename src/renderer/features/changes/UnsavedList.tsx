@@ -10,16 +10,19 @@ import { goToKey } from '#renderer/shell/workspace.js';
 import { Button, EmptyState, IconButton, Spacer, Toolbar } from '#renderer/ui/controls.js';
 import { changesApi } from './api.js';
 import styles from './changes.module.css';
+import { ConflictEntry } from './ConflictEntry.js';
 import { Differences } from './Differences.js';
 
 const PAGE_SIZE = 50;
 
-/** Every sentence of a treebank that differs from its file. */
+/** Every sentence of a treebank that is in conflict, and every other that differs from its file. */
 export function UnsavedList({ document }: { document: DocumentSummary }): ReactNode {
   const { t } = useTranslation('changes');
   const [limit, setLimit] = useState(PAGE_SIZE);
   const changes = useQuery(() => changesApi.unsaved(document.id, limit), [document, limit]) ?? [];
-  const isClean = document.unsavedCount === 0;
+  const conflicts = useQuery(() => changesApi.conflicts(document.id, limit), [document, limit]) ?? [];
+  const isClean = document.unsavedCount + document.conflictCount === 0;
+  const moreCount = Math.max(document.unsavedCount, document.conflictCount) - limit;
   return (
     <section className={styles.half} aria-label={t('unsaved')}>
       <Toolbar>
@@ -40,13 +43,15 @@ export function UnsavedList({ document }: { document: DocumentSummary }): ReactN
         <EmptyState icon={Check} text={t('noneUnsaved')} />
       ) : (
         <ul className={styles.list}>
-          {changes.map((change) => (
-            <Entry key={change.key} change={change} />
+          {conflicts.map((conflict) => (
+            <ConflictEntry key={`${conflict.source} ${conflict.passage}`} conflict={conflict} />
           ))}
-          {changes.length === limit && (
+          {document.hasMarkers && <li className={`${styles.entry} muted`}>{t('hasMarkers')}</li>}
+          {changes.map((change) => !change.isConflict && <Entry key={change.key} change={change} />)}
+          {moreCount > 0 && (
             <li className={styles.entry}>
               <Button onClick={() => setLimit(limit + 4 * PAGE_SIZE)}>
-                {t('more', { count: document.unsavedCount - limit })}
+                {t('more', { count: moreCount })}
               </Button>
             </li>
           )}
@@ -56,30 +61,22 @@ export function UnsavedList({ document }: { document: DocumentSummary }): ReactN
   );
 }
 
-function Entry({
-  change: { key, index, id, text, savedText, isConflict },
-}: {
-  change: UnsavedChange;
-}): ReactNode {
+function Entry({ change: { key, index, id, text, savedText } }: { change: UnsavedChange }): ReactNode {
   const { t } = useTranslation('changes');
-  const revert = (label: string): void => void succeeds(changesApi.revertUnsaved(label, key));
   return (
-    <li className={styles.entry} data-conflict={isConflict}>
+    <li className={styles.entry}>
       <div className={styles.head}>
         <button type="button" className={`${styles.link} clipped`} onClick={() => void goToKey(key)}>
           {index + 1} · {id}
         </button>
         <Spacer />
-        {!isConflict && <IconButton icon={Undo2} label={t('revert')} onClick={() => revert(t('revert'))} />}
+        <IconButton
+          icon={Undo2}
+          label={t('revert')}
+          onClick={() => void succeeds(changesApi.revertUnsaved(t('revert'), key))}
+        />
       </div>
-      {isConflict && <p className="muted">{t('conflict')}</p>}
       <Differences before={savedText} after={text} />
-      {isConflict && (
-        <div className={styles.head}>
-          <Button onClick={() => void succeeds(changesApi.keepMine(key))}>{t('keepMine')}</Button>
-          <Button onClick={() => revert(t('takeTheirs'))}>{t('takeTheirs')}</Button>
-        </div>
-      )}
     </li>
   );
 }

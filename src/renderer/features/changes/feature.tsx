@@ -1,20 +1,34 @@
 import { FileDiff } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type Feature, hasDocument } from '#renderer/shell/feature.js';
+import { type Action, type Feature, hasDocument } from '#renderer/shell/feature.js';
 import { showPane } from '#renderer/shell/layout.js';
 import { currentDocument, useWorkspace } from '#renderer/shell/workspace.js';
 import styles from './changes.module.css';
 import { History } from './History.js';
+import { followConflicts, isSettling, settle, stepConflict } from './settling.js';
+import { TheirVersion } from './TheirVersion.js';
 import { UnsavedList } from './UnsavedList.js';
 
 function ChangesPane(): ReactNode {
   const document = useWorkspace(currentDocument);
+  const hasConflicts = Boolean(document?.conflictCount);
   return (
-    <div className={styles.halves}>
+    <div className={styles.halves} data-conflicts={hasConflicts}>
       {document && <UnsavedList key={document.id} document={document} />}
-      <History />
+      {hasConflicts ? <TheirVersion /> : <History />}
     </div>
   );
+}
+
+/** Conflicts are settled with the keys that settle a comparison. */
+function settling(name: string, run: Action['run']): Action {
+  return {
+    id: `changes.${name}`,
+    title: `changes:${name}`,
+    sharesKeysOf: `compare.${name}`,
+    isEnabled: isSettling,
+    run,
+  };
 }
 
 const feature: Feature = {
@@ -27,18 +41,17 @@ const feature: Feature = {
       isEnabled: hasDocument,
       run: () => showPane('changes'),
     },
+    settling('next', () => stepConflict(1)),
+    settling('previous', () => stepConflict(-1)),
+    settling('keepWord', () => settle('ours', 'word')),
+    settling('takeWord', () => settle('theirs', 'word')),
+    settling('keepSentence', () => settle('ours', 'sentence')),
+    settling('takeSentence', () => settle('theirs', 'sentence')),
   ],
   onSaveFailed: ({ conflictCount }) => {
     if (conflictCount > 0) showPane('changes');
   },
-  start: () => {
-    useWorkspace.subscribe((now, before) => {
-      const [conflicts = 0, earlier = 0] = [now, before].map(
-        (workspace) => currentDocument(workspace)?.conflictCount,
-      );
-      if (conflicts > earlier) showPane('changes');
-    });
-  },
+  start: followConflicts,
 };
 
 export default feature;

@@ -24,7 +24,9 @@ export function KeySheet(): ReactNode {
   const bindings = useSetting(KEY_BINDINGS);
   const [filter, setFilter] = useState('');
   const shown = allActions()
-    .filter(({ title }) => t(title).toLowerCase().includes(filter.toLowerCase()))
+    .filter(
+      ({ title, sharesKeysOf }) => !sharesKeysOf && t(title).toLowerCase().includes(filter.toLowerCase()),
+    )
     .sort((a, b) => (a.menu?.[1] ?? 0) - (b.menu?.[1] ?? 0));
   return (
     <Sheet title={t('keysTitle')}>

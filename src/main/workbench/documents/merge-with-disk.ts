@@ -1,0 +1,118 @@
+import { getOrAdd } from '#core/common';
+import { terminated } from '#core/conllu';
+import {
+  carryChange,
+  mergeSentence,
+  mergeTreebanks,
+  type MergeVersion,
+  reviewConflict,
+  type Three,
+  VERSIONS,
+} from '#core/merge';
+import type { OpenDocument } from './open-document.js';
+
+/** A sentence as it was last saved, as it is here, and as it is on disk. */
+interface Row extends Three<string | null> {
+  readonly key: number;
+}
+
+/** Merges the sentences that changed on disk, by their keys, with the unsaved edits. Null stands for one that is gone. */
+export function mergeWithDisk(
+  document: OpenDocument,
+  onDisk: ReadonlyMap<number, string | null>,
+  revision: number,
+): void {
+  const { sentences, unsaved, journal, conflicts } = document.store;
+  const rowOf = (key: number): Row => {
+    const ours = sentences.find(key)?.text ?? null;
+    const { savedText: base = ours } = unsaved.find(key) ?? {};
+    return { key, base, ours, theirs: onDisk.has(key) ? (onDisk.get(key) ?? null) : base };
+  };
+  const setText = ({ key, ours, theirs }: Row, text: string | null): void => {
+    if (text !== ours) sentences.setText(key, text, revision);
+    unsaved.setSavedText(key, theirs);
+  };
+
+  const passages = findPassages(document, onDisk, rowOf);
+  for (const rows of passages) {
+    for (const row of rows) {
+      setText(row, row.ours);
+      const { key, ours, theirs } = row;
+      document.conflicts.set({ key, source: 'disk', passage: rows[0]?.key ?? key, ours, theirs, base: null });
+    }
+  }
+
+  const inPassages = new Set(passages.flat().map(({ key }) => key));
+  for (const key of onDisk.keys()) {
+    const row = rowOf(key);
+    if (inPassages.has(key) || row.theirs === row.base) continue;
+    const { columns } = document;
+    const change = [row.base, row.theirs] as const;
+    const earlier = conflicts.of(key).find(({ source }) => source === 'disk');
+    const { text, outcomes } = mergeSentence(row, columns);
+    setText(row, text);
+    if (row.ours === row.base) journal.retire(key);
+    else if (text !== row.ours) journal.rewrite(key, (step) => carryChange(change, step, columns, 'onto'));
+
+    // What is still open from an earlier change of the file stays so, with the file's newest reading.
+    const theirs = earlier
+      ? carryChange(change, reviewConflict(earlier, row.ours, columns).theirs, columns, 'change')
+      : outcomes?.theirs;
+    if (theirs !== undefined) {
+      const base = outcomes?.base ?? null;
+      document.conflicts.set({
+        key,
+        source: 'disk',
+        passage: earlier?.passage ?? key,
+        ours: text,
+        theirs,
+        base,
+      });
+    }
+    document.conflicts.follow(key);
+  }
+}
+
+/** Sentences that one side split or joined where the other worked. Merged one by one, they would double or drop words. */
+function findPassages(
+  document: OpenDocument,
+  onDisk: ReadonlyMap<number, unknown>,
+  rowOf: (key: number) => Row,
+): Row[][] {
+  const { store, id, link } = document;
+  const edited = new Set(store.unsaved.keys(id));
+  if (edited.size === 0) return [];
+  const runs: number[][] = [[]];
+  for (const { key, isDeleted } of store.sentences.allInOrder(id)) {
+    if (edited.has(key) || onDisk.has(key)) runs.at(-1)?.push(key);
+    else if (!isDeleted && runs.at(-1)?.length) runs.push([]);
+  }
+  const shared = runs.filter(
+    (keys) => keys.length > 1 && keys.some((key) => edited.has(key)) && keys.some((key) => onDisk.has(key)),
+  );
+  return shared.flatMap((keys) => passagesIn(keys.map(rowOf), link.header));
+}
+
+function passagesIn(run: readonly Row[], header: string): Row[][] {
+  const rowsIn = (version: MergeVersion): Row[] => run.filter((row) => row[version] !== null);
+  const rows = { base: rowsIn('base'), ours: rowsIn('ours'), theirs: rowsIn('theirs') };
+  const [base, ours, theirs] = VERSIONS.map((version) => ({
+    header,
+    texts: rows[version].map((row) => terminated(row[version] ?? '')),
+  }));
+  const groups = new Map<Row, Set<Row>>();
+  for (const { positions } of mergeTreebanks(base, ours!, theirs!).sentences) {
+    const members = VERSIONS.flatMap((version) =>
+      positions[version].flatMap((at) => rows[version][at] ?? []),
+    );
+    const group = new Set(members.flatMap((row) => [...getOrAdd(groups, row, () => new Set([row]))]));
+    for (const row of group) groups.set(row, group);
+  }
+  const isContested = (passage: Row[]): boolean =>
+    new Set(VERSIONS.map((version) => passage.map((row) => row[version] ?? '').join(''))).size ===
+    VERSIONS.length;
+  return [...new Set(groups.values())]
+    .filter(({ size }) => size > 1)
+    .map((group) => run.filter((row) => group.has(row)))
+    .filter(isContested);
+}
