@@ -1,4 +1,5 @@
 export {
+  eachVersion,
   type MergeChoices,
   type MergeSide,
   type MergeVersion,

@@ -8,7 +8,7 @@ import { readTreebankFile } from './treebank-file.js';
 
 export interface GitOptions extends Pick<
   Partial<SimpleGitOptions>,
-  'abort' | 'config' | 'input' | 'progress'
+  'abort' | 'allowConfig' | 'config' | 'input' | 'progress'
 > {
   readonly env?: Readonly<Record<string, string>>;
 }
@@ -30,7 +30,7 @@ export async function gitIn(folder: string, { env: own, ...options }: GitOptions
     ...options,
     baseDir: folder,
     allowEnvironment: Object.keys(env),
-    allowConfig: options.config?.map((setting) => setting.replace(/=.*/s, '')),
+    allowConfig: options.allowConfig ?? options.config?.map((setting) => setting.replace(/=.*/s, '')),
     timeout: { block: SILENCE_MS },
     errors: (error, { exitCode, stdOut, stdErr }) =>
       error instanceof Error || exitCode === 0 ? error : Buffer.concat([...stdOut, ...stdErr]),

@@ -1,13 +1,14 @@
-import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { appendFile, mkdir, readFile } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
-import { promisify } from 'node:util';
+import { dirname } from 'node:path';
 import { UserError } from '#core/common';
-import { errorCode, fileError } from '#main/files/file-error.js';
+import { fileError } from '#main/files/file-error.js';
 import { installedPath } from '#main/files/installation.js';
+import { Repository } from './repository.js';
 
-const ATTRIBUTES = ['*.conllu merge=espalier', '*.conllup merge=espalier'];
+export const ATTRIBUTES = ['*.conllu merge=espalier', '*.conllup merge=espalier'];
+/** What git does without a driver, in the words of one. */
+export const MERGE_BY_LINES = 'git merge-file --diff3 --marker-size=%L -L ours -L base -L theirs %A %O %B';
 
 /** Makes git merge treebanks with Espalier in the clone that holds `folder`. No tracked file changes. */
 export async function installMergeDriver(folder: string): Promise<void> {
@@ -17,9 +18,13 @@ export async function installMergeDriver(folder: string): Promise<void> {
       'This installation has no command line that git could call. Install Espalier with npm for that.',
     );
   }
-  const attributes = resolve(folder, await git(folder, 'rev-parse', '--git-path', 'info/attributes'));
-  await git(folder, 'config', '--local', '--replace-all', 'merge.espalier.name', 'Espalier, word by word');
-  await git(folder, 'config', '--local', '--replace-all', 'merge.espalier.driver', driverCommand(launcher));
+  const repository = await Repository.find(folder);
+  if (!repository) throw new UserError('{{folder}} is not in a git repository.', { folder });
+  await repository.configure({
+    'merge.espalier.name': 'Espalier, word by word',
+    'merge.espalier.driver': driverCommand(launcher),
+  });
+  const attributes = await repository.gitPath('info/attributes');
   await addLines(attributes, ATTRIBUTES).catch((error: unknown) => {
     throw fileError(error, attributes);
   });
@@ -35,8 +40,7 @@ const quoted = (path: string): string => `'${path.replaceAll("'", String.raw`'\'
 function driverCommand(launcher: string): string {
   const espalier = `ELECTRON_RUN_AS_NODE=1 ${quoted(process.execPath)} ${quoted(launcher)}`;
   const merge = `${espalier} merge --marker-size=%L --name=%P --output=%A -- %O %A %B`;
-  const byLines = 'git merge-file --diff3 --marker-size=%L -L ours -L base -L theirs %A %O %B';
-  return `if [ -f ${quoted(launcher)} ]; then ${merge}; s=$?; [ $s -le 1 ] && exit $s; fi; ${byLines} || exit 1`;
+  return `if [ -f ${quoted(launcher)} ]; then ${merge}; s=$?; [ $s -le 1 ] && exit $s; fi; ${MERGE_BY_LINES} || exit 1`;
 }
 
 async function addLines(path: string, lines: readonly string[]): Promise<void> {
@@ -46,15 +50,4 @@ async function addLines(path: string, lines: readonly string[]): Promise<void> {
   if (missing.length === 0) return;
   await mkdir(dirname(path), { recursive: true });
   await appendFile(path, `${old === '' || old.endsWith('\n') ? '' : '\n'}${missing.join('\n')}\n`);
-}
-
-async function git(folder: string, ...args: string[]): Promise<string> {
-  try {
-    const { stdout } = await promisify(execFile)('git', ['-C', folder, ...args], { windowsHide: true });
-    return stdout.replace(/\r?\n$/, '');
-  } catch (error) {
-    if (errorCode(error) === 'ENOENT') throw new UserError('Git is not installed. Get it from git-scm.com.');
-    const reason = ((error as { stderr?: string }).stderr ?? '').trim().split('\n')[0] ?? '';
-    throw new UserError('Git cannot be set up in {{folder}} ({{reason}}).', { folder, reason });
-  }
 }

@@ -1,10 +1,9 @@
 import { type Command as Program, InvalidArgumentError } from 'commander';
 import { UserError } from '#core/common';
-import { MARKER_SIZE, mergeTreebanks, writeMarked } from '#core/merge';
-import { encodeText } from '#main/files/text-file.js';
+import { MARKER_SIZE } from '#core/merge';
 import { EXIT_FINDINGS, tell, writeResult } from '#main/terminal/output.js';
 import { installMergeDriver } from './merge-driver.js';
-import { readMergeInputs } from './merge-inputs.js';
+import { mergeFiles } from './merge-files.js';
 
 interface Options {
   readonly output?: string;
@@ -45,20 +44,15 @@ async function merge(paths: readonly string[], options: Options): Promise<void> 
   if (basePath === undefined || ourPath === undefined || theirPath === undefined || more.length > 0) {
     throw new UserError('merge takes three files: BASE OURS THEIRS.');
   }
-  const { base, ours, theirs, encoding, notes } = await readMergeInputs(
+  const { chunks, conflicts, notes } = await mergeFiles(
     { base: basePath, ours: ourPath, theirs: theirPath },
-    options.name,
+    options,
   );
   for (const note of notes) tell(note);
-  const merged = mergeTreebanks(base, ours, theirs);
-  // A character that our encoding lacks must come to light before anything is written.
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of encodeText([writeMarked(merged, { size: options.markerSize })], encoding))
-    chunks.push(chunk);
   await writeResult(chunks, options.output);
 
-  if (merged.conflicts.length > 0) process.exitCode = EXIT_FINDINGS;
-  for (const { sentence, message } of merged.conflicts) {
+  if (conflicts.length > 0) process.exitCode = EXIT_FINDINGS;
+  for (const { sentence, message } of conflicts) {
     tell(
       `${options.name ?? ourPath}: conflict in sentence ${sentence.id ?? sentence.position + 1}: ${message.text}`,
     );

@@ -1,9 +1,16 @@
 import { UserError } from '#core/common';
 import { readConllu, type Treebank } from '#core/conllu';
 import { isConllu, SAMPLE_CHARACTERS } from '#core/formats';
-import { hasConflictMarkers, readMarked, type Three } from '#core/merge';
+import {
+  hasConflictMarkers,
+  type MergeConflict,
+  mergeTreebanks,
+  readMarked,
+  type Three,
+  writeMarked,
+} from '#core/merge';
 import type { TextEncoding } from '#main/files/encodings.js';
-import { readTextFile, STANDARD_INPUT } from '#main/files/text-file.js';
+import { encodeText, readTextFile, STANDARD_INPUT } from '#main/files/text-file.js';
 
 interface MergeInputs {
   readonly base: Treebank | undefined;
@@ -14,8 +21,22 @@ interface MergeInputs {
   readonly notes: readonly string[];
 }
 
+/** The merge of three files in the encoding of ours, with git's markers round its conflicts. `name` stands for them in messages. */
+export async function mergeFiles(
+  paths: Three<string>,
+  { name, markerSize }: { name?: string; markerSize?: number },
+): Promise<{ chunks: Uint8Array[]; conflicts: readonly MergeConflict[]; notes: readonly string[] }> {
+  const { base, ours, theirs, encoding, notes } = await readMergeInputs(paths, name);
+  const merged = mergeTreebanks(base, ours, theirs);
+  // A character that our encoding lacks must come to light before anything is written.
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of encodeText([writeMarked(merged, { size: markerSize })], encoding))
+    chunks.push(chunk);
+  return { chunks, conflicts: merged.conflicts, notes };
+}
+
 /** Reads three files as they are: by content, as git gives them no extension, and never converted from another format. */
-export async function readMergeInputs(paths: Three<string>, name?: string): Promise<MergeInputs> {
+async function readMergeInputs(paths: Three<string>, name?: string): Promise<MergeInputs> {
   if (Object.values(paths).filter((path) => path === STANDARD_INPUT).length > 1) {
     throw new UserError('Only one of the three versions can come from standard input.');
   }

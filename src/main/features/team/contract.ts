@@ -1,0 +1,2 @@
+export type { default as teamService, TeamTask } from './service.js';
+export type { ChangedFile, Standing } from './standing.js';

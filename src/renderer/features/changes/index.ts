@@ -1,0 +1,1 @@
+export { Differences } from './Differences.js';

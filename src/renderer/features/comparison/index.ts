@@ -1,0 +1,1 @@
+export { compareWithCommit } from './actions.js';

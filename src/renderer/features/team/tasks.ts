@@ -1,0 +1,14 @@
+import { t } from '#renderer/shell/i18n.js';
+import { inTurn } from '#renderer/shell/workspace.js';
+import { attempt, team } from './state.js';
+
+/** Edits that are still on their way belong to what the user means to share. */
+export const afterEdits = (): Promise<void> => inTurn(() => undefined);
+
+export function pull(documentId: number): Promise<boolean> {
+  return attempt(async () => t(`team:pulled.${await team.pull(documentId)}`));
+}
+
+export function push(documentId: number): Promise<boolean> {
+  return attempt(() => team.push(documentId).then(() => t('team:pushed')));
+}
