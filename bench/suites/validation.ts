@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dataPath } from '../../e2e/corpora/data.js';
 import { type Bench, repeatedTreebank, timeMs } from '../measure.js';
@@ -38,4 +39,16 @@ export async function run(bench: Bench) {
   const lists = ['--lang', 'en', '--ud-data', dataPath('validator', 'ud-data')];
   report('espalier validate --level 5, whole run', await seconds('validate', path, '--level', '5', ...lists));
   report('espalier compare --agreement, with itself', await seconds('compare', path, path, '--agreement'));
+
+  const text = readFileSync(dataPath('treebanks', 'en_ewt-train.conllu'), 'utf8');
+  const annotators = ['ADJ', 'ADV', 'PROPN'].map((tag) => {
+    const copy = join(bench.scratch, `without-${tag}.conllu`);
+    writeFileSync(copy, text.replaceAll(`\t${tag}\t`, '\tX\t'));
+    return copy;
+  });
+  const majority = ['--majority', join(bench.scratch, 'majority.conllu')];
+  report(
+    'espalier compare, three annotators of 200,000 words',
+    await seconds('compare', ...annotators, ...majority),
+  );
 }

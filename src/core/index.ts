@@ -24,10 +24,18 @@ export {
 } from '#core/edits';
 export {
   type Agreement,
+  type AnnotatorsComparison,
+  compareAnnotators,
   compareTreebanks,
   type Comparison,
+  type Disagreement,
   type Metric,
+  type NamedTreebank,
+  type PairAgreement,
+  type PollOptions,
+  type Reliability,
   type Score,
+  type Vote,
 } from '#core/features/comparison';
 export { type FeatureList, type Normalisation, normalise } from '#core/features/exchange';
 export {

@@ -8,7 +8,7 @@ export {
   type SentenceChange,
   type SentenceTexts,
 } from './edit.js';
-export { addEdge, addTwin, dropEdgesFromOutside, setDeps, twinLabel, twinOf } from './enhanced.js';
+export { addEdge, addTwin, dropEdgesFromOutside, reconnect, setDeps, twinLabel, twinOf } from './enhanced.js';
 export { normalTag, setFeature, setField, setMisc } from './fields.js';
 export { idDispenser } from './free-id.js';
 export { joinSentences } from './join-sentences.js';

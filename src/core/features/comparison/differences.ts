@@ -36,6 +36,8 @@ export interface Difference {
   readonly aspect: Aspect;
   readonly ours?: Reading;
   readonly theirs?: Reading;
+  /** Whose theirs is, where there are several. */
+  readonly annotator?: number;
 }
 
 const FIELDS = ASPECTS.filter((aspect) => aspect !== 'TOKENS');

@@ -17,7 +17,7 @@ export function versionOf(text: string, columns: Columns): Version {
   return { text, columns, characters: charactersOf(sentence), id: sentence.id };
 }
 
-export function parseVersions(versions: readonly Version[]): Sentence[] {
+export function parseVersions(versions: readonly Pick<Version, 'text' | 'columns'>[]): Sentence[] {
   return versions.map(({ text, columns }) => readSentence(text, columns));
 }
 
@@ -44,7 +44,7 @@ export function passesFilter({ aspect, ours, theirs }: Difference, { aspects, mi
   );
 }
 
-interface Sides {
+export interface Sides {
   /** The position of its first sentence on our side; where it has none, of the sentence that follows. */
   readonly start: number;
   readonly ours: readonly Version[];
@@ -63,7 +63,7 @@ export class Review {
   passages: readonly ReviewedPassage[] = [];
   #ours: readonly Version[] = [];
 
-  constructor(private readonly theirs: readonly Version[]) {}
+  constructor(readonly theirs: readonly Version[]) {}
 
   /** Takes in our sentences as they now are. It yields the share done, so that its caller can pause. */
   *update(ours: readonly Version[]): Generator<number> {
@@ -109,19 +109,26 @@ export class Review {
     return passages;
   }
 
-  #review(sides: Sides): ReviewedPassage {
-    const alignment = align(sides);
-    if (alignment.isSameText) this.tally.add(alignment);
+  differencesOf(sides: Sides, alignments = this.alignmentsOf(sides)): Difference[] {
     const [ours, theirs] = [sides.ours, sides.theirs].map((side) => side.map(({ text }) => text).join(''));
-    return {
-      ...sides,
-      differences: ours === theirs ? [] : findDifferences(alignment),
-      isScored: alignment.isSameText,
-    };
+    return ours === theirs ? [] : alignments.flatMap(findDifferences);
+  }
+
+  /** Our side against each annotation that it is held against. */
+  protected alignmentsOf(sides: Sides): Alignment[] {
+    return [align(sides)];
+  }
+
+  #review(sides: Sides): ReviewedPassage {
+    const alignments = this.alignmentsOf(sides);
+    const scored = alignments.filter(({ isSameText }) => isSameText);
+    for (const alignment of scored) this.tally.add(alignment);
+    return { ...sides, differences: this.differencesOf(sides, alignments), isScored: scored.length > 0 };
   }
 
   #withdraw(passage: ReviewedPassage): void {
-    if (passage.isScored) this.tally.add(align(passage), -1);
+    for (const alignment of this.alignmentsOf(passage))
+      if (alignment.isSameText) this.tally.add(alignment, -1);
   }
 }
 

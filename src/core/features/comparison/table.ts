@@ -8,15 +8,16 @@ export function formatPercent(share: number): string {
   return (isHalfAboveEven ? percent - 0.001 : percent).toFixed(2);
 }
 
-function formatTable(rows: readonly (readonly string[])[]): string {
+export function formatTable(rows: readonly (readonly string[])[]): string {
+  const width = rows.reduce((most, [name = '']) => Math.max(most, name.length), 10);
   const [header = '', ...lines] = rows.map(([name = '', ...cells]) =>
-    [name.padEnd(10), ...cells.map((cell) => cell.padStart(10))].join(' |').trimEnd(),
+    [name.padEnd(width), ...cells.map((cell) => cell.padStart(10))].join(' |').trimEnd(),
   );
-  const rule = rows[0]?.map(() => '-'.repeat(11)).join('+');
+  const rule = rows[0]?.map((_, column) => '-'.repeat(column === 0 ? width + 1 : 11)).join('+');
   return [header, rule, ...lines, ''].join('\n');
 }
 
-const percentOrBlank = (share: number | null): string => (share === null ? '' : formatPercent(share));
+export const percentOrBlank = (share: number | null): string => (share === null ? '' : formatPercent(share));
 
 /** The table of the CoNLL 2018 scorer, character for character, so that scripts written for it go on working. */
 export function formatScores({ scores }: Comparison): string {

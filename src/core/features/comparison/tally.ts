@@ -23,7 +23,7 @@ export interface Comparison {
   readonly agreement: Readonly<Record<Labelling | 'UAS' | 'LAS', Agreement>>;
 }
 
-function recordOf<Key extends string, Value>(
+export function recordOf<Key extends string, Value>(
   keys: readonly Key[],
   valueOf: (key: Key) => Value,
 ): Record<Key, Value> {

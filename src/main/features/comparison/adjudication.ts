@@ -4,10 +4,8 @@ import { type Treebank, writeSentence } from '#core/conllu';
 import { type Edit, idDispenser } from '#core/edits';
 import {
   adopt,
-  align,
   type Difference,
   type Filter,
-  findDifferences,
   type NodePlace,
   parseVersions,
   passesFilter,
@@ -49,7 +47,7 @@ export class Adjudication {
     private readonly reader: StoreReader,
     private readonly documentId: number,
     private readonly columns: Columns,
-    private readonly other: Treebank,
+    private readonly other: Treebank | Review,
   ) {
     this.#kept = new Set(reader.documentData.names(documentId, KEPT));
     this.mirror = new SentenceMirror(
@@ -62,16 +60,9 @@ export class Adjudication {
 
   /** Catches up with the store, and yields the share done as it goes. */
   *update(): Generator<number, Review> {
-    const { texts, columns } = this.other;
-    if (!this.#review) {
-      const theirs: Version[] = [];
-      for (const text of texts) yield (READING_SHARE * theirs.push(versionOf(text, columns))) / texts.length;
-      if (columns.join() === this.columns.join())
-        for (const version of theirs) this.#known.set(version.text, version);
-      this.#review = new Review(theirs);
-    }
+    this.#review ??= this.other instanceof Review ? this.other : yield* this.#read(this.other);
     while (this.mirror.advance())
-      yield READING_SHARE * (1 + Math.min(1, this.mirror.rows.length / texts.length));
+      yield READING_SHARE * (1 + Math.min(1, this.mirror.rows.length / this.#review.theirs.length));
     if (this.#hasChanged) {
       this.#hasChanged = false;
       const ours = this.mirror.rows.map(({ data }) => data);
@@ -79,6 +70,14 @@ export class Adjudication {
         yield 2 * READING_SHARE + (1 - 2 * READING_SHARE) * share;
     }
     return this.#review;
+  }
+
+  *#read({ texts, columns }: Treebank): Generator<number, Review> {
+    const theirs: Version[] = [];
+    for (const text of texts) yield (READING_SHARE * theirs.push(versionOf(text, columns))) / texts.length;
+    if (columns.join() === this.columns.join())
+      for (const version of theirs) this.#known.set(version.text, version);
+    return new Review(theirs);
   }
 
   isKept(passage: ReviewedPassage, difference: Difference): boolean {
@@ -94,7 +93,7 @@ export class Adjudication {
 
   /** Takes their side for one word of ours, or without `place` for the whole passage. */
   takeTheirs(passage: ReviewedPassage, place: NodePlace | undefined, filter: Filter): Decision {
-    const edit = editOf(passage, this.#adopt(passage, passage.theirs, place, filter));
+    const edit = editOf(passage, this.adopt(passage, passage.theirs, place, filter.aspects));
     const [first] = passage.theirs;
     if (first && !this.#originals.has(first)) this.#originals.set(first, passage.ours);
     return { edit, kept: [] };
@@ -102,18 +101,27 @@ export class Adjudication {
 
   /** Keeps our side as it is. Only where that is theirs by now does it bring back what we had. */
   keepOurs(passage: ReviewedPassage, place: NodePlace | undefined, filter: Filter): Decision {
-    const chosenIn = (part: ReviewedPassage): Difference[] =>
-      part.differences.filter(
-        (difference) =>
-          passesFilter(difference, filter) &&
-          (!place || (difference.ours?.id === place.id && difference.ours.sentence === place.sentence)),
-      );
-    const original = chosenIn(passage).length === 0 ? this.#originals.get(passage.theirs[0]) : undefined;
-    const restored = original && this.#adopt(passage, original, place, filter);
-    const outcome = restored ? this.#reviewAgain(passage, restored) : passage;
-    const kept = chosenIn(outcome).map((difference) => nameOf(outcome, difference));
+    const isTheirs = chosenIn(passage, place, filter).length === 0;
+    const original = isTheirs ? this.#originals.get(passage.theirs[0]) : undefined;
+    return this.keep(
+      passage,
+      original && this.adopt(passage, original, place, filter.aspects),
+      place,
+      filter,
+    );
+  }
+
+  /** Remembers the differences at a place as decided, once the passage has these texts, if any are given. */
+  protected keep(
+    passage: ReviewedPassage,
+    texts: readonly string[] | undefined,
+    place: NodePlace | undefined,
+    filter: Filter,
+  ): Decision {
+    const outcome = texts ? this.#reviewAgain(passage, texts) : passage;
+    const kept = chosenIn(outcome, place, filter).map((difference) => nameOf(outcome, difference));
     for (const name of kept) this.#kept.add(name);
-    return { edit: restored ? editOf(passage, restored) : [], kept };
+    return { edit: texts ? editOf(passage, texts) : [], kept };
   }
 
   #versionOf(text: string): Version {
@@ -123,37 +131,54 @@ export class Adjudication {
 
   #reviewAgain(passage: ReviewedPassage, texts: readonly string[]): ReviewedPassage {
     const sides = { ...passage, ours: texts.map((text) => this.#versionOf(text)) };
-    return { ...sides, differences: findDifferences(align(sides)) };
+    return { ...sides, differences: this.#review?.differencesOf(sides) ?? [] };
   }
 
-  #adopt(
+  protected adopt(
     passage: ReviewedPassage,
     source: readonly Version[],
     place: NodePlace | undefined,
-    filter: Filter,
+    aspects: Filter['aspects'],
   ): string[] {
     const freeId = idDispenser((id) => this.reader.sentences.keyWithId(this.documentId, id) !== undefined);
-    const adoption = { aspects: filter.aspects, place, columns: this.columns, freeId };
+    const adoption = { aspects, place, columns: this.columns, freeId };
     const adopted = adopt(parseVersions(passage.ours), parseVersions(source), adoption);
     if (!adopted.ok) throw new UserError(adopted.reason.template, adopted.reason.values);
     return adopted.sentences.map(writeSentence);
   }
 }
 
+/** Whether a difference is one of this node of ours. Without a place, all are. */
+export function isAt({ ours }: Difference, place: NodePlace | undefined): boolean {
+  return !place || (ours?.id === place.id && ours.sentence === place.sentence);
+}
+
+export function chosenIn(
+  passage: ReviewedPassage,
+  place: NodePlace | undefined,
+  filter: Filter,
+): Difference[] {
+  return passage.differences.filter(
+    (difference) => passesFilter(difference, filter) && isAt(difference, place),
+  );
+}
+
 /** A difference is known by its text and its two readings, so that it is asked about again when either changes. */
 function nameOf({ ours, theirs }: ReviewedPassage, difference: Difference): string {
   const characters = [ours, theirs].map((side) => side.map((version) => version.characters));
   const readings = [difference.ours, difference.theirs].map((reading) => [reading?.id, reading?.value]);
+  // Among several annotators, a text that comes twice has other votes each time.
+  const id = difference.annotator === undefined ? [] : [theirs[0]?.id];
   return (
     KEPT +
     createHash('sha256')
-      .update(JSON.stringify([characters, difference.aspect, readings]))
+      .update(JSON.stringify([characters, difference.aspect, readings, ...id]))
       .digest('base64url')
       .slice(0, 22)
   );
 }
 
-function editOf({ start, ours }: ReviewedPassage, texts: readonly string[]): Edit {
+export function editOf({ start, ours }: ReviewedPassage, texts: readonly string[]): Edit {
   const changes = Array.from({ length: Math.max(ours.length, texts.length) }, (_, offset) => ({
     index: start + Math.min(offset, texts.length),
     before: ours[offset]?.text ?? null,

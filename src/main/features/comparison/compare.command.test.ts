@@ -1,4 +1,6 @@
-import { expect, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
 import { sentence, withCell } from '#core/testing/validation.js';
 import { espalier } from '#main/testing/cli.js';
 import { scratchFolder } from '#main/testing/scratch.js';
@@ -39,5 +41,50 @@ test('another text is refused with both places', () => {
     status: 2,
     stdout: '',
     stderr: 'espalier: The texts differ: gold.conllu:5 "cats away" against -:5 "rats away".\n',
+  });
+});
+
+describe('several annotators', () => {
+  const FILES = { a: withCell(GOLD, 4, 'UPOS', 'ADP'), b: GOLD, c: withCell(GOLD, 4, 'HEAD', '3') };
+  const run = (...args: string[]) => {
+    const cwd = scratchFolder(FILES);
+    return {
+      ...espalier(['compare', ...args], { cwd }),
+      read: (name) => readFileSync(join(cwd, name), 'utf8'),
+    };
+  };
+
+  test('get their agreement, and their majority is written', () => {
+    const { status, stdout, read } = run('a', 'b', 'c', '--majority', 'out');
+    expect(status).toBe(0);
+    // Of 12 labels, 6, 3, 2 and 1 of a kind, 10 coincide. By chance 38 of 132 pairs would, or for kappa 50 of 144.
+    expect(stdout).toContain('UPOS       |         4 |     83.33 |    0.7660 |         4 |    0.7447\n');
+    expect(stdout).toMatch(/^a \/ c +\| +4 \| +75.00 \|/m);
+    expect(read('out')).toBe(GOLD);
+  });
+
+  test('are listed with what each chose', () => {
+    expect(run('a', 'b', 'c', '--without', 'c', '--disagreements').stdout).toBe(
+      'sentence\tword\tform\tfield\tchosen\tstanding\tvotes\ns1\t4\taway\tUPOS\tADP\ttie\tADP (a)\tADV (b)\n',
+    );
+  });
+
+  test('can be in one file', () => {
+    const input = Object.entries(FILES)
+      .map(([user, text]) => `# user_id = ${user}\n${text}`)
+      .join('');
+    const { pairs, disagreements } = JSON.parse(espalier(['compare', '-', '--json'], { input }).stdout);
+    expect(pairs.map(({ agreement }) => agreement.UAS.observed)).toEqual([1, 0.75, 0.75]);
+    expect(disagreements[0]).toMatchObject({ sentenceId: 's1', word: '4', aspect: 'UPOS', chosen: 'ADV' });
+  });
+
+  test.each([
+    [['a', 'b', '--majority', './b'], './b would be overwritten'],
+    [['a', 'b', 'c', '-o', 'b'], 'b would be overwritten'],
+    [['a', 'b', './a'], './a is named twice'],
+  ])('never lose a file or vote twice: %j', (args, reason) => {
+    const { status, stderr, read } = run(...args);
+    expect([status, read('b')]).toEqual([2, GOLD]);
+    expect(stderr).toContain(reason);
   });
 });

@@ -1,13 +1,23 @@
 import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { UserError } from '#core/common';
-import type { Filter, Labelling, NodePlace, Review } from '#core/features/comparison';
+import {
+  type AnnotatorsAgreement,
+  type Filter,
+  type Labelling,
+  type NodePlace,
+  type Poll,
+  type Review,
+  takePoll,
+} from '#core/features/comparison';
 import type { Columns } from '#core/model';
 import { readFromGit } from '#main/files/git.js';
 import { readTreebankFile } from '#main/files/treebank-file.js';
 import { StoreReader } from '#main/store/store-reader.js';
 import { serveParent } from '#main/workbench/worker-link.js';
 import { Adjudication, type Decision, type Side } from './adjudication.js';
+import { PollAdjudication } from './poll-adjudication.js';
+import { type PollSources, readSources } from './poll-sources.js';
 import { type PassageView, Views } from './views.js';
 
 export interface CompareCallbacks {
@@ -26,21 +36,24 @@ export type PassagePlace = { readonly key: number } | { readonly passage: number
 const PROGRESS_INTERVAL_MS = 100;
 
 let adjudication: Adjudication;
+let poll: Poll;
 let cached: { passages: Review['passages']; filter: Filter; views: Views } | undefined;
 let lastTask: Promise<unknown> = Promise.resolve();
 
+/** Takes all the steps of some work, and tells now and then how far it is. */
+async function finish<Result>(steps: Generator<number, Result>): Promise<Result> {
+  for (let toldMs = performance.now(), step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    if (performance.now() - toldMs < PROGRESS_INTERVAL_MS) continue;
+    void parent.progressed(step.value);
+    await setImmediate();
+    toldMs = performance.now();
+  }
+}
+
 /** Runs a task after all earlier ones, on a review that has taken in every edit made before it was asked for. */
 function current<Result>(task: (review: Review) => Result): Promise<Result> {
-  const result = lastTask.then(async () => {
-    const steps = adjudication.update();
-    for (let toldMs = performance.now(), step = steps.next(); ; step = steps.next()) {
-      if (step.done) return task(step.value);
-      if (performance.now() - toldMs < PROGRESS_INTERVAL_MS) continue;
-      void parent.progressed(step.value);
-      await setImmediate();
-      toldMs = performance.now();
-    }
-  });
+  const result = lastTask.then(async () => task(await finish(adjudication.update())));
   lastTask = result.catch(() => undefined);
   return result;
 }
@@ -50,6 +63,11 @@ function viewsOf(review: Review, filter: Filter): Views {
     cached = { passages: review.passages, filter, views: new Views(adjudication, review, filter) };
   }
   return cached.views;
+}
+
+function polled(): PollAdjudication {
+  if (adjudication instanceof PollAdjudication) return adjudication;
+  throw new UserError('Only several annotators have a majority.');
 }
 
 function indexOf(views: Views, place: PassagePlace): number {
@@ -68,6 +86,20 @@ const api = {
     adjudication = new Adjudication(new StoreReader(storePath), documentId, columns, other);
     await current(() => undefined);
   },
+  /** In place of `start`, for several annotators. */
+  async takePoll(storePath: string, sources: PollSources): Promise<AnnotatorsAgreement> {
+    const reader = new StoreReader(storePath);
+    const { treebanks, notes } = await readSources(reader, sources).finally(() => reader.close());
+    poll = await finish(takePoll(treebanks, sources));
+    return { ...poll.agreement, notes: [...notes, ...poll.agreement.notes] };
+  },
+  /** The sentences that the majority is made from. */
+  draft: () => ({ header: poll.header, texts: poll.outcomes.flatMap(({ draft }) => draft) }),
+  async adjudicatePoll(storePath: string, documentId: number, columns: Columns): Promise<void> {
+    adjudication = new PollAdjudication(new StoreReader(storePath), documentId, columns, poll);
+    await current(() => undefined);
+  },
+  takeMajority: () => current((review) => polled().takeMajority(review)),
   totals: (filter: Filter) => current((review) => viewsOf(review, filter).totals),
   rows: (filter: Filter, start: number, end: number) =>
     current((review) => viewsOf(review, filter).rows(start, end)),
@@ -77,11 +109,19 @@ const api = {
       const views = viewsOf(review, filter);
       return views.view(indexOf(views, place));
     }),
-  decide: (filter: Filter, place: PassagePlace, side: Side, word: NodePlace | null): Promise<Decision> =>
+  decide: (
+    filter: Filter,
+    place: PassagePlace,
+    side: Side,
+    word: NodePlace | null,
+    annotator?: number,
+  ): Promise<Decision> =>
     current((review) => {
       const passage = review.passages[indexOf(viewsOf(review, filter), place)];
       if (!passage) throw new UserError('That sentence has been deleted.');
       cached = undefined;
+      if (side === 'theirs' && annotator !== undefined)
+        return polled().takeTheirs(passage, word ?? undefined, filter, annotator);
       return adjudication[side === 'ours' ? 'keepOurs' : 'takeTheirs'](passage, word ?? undefined, filter);
     }),
   reopen: () =>

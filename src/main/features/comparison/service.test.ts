@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { ASPECTS } from '#core/features/comparison';
 import { sentence, withCell } from '#core/testing/validation.js';
 import { scratchFolder } from '#main/testing/scratch.js';
@@ -101,4 +101,95 @@ test('a file that the user has not chosen is out of reach', async () => {
   const { app, document } = await open(A, A);
   const other = join(scratchFolder({ 'other.conllu': A }), 'other.conllu');
   await expect(app.call('comparison.openFile', document.id, other)).rejects.toThrow('out of reach');
+});
+
+describe('several annotators', () => {
+  const RELATED = withCell(B, 1, 'DEPREL', 'obj');
+
+  async function poll(...texts: string[]) {
+    const folder = scratchFolder(Object.fromEntries(texts.map((text, at) => [`${at}.conllu`, text])));
+    const [first, ...others] = texts.map((_, at) => join(folder, `${at}.conllu`));
+    const app = new TestWorkbench();
+    const { id } = await app.open(first);
+    await app.call(
+      'comparison.openAnnotators',
+      id,
+      [first, ...others].map((path) => app.workbench.access.grant(path)),
+      [],
+    );
+    await app.call('comparison.takeMajority', 'Take the majority');
+    const { documentId } = await app.call('comparison.session');
+    const textOf = (id) => {
+      const document = app.workbench.documents.get(id);
+      return Array.from({ length: document.length }, (_, index) => document.textAt(index)).join('');
+    };
+    const take = (passage, side, id?, annotator?) =>
+      app.call('comparison.take', 'Take', ALL, { passage }, side, id ? { sentence: 0, id } : null, annotator);
+    const openCount = async () => (await app.call('comparison.totals', ALL)).openCount;
+    return {
+      app,
+      first,
+      documentId,
+      take,
+      openCount,
+      own: () => textOf(id),
+      result: () => textOf(documentId),
+    };
+  }
+
+  test('the majority is one step of undo, in a treebank of its own', async () => {
+    const { app, first, own, result } = await poll(
+      withCell(A, 2, 'UPOS', 'X') + RETAGGED,
+      A + B + C,
+      A + RELATED,
+    );
+    expect(result()).toBe(A + B + C);
+    expect((await app.call('comparison.agreement')).annotators).toHaveLength(3);
+    await app.call('editing.undo');
+    expect(result()).toBe(own() + C);
+    expect(own()).toBe(readFileSync(first, 'utf8'));
+    await app.call('comparison.takeMajority', 'Take the majority');
+    expect(result()).toBe(A + B + C);
+  });
+
+  test('a place stays open until it is decided, also after a restart, and undo opens it again', async () => {
+    const { app, documentId, take, openCount, result } = await poll(
+      A + RETAGGED,
+      A + B,
+      withCell(A, 2, 'LEMMA', 'x') + B,
+    );
+    const { ballots } = await app.call('comparison.view', ALL, { passage: 1 });
+    expect(ballots.dissents[0].votes).toEqual([
+      { value: 'NOUN', annotators: ['1.conllu', '2.conllu'] },
+      { value: 'PROPN', annotators: ['0.conllu'] },
+    ]);
+    await take(1, 'theirs', '1', 0);
+    expect([result(), await openCount()]).toEqual([A + RETAGGED, 1]);
+    await take(0, 'ours');
+    await app.restart();
+    await app.call('comparison.resume', documentId);
+    expect(await openCount()).toBe(0);
+    await app.call('editing.undo');
+    expect([result(), await openCount()]).toEqual([A + B, 1]);
+  });
+
+  test('keeping brings back a word that was just taken, but keeping the rest of the sentence does not', async () => {
+    const { take, result } = await poll(B, B, RETAGGED);
+    await take(0, 'theirs', '1', 2);
+    await take(0, 'ours');
+    expect(result()).toBe(RETAGGED);
+    await take(0, 'ours', '1');
+    expect(result()).toBe(B);
+  });
+
+  test('taking an annotator’s sentence takes their words, but not their blanks, nor a part for the whole', async () => {
+    const joined = sentence(
+      'Dogs NOUN 2 nsubj; bite VERB 0 root; Cats NOUN 4 nsubj; bite VERB 2 conj',
+      'Dogs',
+    );
+    const { take, result, openCount } = await poll(A + B, A + B, withCell(joined, 1, 'LEMMA', '_'), A);
+    await expect(take(0, 'theirs', null, 3)).rejects.toThrow('has not done all of this text');
+    await take(0, 'theirs', null, 2);
+    expect([result(), await openCount()]).toEqual([joined, 0]);
+  });
 });

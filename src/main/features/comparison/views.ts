@@ -10,6 +10,7 @@ import {
 } from '#core/features/comparison';
 import type { Columns } from '#core/model';
 import type { Adjudication } from './adjudication.js';
+import { type Ballots, PollAdjudication } from './poll-adjudication.js';
 
 export interface Totals extends Comparison {
   /** The passages that have a difference still to be decided. */
@@ -39,6 +40,15 @@ export interface PassageView {
   readonly theirs: readonly { readonly text: string; readonly columns: Columns }[];
   /** `isOpen` is false for one that was kept, or that the filter leaves out. */
   readonly differences: readonly (Difference & { readonly isOpen: boolean })[];
+  /** Where there are several annotators. Then `theirs` is empty. */
+  readonly ballots?: Ballots;
+}
+
+/** What several annotators can differ about together. */
+function placeOf(difference: Difference): Difference | string {
+  const { annotator, aspect, ours } = difference;
+  if (annotator === undefined) return difference;
+  return aspect === 'TOKENS' ? aspect : `${ours?.sentence} ${ours?.id} ${aspect}`;
 }
 
 /** A comparison as the window sees it through a filter. */
@@ -74,7 +84,7 @@ export class Views {
         text: parseVersions(ours.length > 0 ? ours : theirs)[0]?.text ?? '',
         onlyIn: ours.length === 0 ? 'theirs' : theirs.length === 0 ? 'ours' : undefined,
         aspects: [...new Set(open.map(({ aspect }) => aspect))],
-        differenceCount: open.length,
+        differenceCount: new Set(open.map(placeOf)).size,
       };
     });
   }
@@ -89,12 +99,15 @@ export class Views {
     const passage = this.review.passages[index];
     if (!passage) return undefined;
     const { start, ours, theirs, differences } = passage;
+    const ballots =
+      this.adjudication instanceof PollAdjudication ? this.adjudication.ballotsOf(passage) : undefined;
     const row = this.#open.findIndex((open) => open >= index);
     return {
       passage: index,
       row: row < 0 ? this.#open.length : row,
       ourKeys: this.adjudication.mirror.rows.slice(start, start + ours.length).map(({ key }) => key),
-      theirs: theirs.map(({ text, columns }) => ({ text, columns })),
+      ...(ballots && { ballots }),
+      theirs: (ballots ? [] : theirs).map(({ text, columns }) => ({ text, columns })),
       differences: differences
         .filter(({ aspect }) => this.filter.aspects.includes(aspect))
         .map((difference) => ({ ...difference, isOpen: this.#isOpen(passage, difference) })),

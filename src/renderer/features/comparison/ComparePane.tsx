@@ -1,33 +1,34 @@
-import { ChevronDown, ChevronUp, FileText, GitCommitHorizontal, GitCompareArrows, X } from 'lucide-react';
+import {
+  ChevronDown,
+  ChevronUp,
+  Files,
+  FileText,
+  GitCommitHorizontal,
+  GitCompareArrows,
+  Users,
+  Vote,
+  X,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { runAction } from '#renderer/shell/actions.js';
+import { useQuery } from '#renderer/shell/use-query.js';
+import { useWorkspace } from '#renderer/shell/workspace.js';
 import { Button, EmptyState, IconButton, ProgressBar, Spacer, Toolbar } from '#renderer/ui/controls.js';
+import { Agreement } from './Agreement.js';
 import styles from './comparison.module.css';
 import { ConfusionMatrix } from './ConfusionMatrix.js';
 import { PassageList } from './PassageList.js';
 import { Scores } from './Scores.js';
-import { TABS, useCompare } from './state.js';
+import { comparison, TABS, useCompare } from './state.js';
 import { TheirSide } from './TheirSide.js';
+import { OtherAnnotator } from './Votes.js';
 
 export function ComparePane(): ReactNode {
   const { t } = useTranslation('comparison');
   const session = useCompare((state) => state.session);
   const tab = useCompare((state) => state.tab);
-  if (!session) {
-    return (
-      <EmptyState icon={GitCompareArrows} text={t('invitation')}>
-        <div className={styles.row}>
-          <Button icon={FileText} onClick={() => void runAction('compare.file')}>
-            {t('withFile')}
-          </Button>
-          <Button icon={GitCommitHorizontal} onClick={() => void runAction('compare.commit')}>
-            {t('withCommit')}
-          </Button>
-        </div>
-      </EmptyState>
-    );
-  }
+  if (!session) return <Invitation />;
   if (session.fraction !== null) {
     return (
       <EmptyState text={t('aligning')}>
@@ -36,6 +37,25 @@ export function ComparePane(): ReactNode {
         </div>
         <Button onClick={() => void runAction('compare.close')}>{t('shell:cancel')}</Button>
       </EmptyState>
+    );
+  }
+  const { poll } = session;
+  const closer = <IconButton icon={X} label={t('close')} onClick={() => void runAction('compare.close')} />;
+  if (poll && !poll.isAdjudicated) {
+    return (
+      <>
+        <Toolbar>
+          <Button look="primary" icon={Vote} onClick={() => void runAction('compare.takeMajority')}>
+            {t('takeMajority')}
+          </Button>
+          <Button icon={Files} onClick={() => void runAction('compare.annotators')}>
+            {t('addAnnotators')}
+          </Button>
+          <Spacer />
+          {closer}
+        </Toolbar>
+        <Agreement poll={poll} />
+      </>
     );
   }
   return (
@@ -58,10 +78,14 @@ export function ComparePane(): ReactNode {
           </Button>
         ))}
         <Spacer />
-        <span className="clipped muted">
-          {t(session.isCommit ? 'againstCommit' : 'against', { name: session.name })}
-        </span>
-        <IconButton icon={X} label={t('close')} onClick={() => void runAction('compare.close')} />
+        {poll ? (
+          tab === 'trees' && <OtherAnnotator />
+        ) : (
+          <span className="clipped muted">
+            {t(session.isCommit ? 'againstCommit' : 'against', { name: session.name })}
+          </span>
+        )}
+        {closer}
       </Toolbar>
       {tab === 'trees' && (
         <div className={styles.trees}>
@@ -70,7 +94,41 @@ export function ComparePane(): ReactNode {
         </div>
       )}
       {tab === 'confusions' && <ConfusionMatrix />}
-      {tab === 'scores' && <Scores />}
+      {tab === 'scores' && (poll ? <Agreement poll={poll} /> : <Scores />)}
     </>
+  );
+}
+
+function Invitation(): ReactNode {
+  const { t } = useTranslation('comparison');
+  const documentId = useWorkspace((workspace) => workspace.documentId);
+  const canResume = useQuery(
+    async () => documentId !== null && comparison.canResume(documentId),
+    [documentId],
+  );
+  return (
+    <EmptyState icon={GitCompareArrows} text={t('invitation')}>
+      {canResume && (
+        <Button look="primary" icon={Vote} onClick={() => void runAction('compare.resume')}>
+          {t('resume')}
+        </Button>
+      )}
+      <div className={styles.row}>
+        <Button icon={FileText} onClick={() => void runAction('compare.file')}>
+          {t('withFile')}
+        </Button>
+        <Button icon={GitCommitHorizontal} onClick={() => void runAction('compare.commit')}>
+          {t('withCommit')}
+        </Button>
+      </div>
+      <div className={styles.row}>
+        <Button icon={Files} onClick={() => void runAction('compare.annotators')}>
+          {t('withAnnotators')}
+        </Button>
+        <Button icon={Users} onClick={() => void runAction('compare.users')}>
+          {t('withUsers')}
+        </Button>
+      </div>
+    </EmptyState>
   );
 }

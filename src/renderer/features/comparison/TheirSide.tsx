@@ -1,33 +1,29 @@
 import { type ReactNode, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { readSentence } from '#core/conllu';
-import type { Difference } from '#core/features/comparison';
+import type { Difference, NodePlace } from '#core/features/comparison';
 import type { PassageView } from '#main/features/comparison/contract.js';
 import { TreeCanvas } from '#renderer/features/tree/index.js';
 import { showError } from '#renderer/shell/notices.js';
-import { useWorkspace } from '#renderer/shell/workspace.js';
 import { ActionButton } from '#renderer/ui/ActionButton.js';
 import { EmptyState } from '#renderer/ui/controls.js';
 import { visit } from './actions.js';
+import { differencesAt, dissentsAt, narrowed } from './annotators.js';
 import styles from './comparison.module.css';
-import { aspectName, marksOf, readingsOf } from './marks.js';
-import { useCompare } from './state.js';
+import { aspectName, marksOf, readingsOf, summaryOf } from './marks.js';
+import { usePassage, Votes } from './Votes.js';
 
 /** The other annotation of the current passage, under a bar that decides between the two. */
 export function TheirSide(): ReactNode {
   const { t } = useTranslation('comparison');
-  const view = useCompare((state) => state.view);
-  const key = useWorkspace((workspace) => workspace.view?.key);
-  const selection = useWorkspace((workspace) => workspace.selection);
-  if (!view) return <EmptyState text={t('elsewhere')} />;
-  const sentence = view.ourKeys.indexOf(key ?? -1);
-  const selected = view.differences.filter(
-    ({ ours }) => ours?.sentence === sentence && ours.id === selection,
-  );
+  const { view: whole, place, other } = usePassage();
+  const view = useMemo(() => whole && narrowed(whole, other), [whole, other]);
+  if (!whole || !view) return <EmptyState text={t('elsewhere')} />;
+  const selected = differencesAt(view, place);
   return (
     <div className={styles.column}>
-      <Verdict view={view} selected={selected} />
-      {view.theirs.length === 0 && <EmptyState text={t('noCounterpart')} />}
+      <Verdict view={whole} place={place} other={other} />
+      {view.theirs.length === 0 && <EmptyState text={t(view.ballots ? 'nobody' : 'noCounterpart')} />}
       <div className={styles.canvases} hidden={view.theirs.length === 0}>
         {view.theirs.map((_, index) => (
           <TheirTree key={index} view={view} index={index} selected={selected[0]} />
@@ -68,20 +64,30 @@ function TheirTree({
   );
 }
 
-function Verdict({ view, selected }: { view: PassageView; selected: readonly Difference[] }): ReactNode {
+function Verdict({
+  view,
+  place,
+  other,
+}: {
+  view: PassageView;
+  place?: NodePlace;
+  other?: number;
+}): ReactNode {
   const { t } = useTranslation('comparison');
-  const { differences, ourKeys, theirs } = view;
+  const { differences, ballots } = view;
+  const [selected, dissents] = [differencesAt(view, place), dissentsAt(view, place)];
   const scope =
-    selected.length > 0 && selected.every((difference) => difference.theirs) ? 'Word' : 'Sentence';
-  const hasOtherBreaks = ourKeys.length !== 1 || theirs.length !== 1;
-  const summary = hasOtherBreaks
-    ? t('otherBreaks', { ours: ourKeys.length, theirs: theirs.length })
-    : t('differences', { count: differences.length });
+    selected.length > 0 && selected.every((each) => each.theirs ?? each.annotator !== other)
+      ? 'Word'
+      : 'Sentence';
   return (
     <div className={styles.bar}>
       <span className={styles.readings} data-testid="readings">
-        {selected.length === 0 && <span className="muted">{summary}</span>}
-        {selected.map((difference) => (
+        {selected.length === 0 && <span className="muted">{summaryOf(view)}</span>}
+        {dissents.map((dissent) => (
+          <Votes key={dissent.aspect} view={view} dissent={dissent} other={other} />
+        ))}
+        {(ballots ? [] : selected).map((difference) => (
           <Readings key={difference.aspect} difference={difference} />
         ))}
       </span>

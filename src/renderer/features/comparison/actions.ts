@@ -5,20 +5,68 @@ import { t } from '#renderer/shell/i18n.js';
 import { showPane } from '#renderer/shell/layout.js';
 import { showStatus } from '#renderer/shell/notices.js';
 import { goToKey, inTurn, useWorkspace } from '#renderer/shell/workspace.js';
+import { otherAnnotator, selectedPlace } from './annotators.js';
 import { currentPlace, refresh } from './follow.js';
 import { comparison, currentFilter, useCompare } from './state.js';
+
+const EXTENSIONS = ['conllu', 'conllup', 'conll', 'cg3'];
 
 export async function compareWithFile(): Promise<void> {
   const [path] = await choosePaths({
     kind: 'file',
     title: t('comparison:chooseTitle'),
-    extensions: ['conllu', 'conllup', 'conll', 'cg3'],
+    extensions: EXTENSIONS,
   });
   if (path !== undefined) await begin((documentId) => comparison.openFile(documentId, path));
 }
 
 export function compareWithCommit(): Promise<void> {
   return begin((documentId) => comparison.openCommit(documentId));
+}
+
+/** The files of the annotators who are being compared, but for the first, which is open. */
+function polledPaths(): string[] {
+  return (
+    useCompare
+      .getState()
+      .session?.poll?.sources.files.slice(1)
+      .flatMap(({ path }) => path ?? []) ?? []
+  );
+}
+
+/** Until the majority is taken, the files join those that are compared already: each may be in another folder. */
+export async function compareWithAnnotators(): Promise<void> {
+  const paths = await choosePaths({
+    kind: 'files',
+    title: t('comparison:chooseAnnotators'),
+    extensions: EXTENSIONS,
+  });
+  if (paths.length === 0) return;
+  const { session } = useCompare.getState();
+  await (session?.poll?.isAdjudicated === false
+    ? begin(() => comparison.openAnnotators(session.documentId, [...polledPaths(), ...paths], []))
+    : begin((documentId) => comparison.openAnnotators(documentId, paths, [])));
+}
+
+export function compareUsers(): Promise<void> {
+  return begin((documentId) => comparison.openAnnotators(documentId, [], []));
+}
+
+export async function countWithout(names: string[]): Promise<void> {
+  const { session } = useCompare.getState();
+  if (session) await comparison.openAnnotators(session.documentId, polledPaths(), names);
+}
+
+export function resumeAdjudication(): Promise<void> {
+  return begin((documentId) => comparison.resume(documentId));
+}
+
+export function takeMajority(): Promise<void> {
+  return inOrder(async () => {
+    useCompare.setState({ tab: 'trees' });
+    showPane('compare');
+    await comparison.takeMajority(t('comparison:takeMajority'));
+  });
 }
 
 async function begin(open: (documentId: number) => Promise<void>): Promise<void> {
@@ -52,13 +100,8 @@ function rankOf({ sentence, id }: NodePlace): number {
 }
 
 function openWords(view: PassageView): NodePlace[] {
-  return view.differences.flatMap(({ ours, isOpen }) => (isOpen && ours ? ours : []));
-}
-
-function selectedPlace({ ourKeys }: PassageView): NodePlace | undefined {
-  const { view, selection } = useWorkspace.getState();
-  const sentence = ourKeys.indexOf(view?.key ?? -1);
-  return selection === null || sentence < 0 ? undefined : { sentence, id: selection };
+  const words = view.differences.flatMap(({ ours, isOpen }) => (isOpen && ours ? ours : []));
+  return words.sort((a, b) => rankOf(a) - rankOf(b));
 }
 
 /** Shows a passage, with one of our words selected. */
@@ -109,10 +152,9 @@ export function take(side: Side, scope: 'word' | 'sentence'): Promise<void> {
     const word = scope === 'word' ? selectedPlace(view) : null;
     if (word === undefined) return showStatus(t('comparison:selectWord'));
     const label = t(`comparison:take.${side}.${scope}`);
-    await inTurn(() =>
-      comparison.take(label, currentFilter(), place, side, word && { sentence: word.sentence, id: word.id }),
-    );
-    useCompare.setState({ pinned: null });
+    const other = otherAnnotator(view, selectedPlace(view));
+    await inTurn(() => comparison.take(label, currentFilter(), place, side, word, other));
+    useCompare.setState({ pinned: null, picked: null });
     if (word) return step(1);
     // The passage has left the list, and the next has taken its row.
     const { openCount } = await comparison.totals(currentFilter());

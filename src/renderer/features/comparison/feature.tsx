@@ -1,12 +1,27 @@
 import { GitCompareArrows } from 'lucide-react';
 import { type Action, type Feature, hasDocument } from '#renderer/shell/feature.js';
-import { compareWithCommit, compareWithFile, stepDifference, take } from './actions.js';
+import {
+  compareUsers,
+  compareWithAnnotators,
+  compareWithCommit,
+  compareWithFile,
+  resumeAdjudication,
+  stepDifference,
+  take,
+  takeMajority,
+} from './actions.js';
+import { pickNextAnnotator } from './annotators.js';
 import { ComparePane } from './ComparePane.js';
 import { followComparison, isComparing } from './follow.js';
-import { comparison } from './state.js';
+import { comparison, useCompare } from './state.js';
 
 const opening = { menu: ['tools', 40], isEnabled: hasDocument } satisfies Partial<Action>;
 const deciding = { menu: ['tools', 41], isEnabled: isComparing } satisfies Partial<Action>;
+
+function hasPoll(): boolean {
+  const { session } = useCompare.getState();
+  return session?.fraction === null && session.poll !== undefined;
+}
 
 const feature: Feature = {
   panes: [
@@ -15,6 +30,23 @@ const feature: Feature = {
   actions: [
     { ...opening, id: 'compare.file', title: 'comparison:withFile', run: compareWithFile },
     { ...opening, id: 'compare.commit', title: 'comparison:withCommit', run: compareWithCommit },
+    { ...opening, id: 'compare.annotators', title: 'comparison:withAnnotators', run: compareWithAnnotators },
+    { ...opening, id: 'compare.users', title: 'comparison:withUsers', run: compareUsers },
+    { id: 'compare.resume', title: 'comparison:resume', isEnabled: hasDocument, run: resumeAdjudication },
+    {
+      ...deciding,
+      id: 'compare.takeMajority',
+      title: 'comparison:takeMajority',
+      isEnabled: hasPoll,
+      run: takeMajority,
+    },
+    {
+      ...deciding,
+      id: 'compare.nextAnnotator',
+      title: 'comparison:nextAnnotator',
+      isEnabled: () => isComparing() && hasPoll(),
+      run: pickNextAnnotator,
+    },
     { id: 'compare.close', title: 'comparison:close', isEnabled: hasDocument, run: () => comparison.close() },
     { ...deciding, id: 'compare.next', title: 'comparison:next', keys: ['D'], run: () => stepDifference(1) },
     {

@@ -7,9 +7,11 @@ import { useWorkspace, type Workspace } from '#renderer/shell/workspace.js';
 import { marksOf } from './marks.js';
 import { COMPARED_ASPECTS, comparison, currentFilter, useCompare } from './state.js';
 
-/** The comparison costs nothing, and takes no keys, while its pane is out of sight. */
+/** The comparison costs nothing, and takes no keys, while its pane is out of sight or there is nothing to decide in. */
 export function isComparing(): boolean {
-  return useCompare.getState().session?.fraction === null && useLayout.getState().paneId === 'compare';
+  const { session } = useCompare.getState();
+  const isReady = session?.fraction === null && session.poll?.isAdjudicated !== false;
+  return isReady && useLayout.getState().paneId === 'compare';
 }
 
 export function currentPlace(): PassagePlace | undefined {
@@ -47,7 +49,7 @@ export function followComparison(): void {
     const isFresh = session?.fraction !== null;
     useCompare.setState({
       session,
-      ...(isFresh && { totals: undefined, view: undefined, mixup: null, pinned: null }),
+      ...(isFresh && { totals: undefined, view: undefined, mixup: null, pinned: null, picked: null }),
     });
     update();
   };

@@ -27,6 +27,8 @@ interface CompareState {
   readonly view: PassageView | undefined;
   /** A passage that only the other side has, so that no sentence of ours can stand for it. */
   readonly pinned: number | null;
+  /** Of several annotators, the one whom the user has made the other, and for which word. */
+  readonly picked: { readonly at: string; readonly annotator: number } | null;
 }
 
 export const useCompare = create<CompareState>(() => ({
@@ -36,6 +38,7 @@ export const useCompare = create<CompareState>(() => ({
   totals: undefined,
   view: undefined,
   pinned: null,
+  picked: null,
 }));
 
 export function currentFilter(): Filter {
