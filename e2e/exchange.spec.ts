@@ -38,6 +38,70 @@ test('a treebank goes to brat, has an arc changed there, and comes back', async 
   ).toEqual([expect.stringMatching(/^6\tgrey\tgrey\t.*\t2\tacl\t/)]);
 });
 
+test('work in brat is not replaced unasked, and a conflict with the source is shown', async ({ app }) => {
+  const path = app.copy(SAMPLE);
+  const page = await app.start([path]);
+  const sheet = page.getByRole('dialog');
+  const folder = join(app.folder, 'brat');
+  const annotations = join(folder, 'sample.ann');
+  const exportAgain = () =>
+    app.choosePath(folder, () => sheet.getByRole('button', { name: 'Into an existing folder…' }).click());
+
+  await app.menu('exchange.export');
+  await sheet.getByLabel('Lemmas and XPOS, as notes').check();
+  await app.choosePath(folder, () => sheet.getByRole('button', { name: 'Export…' }).click());
+  await expect(sheet).toBeHidden();
+  const annotated = read(annotations)
+    .replace('LEMMA=heron', 'LEMMA=egret')
+    .replace('LEMMA=dog', 'LEMMA=hound');
+  writeFileSync(annotations, annotated);
+  writeFileSync(
+    path,
+    read(path).replace('\theron\tNOUN', '\tcrane\tNOUN').replace('\tgrey\tADJ', '\tgray\tADJ'),
+  );
+  await expect(page.getByText('changed on disk')).toBeVisible();
+
+  await app.menu('exchange.export');
+  await exportAgain();
+  await expect(sheet.getByRole('alert')).toContainText('would be lost: sample.ann');
+  await sheet.getByRole('button', { name: 'Keep it' }).click();
+  expect(read(annotations)).toBe(annotated);
+
+  await app.menu('exchange.import');
+  await app.choosePath(folder, () => sheet.getByRole('button', { name: 'brat folder…' }).click());
+  await expect(sheet.getByRole('list', { name: 'One conflict' })).toContainText(
+    'LEMMA is "crane" in the source and "egret" in brat',
+  );
+  await sheet.getByRole('button', { name: 'Merge, then settle' }).click();
+  await expect(page.locator('[data-region=changes]')).toContainText('egret');
+  await page.getByRole('button', { name: 'Take the imported' }).click();
+  await expect(page.locator('[data-conflicts=false]')).toBeVisible();
+  await app.save();
+  for (const lemma of ['egret', 'hound', 'gray']) expect(read(path)).toContain(`\t${lemma}\t`);
+
+  await app.menu('exchange.export');
+  await exportAgain();
+  await sheet.getByRole('button', { name: 'Replace it and lose its changes' }).click();
+  await expect(sheet).toBeHidden();
+  expect(read(annotations)).not.toContain('LEMMA');
+});
+
+test('a brat folder opens, follows the disk, and is saved as brat', async ({ app }) => {
+  const annotations = 'T1\tNOUN 0 4\tBees\nA1\tNUM T1 Pl\nT2\tVERB 5 8\thum\nR1\tnsubj Arg1:T2 Arg2:T1\n';
+  const path = app.write('hive/a.ann', annotations);
+  app.write('hive/a.txt', 'Bees hum\n');
+  const page = await app.start();
+  await app.choosePath(join(app.folder, 'hive'), () => app.menu('files.openFolder'));
+  const tree = new Tree(page);
+  await expect.poll(() => tree.arcs()).toContain('1 nsubj 2');
+  writeFileSync(path, annotations.replace('nsubj', 'obj'));
+  await expect.poll(() => tree.arcs()).toContain('1 obj 2');
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.keyboard.type('lemma 1 "bee"\n');
+  await app.save();
+  expect(read(path)).toBe(`${annotations.replace('nsubj', 'obj')}#1\tAnnotatorNotes T1\tLEMMA=bee\n`);
+});
+
 test('pasted text is detected, refused with its line while it is wrong, and inserted', async ({ app }) => {
   const page = await app.start([app.copy(SAMPLE)]);
   await page.evaluate(() => {

@@ -2,21 +2,27 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import {
+  type BratDocument,
   exportBrat,
   exportText,
   findFaults,
   importBrat,
   importText,
+  openBrat,
   readConllu,
   readingsOf,
+  saveBrat,
   Treebank,
   writeConllu,
 } from '#core';
 import { runCommands } from '#core/commands';
 import { columns } from '#core/testing/formats.js';
+import { findBratPlace, readDocuments } from '#main/files/brat-folder.js';
 import { readTreebankFile, writeFileSentence } from '#main/files/treebank-file.js';
 import { espalier } from '#main/testing/cli.js';
 import { dataPath, treebankNames } from './data.js';
+
+const DETAILS = { hasFeatures: true, hasLemmas: true };
 
 const textOf = (...parts: string[]) => readFileSync(dataPath(...parts), 'utf8');
 const firstDifference = (a: readonly string[], b: readonly string[]) => {
@@ -39,7 +45,7 @@ describe.each(treebankNames())('%s', (name) => {
   });
 
   test('comes back byte for byte through brat and JSON', () => {
-    const files = exportBrat(treebank, { name: 'a', sentencesPerDocument: 50 }).output;
+    const files = exportBrat(treebank, { name: 'a', sentencesPerDocument: 50, ...DETAILS }).output;
     const documents = [...files]
       .filter(([file]) => file.endsWith('.ann'))
       .map(([file, annotations]) => ({
@@ -48,7 +54,10 @@ describe.each(treebankNames())('%s', (name) => {
         text: files.get(file.replace('.ann', '.txt')),
       }));
     expect(
-      firstDifference(importBrat(documents, { reference: treebank }).output.texts, treebank.texts),
+      firstDifference(
+        importBrat(documents, { reference: treebank, base: treebank, ...DETAILS }).output.texts,
+        treebank.texts,
+      ),
     ).toBeUndefined();
     expect(writeConllu(through('json')) === text).toBe(true);
   });
@@ -111,6 +120,29 @@ describe('brat', () => {
       lemma: 'Delilah',
       feats: 'CASE=Nom|NUM=Sg|OTHER=UNK|SUBCAT=Prop',
     });
+  });
+
+  test.each(['tdt-finnish', 'conllx-portuguese', 'conllu-tools-latin'])(
+    '%s is saved line for line',
+    async (folder) => {
+      const documents = await readDocuments(await findBratPlace(dataPath('brat', folder)), undefined, []);
+      const { output } = openBrat(documents);
+      expect(saveBrat(documents, output).output).toEqual(documents);
+
+      const edited = [...output].map((sentence) => {
+        sentence.words[0].upos = 'NEW';
+        return sentence;
+      });
+      const linesOf = (list: BratDocument[]) => list.flatMap(({ annotations }) => annotations.split('\n'));
+      const [before, after] = [linesOf(documents), linesOf(saveBrat(documents, Treebank.of(edited)).output)];
+      const changed = after.filter((line, place) => line !== before[place]);
+      expect(changed).toEqual(edited.map(() => expect.stringMatching(/^T\d+\tNEW /)));
+    },
+  );
+
+  test('the notes of conllu.py give lemma and XPOS', async () => {
+    const { treebank } = await readTreebankFile(dataPath('field-cases', 'brat-lemma-notes.ann'));
+    expect(columns(treebank, 'LEMMA XPOS MISC')).toEqual(['bee/NNS/_ like/VBP/_ clover/NN/_ ././_']);
   });
 
   test('CRLF counts as two', async () => {

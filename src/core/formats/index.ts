@@ -1,5 +1,9 @@
 export { bracketsFormat } from './brackets/format.js';
-export { type BratDocument, type BratImportOptions, importBrat } from './brat/read.js';
+export { noteUndeclared } from './brat/config.js';
+export { type BratImport, type BratImportOptions, importBrat, openBrat } from './brat/read.js';
+export { saveBrat } from './brat/save.js';
+export type { BratDocument } from './brat/standoff.js';
+export { describeConflicts } from './brat/three-way.js';
 export { type BratExportOptions, exportBrat, METADATA_FILE } from './brat/write.js';
 export { otherReadings } from './cg3/carried.js';
 export { chooseReading, type Reading, readingsOf } from './cg3/choose.js';

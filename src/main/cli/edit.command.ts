@@ -11,9 +11,11 @@ import {
 import { UserError } from '#core/common';
 import { Treebank } from '#core/conllu';
 import type { Edit } from '#core/edits';
+import { diskStamp } from '#main/files/disk-stamp.js';
 import { STANDARD_INPUT } from '#main/files/text-file.js';
 import { treebankBytes } from '#main/files/treebank-bytes.js';
-import { type FileSentence, isSavable, openTreebankFile } from '#main/files/treebank-file.js';
+import { type FileSentence, isSavable, openForEditing, openTreebankFile } from '#main/files/treebank-file.js';
+import { writeBratBack } from '#main/terminal/brat-output.js';
 import { findSentence } from '#main/terminal/find-sentence.js';
 import { EXIT_FINDINGS, tell, writeResult } from '#main/terminal/output.js';
 
@@ -45,8 +47,9 @@ async function edit(path: string, args: string[], options: Options): Promise<voi
     throw new UserError('--in-place needs a file, and cannot go with --output.');
   }
   const commands = readCommands(args);
-  const file = await openTreebankFile(path);
-  if (options.inPlace && !isSavable(file.format)) {
+  const stamp = options.inPlace ? await diskStamp(path) : null;
+  const file = await (options.inPlace ? openForEditing(path) : openTreebankFile(path));
+  if (options.inPlace && !isSavable(file.format) && file.format !== 'brat') {
     throw new UserError(
       '{{path}} cannot be written back as {{format}}. Leave out --in-place to get CoNLL-U.',
       {
@@ -69,6 +72,7 @@ async function edit(path: string, args: string[], options: Options): Promise<voi
     process.exitCode = EXIT_FINDINGS;
   } else if (!options.inPlace || result.edit.length > 0) {
     applyKeepingOrigins(sentences, result.edit);
+    if (options.inPlace && file.format === 'brat') return writeBratBack(path, sentences, stamp);
     await writeResult(treebankBytes(file, sentences), options.inPlace ? path : options.output);
   }
 }

@@ -37,6 +37,19 @@ export async function writeAtomically(
   }
 }
 
+/** Writes several files, none of which is replaced before all are on the disk and `beforeReplacing` has run. */
+export async function writeTogether(
+  files: ReadonlyMap<string, FileContent>,
+  beforeReplacing: () => Promise<void>,
+): Promise<void> {
+  let write = beforeReplacing;
+  for (const [path, content] of files) {
+    const inner = write;
+    write = () => writeAtomically(path, content, inner);
+  }
+  return write();
+}
+
 /** Clears away what earlier writes of a file left beside it when their process was killed. */
 export async function removeDrafts(path: string): Promise<void> {
   const prefix = draftPrefix(path);

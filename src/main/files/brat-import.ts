@@ -1,69 +1,64 @@
-import { readdir, stat } from 'node:fs/promises';
-import { basename, dirname, join, resolve, win32 } from 'node:path';
-import { z } from 'zod';
-import { type Message, message, UserError } from '#core/common';
+import { type Message, message, Notes, UserError } from '#core/common';
 import type { Treebank } from '#core/conllu';
-import { type BratDocument, type Import, importBrat, METADATA_FILE } from '#core/formats';
-import { fileError } from './file-error.js';
-import { readTextFile, type TextEncoding, type TextFile, UTF8 } from './text-file.js';
+import { type BratImport, importBrat, METADATA_FILE, openBrat } from '#core/formats';
+import type { MergeChoices } from '#core/merge';
+import { completeExport, findRecord, ownDocuments, sharesSentence } from './brat-base.js';
+import { type BratPlace, findBratPlace, noteUnread, readDocuments } from './brat-folder.js';
+import {
+  type ExportRecord,
+  findCopy,
+  findReference,
+  isEditable,
+  isExport,
+  type Metadata,
+  readMetadata,
+} from './brat-record.js';
+import { diskStamp } from './disk-stamp.js';
+import { realPath } from './paths.js';
+import { type TextEncoding, type TextFile, UTF8 } from './text-file.js';
 
-/** What is given here wins over metadata.json. */
+/** What is given here wins over what the folder says. */
 export interface BratSourceOptions {
-  /** The treebank that was exported or its path, or false to read the documents alone. */
-  readonly reference?: Treebank | string | false;
+  /** The path of the source, or the source itself with its name; or false to read the documents alone. */
+  readonly reference?: string | { readonly name: string; readonly treebank: Treebank } | false;
   readonly sentencesPerDocument?: number;
+  /** Gives the treebank of a real path, where it is open and so newer than its file. */
+  readonly findOpen?: (path: string) => Treebank | undefined;
+  /** Without it, a conflict is an error. */
+  readonly choices?: MergeChoices;
+}
+
+interface Reference {
+  readonly treebank: Treebank;
+  readonly file?: Omit<TextFile, 'chunks'>;
 }
 
 interface BratReading {
   readonly brat?: BratSourceOptions;
   readonly encoding?: string;
   /** Reads the reference, which may be in any format. */
-  readonly readReference: (path: string) => Promise<{ treebank: Treebank; file?: Omit<TextFile, 'chunks'> }>;
+  readonly readReference: (path: string) => Promise<Reference>;
 }
 
-const METADATA = z.object({
-  conllu_filename: z.string().nullish(),
-  sents_per_doc: z.number().int().nonnegative().nullish(),
-});
-type Metadata = z.infer<typeof METADATA>;
+export type BratFiles = BratImport & { readonly encoding: TextEncoding };
 
 /**
- * Reads a folder of brat documents, or one .ann file with the .txt beside it.
+ * Reads a folder of brat documents, or one .ann file with the .txt beside it, onto their source if they have one.
  * It gives undefined for an .ann file that has no text.
  */
-export async function importBratFiles(
-  path: string,
-  { brat = {}, encoding, readReference }: BratReading,
-): Promise<(Import & { encoding: TextEncoding }) | undefined> {
-  const isFolder = await stat(path).then(
-    (found) => found.isDirectory(),
-    (error: unknown) => {
-      throw fileError(error, path);
-    },
-  );
-  const folder = isFolder ? path : dirname(path);
-  const names = await listFolder(folder);
-  const annotations = isFolder ? names.filter((name) => /^[^.].*\.ann$/i.test(name)) : [basename(path)];
-  if (annotations.length === 0) {
-    throw new UserError('{{path}} is a folder, and holds no brat documents (.ann files).', { path });
-  }
-  if (!isFolder && !textOf(basename(path), names) && !brat.reference) return undefined;
-
-  const notes: Message[] = [];
-  const documents: BratDocument[] = [];
-  for (const name of annotations) documents.push(await readDocument(folder, name, names, encoding, notes));
-  const needsMetadata =
-    brat.reference === undefined || (!isFolder && brat.sentencesPerDocument === undefined);
-  const metadata = needsMetadata && names.includes(METADATA_FILE) ? await readMetadata(folder) : {};
-  const source = brat.reference ?? (await findReference(folder, metadata, notes));
-  const { treebank: reference, file } =
-    typeof source === 'string' ? await readReference(source) : { treebank: source || undefined };
-
-  // One document of a split export covers its own part of the reference.
-  const number = Number(/-doc-(\d+)\.ann$/i.exec(path)?.[1]);
-  const size = brat.sentencesPerDocument ?? metadata.sents_per_doc;
-  const skippedSentences = number && size ? (number - 1) * size : undefined;
-  const result = importBrat(documents, { reference, skippedSentences });
+export async function importBratFiles(path: string, reading: BratReading): Promise<BratFiles | undefined> {
+  const { brat = {} } = reading;
+  const place = await findBratPlace(path);
+  if (!place.isFolder && [...place.documents.values()].includes(undefined) && !brat.reference)
+    return undefined;
+  const notes = await noteUnread(place);
+  const referenceName = typeof brat.reference === 'object' ? brat.reference.name : brat.reference;
+  const record = referenceName === false ? undefined : await findRecord(place, referenceName);
+  const { result, file } = record
+    ? await importRecorded(place, record, reading, notes)
+    : await importUnrecorded(path, place, reading, notes);
+  const [conflict] = result.merge?.conflicts.length && !brat.choices ? result.notes : [];
+  if (conflict) throw new UserError(conflict.template, conflict.values);
   return {
     ...result,
     notes: [...notes, ...(file?.notes ?? []), ...result.notes],
@@ -71,68 +66,127 @@ export async function importBratFiles(
   };
 }
 
-/** The names in a folder, with 10 after 9. */
-export async function listFolder(folder: string): Promise<string[]> {
-  try {
-    return (await readdir(folder)).sort(new Intl.Collator('en', { numeric: true }).compare);
-  } catch (error) {
-    throw fileError(error, folder);
+/** Reads brat documents by themselves, to be edited and saved back, where they can be. */
+export async function openBratFiles(path: string): Promise<BratFiles | undefined> {
+  const place = await findBratPlace(path);
+  if (!(await isEditable(place))) return undefined;
+  const notes = await noteUnread(place);
+  if (await isExport(place)) {
+    notes.push(
+      message(
+        '{{path}} is shown as brat has it. Import it to take its changes into the treebank that it was exported from.',
+        { path },
+      ),
+    );
   }
+  const result = openBrat(await readDocuments(place, undefined, notes));
+  return { ...result, notes: [...notes, ...result.notes], encoding: UTF8 };
 }
 
-function textOf(annotationName: string, names: readonly string[]): string | undefined {
-  const stem = annotationName.slice(0, -'.ann'.length);
-  return [`${stem}.txt`, `${stem}.TXT`].find((name) => names.includes(name));
-}
-
-async function readDocument(
-  folder: string,
-  name: string,
-  names: readonly string[],
-  encoding: string | undefined,
+async function importRecorded(
+  place: BratPlace,
+  record: ExportRecord,
+  reading: BratReading,
   notes: Message[],
-): Promise<BratDocument> {
-  const textName = textOf(name, names);
-  if (!textName) throw new UserError('{{path}} has no .txt file beside it.', { path: join(folder, name) });
-  const text = await readTextFile(join(folder, textName), encoding);
-  // The text is the better guide to a code page, and the two must be read alike.
-  const shared = text.notes.length > 0 ? text.encoding.name : encoding;
-  const annotations = await readTextFile(join(folder, name), shared);
-  notes.push(...text.notes, ...annotations.notes);
-  return { name, text: text.text, annotations: annotations.text };
+): Promise<Imported> {
+  const { brat = {}, encoding } = reading;
+  const read = await readDocuments(ownDocuments(place, record, notes), encoding, notes);
+  const missing = new Notes();
+  const { base, documents } = completeExport(record, read, (file) => {
+    if (place.isFolder)
+      missing.add(message('{{file}} is missing, so its sentences stay as the source has them.', { file }));
+  });
+  notes.push(...missing.all);
+
+  // Someone may have put the source's new place into metadata.json.
+  const hasMetadata =
+    place.names.includes(METADATA_FILE) && record.files.some(([name]) => name === METADATA_FILE);
+  const metadata = hasMetadata && !brat.reference ? await readMetadata(place.folder) : {};
+  const named = metadata.conllu_filename ?? record.options.referencePath;
+  const found = await findReference(place.folder, named);
+  let source: Reference | undefined;
+  if (brat.reference) source = await readReference(brat.reference, reading);
+  else if (found) {
+    notes.push(message('The reference is {{path}}.', { path: found }));
+    source = await readReference(found, reading);
+    const lacksEdits = source.file && record.sourceStamp && record.sourceStamp === (await diskStamp(found));
+    if (lacksEdits) source = { ...source, treebank: base };
+  } else if (record.sourceStamp === undefined) throw referenceMissing(named);
+  else
+    notes.push(
+      message('{{path}} is not there, so the changes were made in the treebank as it was exported.', {
+        path: named,
+      }),
+    );
+
+  // A merge with some other treebank would give that treebank back, and call it an import.
+  const reference = source?.treebank ?? base;
+  const given = typeof brat.reference === 'object' ? brat.reference.name : brat.reference;
+  const isStranger =
+    given && realPath(given) !== realPath(found ?? named) && !sharesSentence(base, reference);
+  const { hasFeatures, hasLemmas } = record.options;
+  const options = { reference, hasFeatures, hasLemmas, choices: brat.choices };
+  return { result: importBrat(documents, isStranger ? options : { ...options, base }), file: source?.file };
 }
 
-async function readMetadata(folder: string): Promise<Metadata> {
-  const path = join(folder, METADATA_FILE);
-  const { text } = await readTextFile(path);
-  try {
-    return METADATA.parse(JSON.parse(text));
-  } catch {
-    throw new UserError('{{path}} is damaged. Name the reference CoNLL-U file yourself (--ref).', { path });
-  }
+interface Imported {
+  readonly result: BratImport;
+  readonly file?: Reference['file'];
 }
 
-/** Folders get moved and sent on, so the file is also looked for by its name in and beside the folder. */
-async function findReference(
-  folder: string,
-  { conllu_filename: path }: Metadata,
+/** For the folders of other tools, and for exports that have no record. */
+async function importUnrecorded(
+  path: string,
+  place: BratPlace,
+  reading: BratReading,
   notes: Message[],
-): Promise<string | undefined> {
-  if (!path) return undefined;
-  const name = win32.basename(path);
-  const places = [
-    resolve(folder, path),
-    resolve(path),
-    resolve(folder, '..', path),
-    resolve(folder, name),
-    resolve(folder, '..', name),
-  ];
-  for (const place of places) {
-    if (!(await stat(place).catch(() => undefined))?.isFile()) continue;
-    notes.push(message('The reference is {{path}}.', { path: place }));
-    return place;
+): Promise<Imported> {
+  const { brat = {}, encoding } = reading;
+  const { folder, names, isFolder } = place;
+  const documents = await readDocuments(place, encoding, notes);
+  if (brat.reference === false) return { result: importBrat(documents) };
+  const needsMetadata = !brat.reference || (!isFolder && brat.sentencesPerDocument === undefined);
+  const metadata: Metadata = needsMetadata && names.includes(METADATA_FILE) ? await readMetadata(folder) : {};
+  let given = brat.reference;
+  if (!given && metadata.conllu_filename) {
+    given = await findReference(folder, metadata.conllu_filename);
+    if (!given) throw referenceMissing(metadata.conllu_filename);
+    notes.push(message('The reference is {{path}}.', { path: given }));
   }
-  throw new UserError(
+  if (!given) return { result: importBrat(documents) };
+  const { treebank: reference, file } = await readReference(given, reading);
+
+  // One document of a split export covers its own part of the reference.
+  const number = Number(/-doc-(\d+)\.ann$/i.exec(path)?.[1]);
+  const size = brat.sentencesPerDocument ?? metadata.sents_per_doc;
+  const skippedSentences = number && size ? (number - 1) * size : undefined;
+  const copy = await findCopy(place);
+  const copied = copy ? (await reading.readReference(copy)).treebank : undefined;
+  const base = copied && sharesSentence(copied, reference) ? copied : undefined;
+  const result = importBrat(documents, { reference, base, skippedSentences, choices: brat.choices });
+  const count = base ? 0 : result.output.texts.filter((text, at) => text !== reference.texts[at]).length;
+  if (count > 0) {
+    notes.push(
+      message(
+        'The folder has no record of what was exported, so brat prevails wherever it differs from the reference, even over later edits. Sentences changed: {{count}}.',
+        { count },
+      ),
+    );
+  }
+  return { result, file };
+}
+
+async function readReference(
+  given: string | { treebank: Treebank },
+  reading: BratReading,
+): Promise<Reference> {
+  if (typeof given !== 'string') return given;
+  const treebank = reading.brat?.findOpen?.(realPath(given));
+  return treebank ? { treebank } : reading.readReference(given);
+}
+
+function referenceMissing(path: string): UserError {
+  return new UserError(
     'metadata.json names the reference {{path}}, which is not there, nor in or beside the folder. Name it yourself (--ref), or import without one (--no-ref).',
     { path },
   );

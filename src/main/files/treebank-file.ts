@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { droppedNotes, type Message, UserError } from '#core/common';
 import { columnsOf, ConlluStream, type GuessPolicy, Treebank } from '#core/conllu';
 import { type Import, isConllu, type ReadOptions, SAMPLE_CHARACTERS, saveCg3Sentence } from '#core/formats';
+import type { TreebankMerge } from '#core/merge';
 import type { Columns } from '#core/model';
 import type { BratSourceOptions } from './brat-import.js';
 import { lookAhead } from './look-ahead.js';
@@ -36,6 +37,8 @@ export interface TreebankFile {
   readonly plainText?: string;
   /** The line on which a sentence starts, by its position from 0, where a repair before it has moved the lines. */
   readonly startLines?: ReadonlyMap<number, number>;
+  /** For brat documents that were merged into their source. */
+  readonly merge?: TreebankMerge;
   /** The sentences, a few hundred at a time, so that CoNLL-U of any size fits in memory. It can be read once. */
   readonly batches: AsyncIterable<readonly FileSentence[]>;
 }
@@ -60,7 +63,7 @@ export async function openTreebankFile(path: string, options: OpenOptions = {}):
       readReference: (source) =>
         readTreebankFile(source, { guesses: options.guesses, brat: { reference: false } }),
     });
-    if (found) return inMemory('brat', found, found);
+    if (found) return { ...inMemory('brat', found, found), merge: found.merge };
   }
 
   const file = await openTextFile(path, options.encoding);
@@ -76,7 +79,13 @@ export async function openTreebankFile(path: string, options: OpenOptions = {}):
   return { ...inMemory(format, result, file), ...(format === 'text' && { plainText: text }) };
 }
 
-async function isBratPath(path: string): Promise<boolean> {
+/** Opens a file to edit and save it. brat documents are then a treebank of their own, whatever they were exported from. */
+export async function openForEditing(path: string): Promise<TreebankFile> {
+  const found = (await isBratPath(path)) && (await (await import('./brat-import.js')).openBratFiles(path));
+  return found ? inMemory('brat', found, found) : openTreebankFile(path);
+}
+
+export async function isBratPath(path: string): Promise<boolean> {
   if (path === STANDARD_INPUT) return false;
   return /\.ann$/i.test(path) || ((await stat(path).catch(() => undefined))?.isDirectory() ?? false);
 }
@@ -142,7 +151,7 @@ export async function readTreebankFile(
   return { treebank: new Treebank(texts, file.header), file };
 }
 
-/** Whether a document can be saved in the format of its file. Any other needs "Save as" CoNLL-U. */
+/** Whether one file of this format can hold a document. brat has `saveBratFiles`, and any other needs "Save as" CoNLL-U. */
 export function isSavable(format: string): boolean {
   return format === 'conllu' || format === 'cg3';
 }

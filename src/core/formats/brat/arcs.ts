@@ -6,6 +6,7 @@ export interface Edge {
   readonly head: Word | Root;
   /** The brat type. */
   readonly type: string;
+  readonly line: number;
 }
 
 /**
@@ -23,7 +24,7 @@ export function incomingEdges(
     const own = entity.arcs.flatMap(({ head: from, type, line }) => {
       const head = from === root ? ROOT : words.get(from);
       if (!head) leaveOut(report, 'arcs between sentences', line);
-      return head ? { head, type } : [];
+      return head ? { head, type, line } : [];
     });
     edges.set(word, own);
   }

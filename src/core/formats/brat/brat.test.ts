@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { exportBrat, importBrat, importText, normalise, readConllu, writeConllu } from '#core';
+import { exported } from '#core/testing/brat.js';
 import { conllu } from '#core/testing/conllu.js';
 import { awkwardTreebank, columns, RICH } from '#core/testing/formats.js';
 
@@ -8,18 +9,10 @@ const SECOND =
   '# sent_id = wall-2\n1\t𐰀𐰀\t_\t_\t_\t_\t2\tN<\t_\t_\n2\tget up\t_\tVERB\t_\t_\t0\troot\t_\t_\n\n';
 const BOTH = RICH + SECOND;
 
-function exported(text, options = {}, change = (annotations) => annotations) {
-  const files = exportBrat(readConllu(text), { name: 'wall', ...options }).output;
-  return [...files.keys()]
-    .filter((name) => name.endsWith('.ann'))
-    .map((name) => ({
-      name,
-      text: files.get(name.replace('.ann', '.txt')),
-      annotations: change(files.get(name)),
-    }));
-}
 const back = (text, options, change) =>
-  writeConllu(importBrat(exported(text, options, change), { reference: readConllu(text) }).output);
+  writeConllu(
+    importBrat(exported(text, options, change), { reference: readConllu(text), ...options }).output,
+  );
 const alone = (text, annotations) => importBrat([{ name: 'a.ann', text, annotations }]);
 
 describe('export', () => {
@@ -47,6 +40,21 @@ describe('export', () => {
   });
 });
 
+test('labels with signs that brat gives a meaning leave its configuration whole', () => {
+  const text = conllu('1 a _ <x> _ Case=Acc,Nom|Number[psor]=<y> 2 a|b\n2 b _ - _ _ 0 <ENTITY>');
+  const files = exportBrat(readConllu(text), { name: 'a', hasFeatures: true }).output;
+  expect(files.get('visual.conf')).not.toMatch(/<.*>/);
+  expect(files.get('visual.conf')).toContain('_lt_x_gt_ | ‹x›\n');
+  expect(files.get('visual.conf')).toContain('a_u007C_b | a¦b\n');
+  const configuration = files.get('annotation.conf');
+  expect(configuration.replaceAll(':<ENTITY>', '')).not.toMatch(/<|^-+$/m);
+  expect(configuration).toContain('Case\tArg:<ENTITY>, Value:Acc_u002C_Nom|_\n');
+  const fields = 'UPOS FEATS DEPREL';
+  expect(columns(importBrat(exported(text, { hasFeatures: true })).output, fields)).toEqual(
+    columns(readConllu(text), fields),
+  );
+});
+
 describe('import with a reference', () => {
   test('gives the same bytes, whatever the fields and the options', () => {
     const broken = conllu('# no words\n\n1 a _ _ _ _ 9 dep\n2 b _ _ _ _ 2 dep\n3 c _ _ _ _ _ obj');
@@ -54,9 +62,12 @@ describe('import with a reference', () => {
       awkwardTreebank,
       fc.boolean(),
       fc.constantFrom(undefined, 1, 2),
-      (trees, hasRoot, sentencesPerDocument) => {
+      fc.boolean(),
+      (trees, hasRoot, sentencesPerDocument, hasDetails) => {
         const text = BOTH.replaceAll('\n', '\r\n') + broken + trees;
-        expect(back(text, { hasRoot, sentencesPerDocument })).toBe(text);
+        expect(
+          back(text, { hasRoot, sentencesPerDocument, hasFeatures: hasDetails, hasLemmas: hasDetails }),
+        ).toBe(text);
       },
     );
     return fc.assert(property, { seed: 4, numRuns: 200 });
@@ -70,6 +81,30 @@ describe('import with a reference', () => {
     ['a further arc without DEPS', /$/, 'R99\tobj Arg1:T10 Arg2:T11\n', 'N<\t_', 'N<\t0:obj|2:N<'],
   ])('changes one word for %s', (_, from, to, before, after) => {
     expect(back(BOTH, {}, (ann) => ann.replace(from, to))).toBe(BOTH.replace(before, after));
+  });
+
+  test.each([
+    ['Number T2 Plur', 'Number T2 Sing', 'NNS\tNumber=Plur\t4', 'NNS\tNumber=Sing\t4'],
+    [/^A1\t.*\n/m, '', 'NNS\tNumber=Plur\t4', 'NNS\t_\t4'],
+    [/$/, 'A99\tAbbr T2\n', 'Number=Plur\t4', 'Abbr=Yes|Number=Plur\t4'],
+    ['LEMMA=fig POSTAG=NNS', 'LEMMA=fig tree POSTAG=NN', 'fig\tNOUN\tNNS', 'fig tree\tNOUN\tNN'],
+    ['LEMMA=fig POSTAG=NNS', 'LEMMA=ficus POSTAG=NNS is it?', '\tfig\t', '\tficus\t'],
+    [/^#1\t.*\n/m, '', 'fig\tNOUN\tNNS', '_\tNOUN\t_'],
+  ])('takes a change of %s in attributes and notes', (from, to, before, after) => {
+    const options = { hasFeatures: true, hasLemmas: true };
+    expect(back(BOTH, options, (ann) => ann.replace(from, to))).toBe(BOTH.replace(before, after));
+  });
+
+  test('takes known features and lemmas that were not exported, and names the rest', () => {
+    const more = 'A1\tNumber T2 Sing\nA2\tUnsure T2\n#1\tLemma T2\tficus\n#2\tAnnotatorNotes T3\twhy?\n';
+    const { output, dropped } = importBrat(
+      exported(RICH, {}, (ann) => ann + more),
+      { reference: readConllu(RICH) },
+    );
+    expect(writeConllu(output)).toBe(
+      RICH.replace('fig\tNOUN\tNNS\tNumber=Plur', 'ficus\tNOUN\tNNS\tNumber=Sing'),
+    );
+    expect(dropped).toEqual(['attributes', 'notes']);
   });
 
   test('passes over entities for multiword tokens, which conllu_tools writes', () => {
@@ -120,6 +155,14 @@ describe('import alone', () => {
     ]);
     expect(output.sentence(0).text).toBe('Bees hum.');
     expect(dropped).toEqual([]);
+  });
+
+  test('reads the notes of conllu.py', () => {
+    const more =
+      '#1\tAnnotatorNotes T1\tLEMMA=bee POSTAG=NNS MISC=Gloss=a b|SpaceAfter=No\n#2\tAnnotatorNotes T2\tLEMMA=hum\n';
+    expect(columns(alone('Bees hum.\r\nAnts\r\n', ANNOTATIONS + more).output, 'LEMMA XPOS MISC')[0]).toBe(
+      'bee/NNS/Gloss=a b|SpaceAfter=No hum/_/SpaceAfter=No _/_/_',
+    );
   });
 
   test('reports what has no place', () => {

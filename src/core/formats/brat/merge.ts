@@ -4,21 +4,22 @@ import { ROOT, type Sentence, UNSET, type Word } from '#core/model';
 import { type Edge, incomingEdges } from './arcs.js';
 import { type BratSentence, type Characters, checkInPlace } from './lines.js';
 import type { Entity, Report } from './standoff.js';
+import type { DetailTaker } from './take-details.js';
 import { entityTypeName, labelOf, typeName } from './types.js';
 
-/** Gives a sentence of the reference the tags and arcs that it has in brat. `name` is its id or its number. */
+/** Gives a sentence of the reference the tags, arcs and details that it has in brat. `name` is its id or its number. */
 export function mergeFromBrat(
   sentence: Sentence,
   name: string | number,
   source: BratSentence,
   characters: Characters,
   report: Report,
+  details: DetailTaker,
 ): void {
   const words = pairUp(sentence, name, source, characters, report);
-  for (const [{ type, attributes, remarks }, word] of words) {
-    if (type !== entityTypeName(word.upos)) word.upos = labelOf(type);
-    if (attributes.length > 0) report.dropped.add('attributes');
-    if (remarks.length > 0) report.dropped.add('notes');
+  for (const [entity, word] of words) {
+    if (entity.type !== entityTypeName(word.upos)) word.upos = labelOf(entity.type);
+    details.take(entity, word, report);
   }
 
   const loosened: Word[] = [];

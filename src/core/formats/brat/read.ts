@@ -1,26 +1,31 @@
 import { message, Notes, UserError } from '#core/common';
 import { Treebank, writeSentence } from '#core/conllu';
-import { Comment, type Sentence } from '#core/model';
+import type { MergeChoices, TreebankMerge } from '#core/merge';
+import type { Sentence } from '#core/model';
 import type { Conversion } from '../format.js';
+import type { BratDetails } from './details.js';
 import { type BratSentence, type Characters, charactersOf, sentencesOf } from './lines.js';
 import { mergeFromBrat } from './merge.js';
-import { buildFromBrat } from './standalone.js';
-import { readStandoff, type Report } from './standoff.js';
+import { buildDocument } from './standalone.js';
+import { type BratDocument, readStandoff, type Report } from './standoff.js';
+import { DetailTaker } from './take-details.js';
+import { describeConflicts, mergeIntoSource } from './three-way.js';
 
-export interface BratDocument {
-  /** The name of the .ann file. */
-  readonly name: string;
-  /** The content of the .txt file. */
-  readonly text: string;
-  /** The content of the .ann file. */
-  readonly annotations: string;
+/** `hasFeatures` and `hasLemmas` are as they were for the export. With them, what brat lacks has been removed there. */
+export interface BratImportOptions extends BratDetails {
+  /** The source, as it is now. Without it and without a base, sentences are built from the documents alone. */
+  readonly reference?: Treebank;
+  /** The treebank as it was exported. With it, only what has been changed in brat since is changed in the reference. */
+  readonly base?: Treebank;
+  /** For conflicts: `ours` is the reference, and `theirs` is brat. */
+  readonly choices?: MergeChoices;
+  /** For documents that cover only a part of what was exported: how many of its sentences come before them. */
+  readonly skippedSentences?: number;
 }
 
-export interface BratImportOptions {
-  /** The treebank that was exported. Without one, sentences are built from the documents alone. */
-  readonly reference?: Treebank;
-  /** For documents that cover only a part of the reference: how many of its sentences come before them. */
-  readonly skippedSentences?: number;
+export interface BratImport extends Conversion<Treebank> {
+  /** Where there is a base. The notes tell of each open conflict too, and the output has the reference's side. */
+  readonly merge?: TreebankMerge;
 }
 
 interface Found {
@@ -29,61 +34,73 @@ interface Found {
   readonly report: Report;
 }
 
-/** Reads brat documents, in their order. A mismatch with the text or the reference is a `UserError`. */
-export function importBrat(
-  documents: readonly BratDocument[],
-  options: BratImportOptions = {},
-): Conversion<Treebank> {
+/** Reads brat documents, in their order. A mismatch with the text or with what was exported is a `UserError`. */
+export function importBrat(documents: readonly BratDocument[], options: BratImportOptions = {}): BratImport {
+  const { base, reference = base } = options;
   const notes = new Notes();
   const dropped = new Set<string>();
+  if (!reference) {
+    const output = buildTreebank(documents, { notes, dropped });
+    const alone = message('The sentences were built from brat alone, without a reference.');
+    return { output, dropped: [...dropped], notes: [alone, ...notes.all] };
+  }
+
   function* find(): Generator<Found, undefined> {
     for (const { name, text, annotations } of documents) {
       const report = { file: name, notes, dropped };
       const entities = readStandoff(annotations, report);
       const characters = charactersOf(text, entities, report);
       for (const source of sentencesOf(characters, entities)) {
-        if (source.entities.length > 0 || !options.reference) yield { source, characters, report };
+        if (source.entities.length > 0) yield { source, characters, report };
       }
     }
   }
-  const { reference, skippedSentences } = options;
-  const lastFile = documents.at(-1)?.name ?? '';
-  const output = reference ? merge(find(), reference, skippedSentences, lastFile) : build(find());
-  const alone = reference ? [] : [message('The sentences were built from brat alone, without a reference.')];
-  return { output, dropped: [...dropped], notes: [...alone, ...notes.all] };
+  const exported = base ?? reference;
+  const details = new DetailTaker(exported, options);
+  const annotated = overlay(
+    find(),
+    exported,
+    options.skippedSentences,
+    documents.at(-1)?.name ?? '',
+    details,
+  );
+  if (!base) return { output: annotated, dropped: [...dropped], notes: notes.all };
+  const { merge, output } = mergeIntoSource(base, reference, annotated, options.choices);
+  return { output, merge, dropped: [...dropped], notes: [...describeConflicts(merge), ...notes.all] };
 }
 
-function build(found: Iterable<Found>): Treebank {
-  const texts: string[] = [];
-  const counts = new Map<Report, number>();
-  for (const { source, characters, report } of found) {
-    const sentence = buildFromBrat(source, characters, report);
-    if (sentence.words.length === 0) continue;
-    const number = (counts.get(report) ?? 0) + 1;
-    counts.set(report, number);
-    const documentId = report.file.replace(/\.ann$/i, '').replace(/[\s/]/g, '_');
-    sentence.comments = [
-      ...(number === 1 ? [Comment.of('newdoc id', documentId)] : []),
-      Comment.of('sent_id', `${documentId}-${number}`),
-      Comment.of('text', sentence.spelledText),
-    ];
-    texts.push(writeSentence(sentence));
-  }
-  return new Treebank(texts);
+/** Reads brat documents as a treebank of their own, whose edits `saveBrat` writes back. Nothing is dropped on that way. */
+export function openBrat(documents: readonly BratDocument[]): Conversion<Treebank> {
+  const dropped = new Set<string>();
+  const output = buildTreebank(documents, { notes: new Notes(), dropped });
+  const parts = [...dropped].join(', ');
+  const unseen = message('Not shown, but kept in the .ann files when you save as brat: {{parts}}', { parts });
+  return { output, dropped: [], notes: parts ? [unseen] : [] };
 }
 
-function merge(
+function buildTreebank(documents: readonly BratDocument[], report: Omit<Report, 'file'>): Treebank {
+  return new Treebank(
+    documents.flatMap((document) =>
+      Array.from(buildDocument(document, { ...report, file: document.name }), ({ sentence }) =>
+        writeSentence(sentence),
+      ),
+    ),
+  );
+}
+
+function overlay(
   found: Iterator<Found, undefined>,
   reference: Treebank,
   skipped: number | undefined,
   lastFile: string,
+  details: DetailTaker,
 ): Treebank {
   let count = 0;
   const texts = Array.from(reference, (sentence: Sentence) => {
     if (sentence.words.length === 0 || ++count <= (skipped ?? 0)) return writeSentence(sentence);
     const name = sentence.id ?? count;
     const next = found.next().value;
-    if (next) mergeFromBrat(sentence, name, next.source, next.characters, next.report);
+    if (next) mergeFromBrat(sentence, name, next.source, next.characters, next.report, details);
     else if (skipped === undefined) {
       throw new UserError(
         '{{file}} ends before sentence {{sentence}} of the reference, which begins with "{{form}}".',

@@ -1,15 +1,52 @@
 import { checkTokenCount } from '#core/conllu';
-import { compareFeatures, ROOT, type Sentence, Word } from '#core/model';
+import { Comment, ROOT, type Sentence, Word } from '#core/model';
 import { asField, buildSentence, completeEnhancedGraph, inferRoot } from '../build.js';
-import { incomingEdges } from './arcs.js';
-import { type BratSentence, type Characters, checkInPlace, textAt } from './lines.js';
-import { type Entity, leaveOut, type Report } from './standoff.js';
+import { type Edge, incomingEdges } from './arcs.js';
+import { readDetails } from './details.js';
+import {
+  type BratSentence,
+  type Characters,
+  charactersOf,
+  checkInPlace,
+  sentencesOf,
+  textAt,
+} from './lines.js';
+import { type BratDocument, type Entity, leaveOut, readStandoff, type Report } from './standoff.js';
 import { labelOf } from './types.js';
 
-const FEATURES = /^[A-Z][\w[\]]*=[^\s|=]+(?:\|[A-Z][\w[\]]*=[^\s|=]+)*$/;
+/** A sentence from brat alone, with where its parts are in the document. */
+export interface BuiltSentence {
+  readonly sentence: Sentence;
+  readonly source: BratSentence;
+  readonly characters: Characters;
+  readonly entities: ReadonlyMap<Word, Entity>;
+  readonly edges: ReadonlyMap<Word, readonly Edge[]>;
+}
 
-/** A sentence from brat alone. Text that no entity covers becomes words without annotation. */
-export function buildFromBrat(source: BratSentence, characters: Characters, report: Report): Sentence {
+/** The sentences of a document, named after it. */
+export function* buildDocument(
+  { name, text, annotations }: BratDocument,
+  report: Report,
+): Generator<BuiltSentence> {
+  const entities = readStandoff(annotations, report);
+  const characters = charactersOf(text, entities, report);
+  const documentId = name.replace(/\.ann$/i, '').replace(/[\s/]/g, '_');
+  let number = 0;
+  for (const source of sentencesOf(characters, entities)) {
+    const built = buildFromBrat(source, characters, report);
+    if (built.sentence.words.length === 0) continue;
+    built.sentence.comments = [
+      ...(++number === 1 ? [Comment.of('newdoc id', documentId)] : []),
+      Comment.of('sent_id', `${documentId}-${number}`),
+      Comment.of('text', built.sentence.spelledText),
+    ];
+    yield built;
+  }
+}
+
+/** Text that no entity covers becomes words without annotation. */
+function buildFromBrat(source: BratSentence, characters: Characters, report: Report): BuiltSentence {
+  const glued: Word[] = [];
   const words: Word[] = [];
   const annotated = new Map<Entity, Word>();
   let done = source.start;
@@ -32,7 +69,12 @@ export function buildFromBrat(source: BratSentence, characters: Characters, repo
       continue;
     }
     addGap(entity.start);
-    const word = wordOf(entity, textAt(characters, entity.start, entity.end));
+    const word = readDetails(entity);
+    word.form = asField(textAt(characters, entity.start, entity.end));
+    word.upos = labelOf(entity.type);
+    // A note may know that the original had no space where brat's text has one.
+    if (!word.spaceAfter) glued.push(word);
+    word.spaceAfter = false;
     words.push(word);
     annotated.set(entity, word);
     done = entity.end;
@@ -41,9 +83,11 @@ export function buildFromBrat(source: BratSentence, characters: Characters, repo
   checkTokenCount(words.length, source.line);
   const last = words.at(-1);
   if (last) last.spaceAfter = true;
+  for (const word of glued) word.spaceAfter = false;
 
   const sentence = buildSentence(words);
-  for (const [word, edges] of incomingEdges(source, annotated, report)) {
+  const incoming = incomingEdges(source, annotated, report);
+  for (const [word, edges] of incoming) {
     const [basic, ...further] = edges.map(({ head, type }) => ({ head, deprel: labelOf(type) }));
     Object.assign(word, basic, { deps: further });
   }
@@ -52,29 +96,6 @@ export function buildFromBrat(source: BratSentence, characters: Characters, repo
     Object.assign(last, { head: ROOT, deprel: 'root' });
   }
   completeEnhancedGraph(sentence);
-  return sentence;
-}
-
-/** Attributes become features. A note is the lemma or the features if it says so, and otherwise goes to MISC. */
-function wordOf({ type, attributes, remarks }: Entity, form: string): Word {
-  const word = new Word(asField(form));
-  word.upos = labelOf(type);
-  const features = [...attributes];
-  for (const [kind, remark] of remarks.filter(([, remark]) => remark !== '')) {
-    const key = kind === 'AnnotatorNotes' ? 'Note' : kind.replace(/[|=]/g, '_');
-    if (/^lemma$/i.test(kind) && word.lemma === '_') word.lemma = asField(remark);
-    else if (FEATURES.test(remark))
-      features.push(...remark.split('|').map((item) => item.split('=') as [string, string]));
-    else
-      word.setMisc(
-        key,
-        [word.miscValue(key) ?? [], asField(remark).replaceAll('|', '\\p')].flat().join('; '),
-      );
-  }
-  for (const [name, value] of features) {
-    const values = new Set([...(word.feature(name)?.split(',') ?? []), value.replaceAll('|', ',')]);
-    word.setFeature(name, [...values].sort(compareFeatures).join(','));
-  }
-  word.spaceAfter = false;
-  return word;
+  const entities = new Map([...annotated].map(([entity, word]) => [word, entity]));
+  return { sentence, source, characters, entities, edges: incoming };
 }

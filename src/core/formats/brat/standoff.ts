@@ -1,6 +1,15 @@
 import { message, type Notes, UserError } from '#core/common';
 import { checkedLines } from '#core/conllu';
 
+export interface BratDocument {
+  /** The name of the .ann file. */
+  readonly name: string;
+  /** The content of the .txt file. */
+  readonly text: string;
+  /** The content of the .ann file. */
+  readonly annotations: string;
+}
+
 /** A span of the text. Offsets count code points. */
 export interface Entity {
   readonly id: string;
@@ -12,8 +21,15 @@ export interface Entity {
   readonly text: string;
   /** The arcs that end here, in the order of the file. */
   readonly arcs: Arc[];
-  readonly attributes: [name: string, value: string][];
-  readonly remarks: [type: string, text: string][];
+  readonly attributes: Detail[];
+  readonly remarks: Detail[];
+}
+
+/** An attribute with its value, or a note with its text. */
+export interface Detail {
+  readonly line: number;
+  readonly type: string;
+  readonly text: string;
 }
 
 interface Arc {
@@ -88,9 +104,11 @@ function attach(
     return head && dependent?.arcs.push({ line, type, head }) ? undefined : 'relations';
   }
   const [, name, owner, value = 'Yes'] = ATTRIBUTE.exec(text) ?? [];
-  if (name !== undefined) return entity(owner)?.attributes.push([name, value]) ? undefined : 'attributes';
+  if (name !== undefined)
+    return entity(owner)?.attributes.push({ line, type: name, text: value }) ? undefined : 'attributes';
   const [, type, target, remark = ''] = REMARK.exec(text) ?? [];
-  if (type !== undefined) return entity(target)?.remarks.push([type, remark.trim()]) ? undefined : 'notes';
+  if (type !== undefined)
+    return entity(target)?.remarks.push({ line, type, text: remark.trim() }) ? undefined : 'notes';
   return (/^(?:[EN]\d+|\*)\s/.test(text) && WITHOUT_PLACE[text.charAt(0)]) || null;
 }
 

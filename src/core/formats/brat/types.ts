@@ -22,7 +22,13 @@ function spell(character: string): string {
 
 /** A relation as the name of a brat type, which may hold only ASCII letters, digits, `_` and `-`. */
 export function typeName(label: string): string {
-  return label.replace(/[^\w-]/gu, spell);
+  // In brat's configuration, hyphens alone draw a line.
+  return label.replace(/[^\w-]|^-(?=-*$)/gu, spell);
+}
+
+/** An attribute's value, without the signs that brat's configuration gives a meaning. */
+export function valueName(value: string): string {
+  return value.replace(/[\s\p{Cc},|<>]/gu, spell);
 }
 
 /** A word that is tagged ROOT must not pass for the root. */

@@ -1,10 +1,12 @@
+import { getOrAdd } from '#core/common';
 import { ROOT, type Sentence, UNSET, type Word } from '#core/model';
 import type { Conversion } from '../format.js';
 import { Losses } from '../losses.js';
-import { bratConfiguration } from './config.js';
+import { bratConfiguration, type UsedTypes } from './config.js';
+import { attributesOf, type BratDetails, FREE_NOTE, lemmaNoteOf } from './details.js';
 import { entityTypeName, ROOT_TYPE, typeName } from './types.js';
 
-export interface BratExportOptions {
+export interface BratExportOptions extends BratDetails {
   /** What the documents' names begin with. */
   readonly name: string;
   /** By default there is one document. */
@@ -21,18 +23,24 @@ class DocumentWriter {
   readonly lines: string[] = [];
   readonly #entities: string[] = [];
   readonly #relations: string[] = [];
+  readonly #attributes: string[] = [];
+  readonly #notes: string[] = [];
   #offset = 0;
 
-  constructor(readonly used: { tags: Set<string>; relations: Set<string> }) {}
+  constructor(
+    readonly used: UsedTypes,
+    readonly details: BratDetails,
+  ) {}
 
   get annotations(): string {
-    return this.#entities.join('') + this.#relations.join('');
+    return [this.#entities, this.#relations, this.#attributes, this.#notes].flat().join('');
   }
 
   add({ words }: Sentence, hasRoot: boolean): void {
     const ids = new Map<Word['head'], string>();
     if (hasRoot) ids.set(ROOT, this.#addEntity(ROOT_TYPE, ROOT_TYPE));
     for (const word of words) ids.set(word, this.#addEntity(entityTypeName(word.upos), word.form));
+    for (const word of words) this.#addDetails(word, ids.get(word) ?? '');
     for (const word of words.filter(({ head }) => ids.has(head))) {
       const type = typeName(word.deprel);
       this.used.relations.add(type);
@@ -41,6 +49,15 @@ class DocumentWriter {
       );
     }
     this.lines.push(`${[...(hasRoot ? [ROOT_TYPE] : []), ...words.map((word) => word.form)].join(' ')}\n`);
+  }
+
+  #addDetails(word: Word, id: string): void {
+    for (const { type, text } of this.details.hasFeatures ? attributesOf(word) : []) {
+      getOrAdd(this.used.attributes, type, () => new Set()).add(text);
+      this.#attributes.push(`A${this.#attributes.length + 1}\t${type} ${id} ${text}\n`);
+    }
+    const note = this.details.hasLemmas && lemmaNoteOf(word);
+    if (note) this.#notes.push(`#${this.#notes.length + 1}\t${FREE_NOTE} ${id}\t${note}\n`);
   }
 
   #addEntity(type: string, text: string): string {
@@ -56,17 +73,22 @@ class DocumentWriter {
 /** The files of a brat collection, by name. What it drops comes back from the reference on import. */
 export function exportBrat(
   sentences: Iterable<Sentence>,
-  { name, sentencesPerDocument, hasRoot = true, referencePath }: BratExportOptions,
+  { name, sentencesPerDocument, hasRoot = true, referencePath, ...details }: BratExportOptions,
 ): Conversion<Map<string, string>> {
-  const losses = new Losses(['upos', 'head', 'deprel']);
-  const used = { tags: new Set<string>(), relations: new Set<string>() };
-  let document = new DocumentWriter(used);
+  const losses = new Losses([
+    ...(['upos', 'head', 'deprel'] as const),
+    ...(details.hasFeatures ? (['feats'] as const) : []),
+    ...(details.hasLemmas ? (['lemma', 'xpos'] as const) : []),
+  ]);
+  const used: UsedTypes = { tags: new Set(), relations: new Set(), attributes: new Map() };
+  let document = new DocumentWriter(used, details);
   const documents = [document];
   for (const sentence of sentences) {
     losses.inspect(sentence);
     if (sentence.words.length === 0) continue;
     if (sentence.words.some(({ head, deprel }) => !head && deprel !== UNSET)) losses.add('deprel');
-    if (document.lines.length === sentencesPerDocument) documents.push((document = new DocumentWriter(used)));
+    if (document.lines.length === sentencesPerDocument)
+      documents.push((document = new DocumentWriter(used, details)));
     document.add(sentence, hasRoot);
   }
 
@@ -77,8 +99,7 @@ export function exportBrat(
     const stem = sentencesPerDocument ? `${name}-doc-${`${place + 1}`.padStart(digits, '0')}` : name;
     files.set(`${stem}.txt`, lines.join('')).set(`${stem}.ann`, annotations);
   });
-  for (const [file, text] of Object.entries(bratConfiguration(used.tags, used.relations)))
-    files.set(file, text);
+  for (const [file, text] of Object.entries(bratConfiguration(used))) files.set(file, text);
   const metadata = {
     conllu_filename: referencePath ?? null,
     sents_per_doc: sentencesPerDocument ?? null,

@@ -39,6 +39,7 @@ test('CG3 comes back as it was, and one sentence can be chosen', () => {
   const cg3 = '"<a>"\r\n  "a"  n\r\n\r\n"<b>"\r\n';
   const { convert } = folderWith({ 'a.cg3': cg3, 'a.conllu': TWO });
   expect(convert('a.cg3 --to cg3').stdout).toBe(cg3);
+  expect(convert('a.cg3 --to cg3 --sentence 2').stdout).toBe('"<b>"\r\n');
   expect(convert('a.conllu --to conllu --sentence wall-2').stdout).toBe(TWO.slice(RICH.length));
 });
 

@@ -30,8 +30,14 @@ export function register(program: Command): void {
     .optionsGroup('brat:')
     .option('--sents-per-doc <n>', 'so many sentences in each document', positiveInteger)
     .option('--no-root', 'write no ROOT nodes')
-    .option('--ref <file>', 'the CoNLL-U file that has what brat does not hold')
+    .option('--features', 'write features as attributes')
+    .option('--lemmas', 'write lemmas and XPOS as notes')
+    .option('--force', 'replace documents in the folder even if someone has changed them')
+    .option('--ref <file>', "the source, into which brat's changes are merged")
     .option('--no-ref', 'build the sentences from brat alone')
+    .addOption(
+      new Option('--prefer <side>', 'settle every conflict for this side').choices(['source', 'brat']),
+    )
     .optionsGroup('textgrid and eaf:')
     .option('--tier <name>', 'the tier that holds the transcript')
     .option('--short', "write Praat's short form")

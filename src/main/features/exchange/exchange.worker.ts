@@ -13,4 +13,5 @@ const parent = serveParent<ExchangeCallbacks>({
   export: jobs.export.bind(jobs),
   previewImport: jobs.previewImport.bind(jobs),
   import: jobs.import.bind(jobs),
+  importChanges: jobs.importChanges.bind(jobs),
 } satisfies ExchangeWorker);

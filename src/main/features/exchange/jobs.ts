@@ -1,23 +1,16 @@
-import { parse } from 'node:path';
-import { droppedNotes, message } from '#core/common';
+import { droppedNotes, type Message, message, UserError } from '#core/common';
 import { terminated, Treebank } from '#core/conllu';
 import { normalise } from '#core/features/exchange';
-import {
-  type BratExportOptions,
-  type Conversion,
-  detectFormat,
-  exportBrat,
-  exportText,
-  importText,
-} from '#core/formats';
-import { findFaults, type Sentence } from '#core/model';
-import { writeAtomically } from '#main/files/atomic-write.js';
+import { type Conversion, describeConflicts, detectFormat, importText } from '#core/formats';
+import type { TreebankMerge } from '#core/merge';
+import { findFaults } from '#core/model';
+import type { BratSourceOptions } from '#main/files/brat-import.js';
 import { readTreebankFile } from '#main/files/treebank-file.js';
-import { StoreReader } from '#main/store/store-reader.js';
-import type { Replacement } from '#main/workbench/editing/editor.js';
-import { exportBratFolder } from './brat-export.js';
+import { type BratChanges, changesIn } from './brat-changes.js';
+import { previewExport, writeExport } from './export-job.js';
 import { readFeatureList } from './feature-list.js';
 import type { ExportRequest, ImportRequest } from './requests.js';
+import { type OnProgress, readStored, type StoredTreebank, watched } from './stored-treebank.js';
 
 /** What a conversion would give: its beginning, and what it would drop and guess. */
 export type Preview = Conversion<string>;
@@ -26,147 +19,158 @@ export interface ImportPreview extends Preview {
   readonly format: string;
   readonly sentenceCount: number;
   readonly columns: readonly string[];
-  /** How many sentences of the open treebank that is the reference would change. */
+  /** The open treebank that is the reference, if one is. */
+  readonly openId?: number;
+  /** How many of its sentences would change. */
   readonly changedCount: number;
+  /** The conflicts between brat and the source. They are not among the notes. */
+  readonly conflicts: readonly Message[];
+  readonly conflictCount: number;
 }
 
-export interface Imported {
-  readonly header: string;
-  readonly texts: readonly string[];
-  readonly replacements: readonly Replacement[];
+/** The store, and the ids of the open treebanks by their paths. */
+export interface Workspace {
+  readonly storePath: string;
+  readonly openIds: ReadonlyMap<string, number>;
 }
 
-const PREVIEW_CHARACTERS = 3000;
+interface Read extends Conversion<Treebank> {
+  readonly format: string;
+  readonly merge?: TreebankMerge;
+  readonly open?: StoredTreebank;
+}
+
 const MOST_NOTES = 500;
-const PROGRESS_SENTENCES = 500;
 
 /** Imports and exports. Paths have been checked by the service. */
 export class ExchangeJobs {
-  constructor(private readonly onProgress: (fraction: number) => void) {}
+  constructor(private readonly onProgress: OnProgress) {}
 
-  previewExport(storePath: string, request: ExportRequest): Preview {
-    const { treebank, name } = this.#stored(storePath, request.documentId, request.sentenceKey);
-    if (request.format !== 'brat') {
-      const result = exportText(treebank, request.format);
-      return { ...result, output: result.output.slice(0, PREVIEW_CHARACTERS) };
-    }
-    const result = exportBrat(treebank, bratOptions(name, request));
-    return { ...result, output: [...result.output.keys()].join('\n').slice(0, PREVIEW_CHARACTERS) };
+  previewExport(storePath: string, request: ExportRequest): Promise<Preview> {
+    return previewExport(
+      readStored(storePath, request.documentId, request.sentenceKey, this.onProgress),
+      request,
+    );
   }
 
-  async export(storePath: string, request: ExportRequest, path: string): Promise<void> {
-    const { treebank, name } = this.#stored(storePath, request.documentId, request.sentenceKey);
-    if (request.format !== 'brat') return writeAtomically(path, exportText(treebank, request.format).output);
-    await exportBratFolder(treebank, path, { ...bratOptions(name, request), keepsEarlier: true });
+  export(storePath: string, request: ExportRequest, path: string): Promise<readonly Message[]> {
+    return writeExport(
+      readStored(storePath, request.documentId, request.sentenceKey, this.onProgress),
+      request,
+      path,
+    );
   }
 
-  async previewImport(storePath: string, request: ImportRequest): Promise<ImportPreview> {
-    const { format, output, dropped, notes, replacements } = await this.#read(storePath, request);
+  async previewImport(workspace: Workspace, request: ImportRequest): Promise<ImportPreview> {
+    const {
+      format,
+      output,
+      dropped,
+      notes: all,
+      merge,
+      open,
+      findChanges,
+    } = await this.#read(workspace, request);
+    const told = new Set(conflictsOf(merge).map(({ text }) => text));
+    const notes = all.filter(({ text }) => !told.has(text));
     let brokenCount = 0;
-    for (const sentence of this.#watched(output)) if (findFaults(sentence).length > 0) brokenCount++;
+    for (const sentence of watched(output, this.onProgress))
+      if (findFaults(sentence).length > 0) brokenCount++;
     const warnings =
       brokenCount > 0
         ? [message('Malformed sentences, which will be shown as such: {{number}}.', { number: brokenCount })]
-        : [];
-    const more =
-      notes.length > MOST_NOTES
-        ? [message('The same holds in {{more}} more places.', { more: notes.length - MOST_NOTES })]
         : [];
     return {
       format,
       output: output.texts[0] ?? '',
       columns: output.columns,
       sentenceCount: output.length,
-      changedCount: replacements.length,
+      openId: open?.documentId,
+      changedCount: findChanges()?.changedCount ?? 0,
+      conflicts: firstOf(conflictsOf(merge)),
+      conflictCount: merge?.conflicts.length ?? 0,
       dropped,
-      notes: [...warnings, ...notes.slice(0, MOST_NOTES), ...more],
+      notes: [...warnings, ...firstOf(notes)],
     };
   }
 
-  async import(storePath: string, request: ImportRequest): Promise<Imported> {
-    const { output, replacements } = await this.#read(storePath, request);
-    return { header: output.header, texts: output.texts, replacements };
+  /** Sentences that are to stand by themselves have no place for a conflict. */
+  async import(workspace: Workspace, request: ImportRequest): Promise<Pick<Treebank, 'header' | 'texts'>> {
+    const { output, merge } = await this.#read(workspace, request);
+    const [conflict] = conflictsOf(merge);
+    if (conflict) throw new UserError(conflict.template, conflict.values);
+    return { header: output.header, texts: output.texts };
+  }
+
+  async importChanges(workspace: Workspace, request: ImportRequest): Promise<BratChanges | undefined> {
+    return (await this.#read(workspace, request)).findChanges();
   }
 
   async #read(
-    storePath: string,
+    workspace: Workspace,
     request: ImportRequest,
-  ): Promise<Conversion<Treebank> & { format: string; replacements: Replacement[] }> {
-    const { reference, features, retagsAuxiliaries } = request;
-    const open =
-      typeof reference === 'object' && 'documentId' in reference
-        ? this.#stored(storePath, reference.documentId, null)
-        : undefined;
-    const read = await readSource(request, open?.treebank);
+  ): Promise<Read & { findChanges: () => BratChanges | undefined }> {
+    const { features, retagsAuxiliaries } = request;
+    const read = await this.#readSource(workspace, request);
     const list = features ? await readFeatureList(features.path, features.language || undefined) : undefined;
-    const { output, notes } = normalise(read.output, { retagsAuxiliaries, features: list });
-    const replacements = (
-      read.format === 'brat' && open?.treebank.length === output.length ? open.keys : []
-    ).flatMap((key, place) => {
-      const [before = '', after = ''] = [open?.treebank.texts[place], output.texts[place]];
-      return before === after ? [] : { key, before, after };
-    });
-    return { ...read, output, notes: [...read.notes, ...notes], replacements };
+    const options = { retagsAuxiliaries, features: list };
+    const { output, notes } = normalise(read.output, options);
+    const adjust =
+      retagsAuxiliaries || list ? (part: Treebank) => normalise(part, options).output : undefined;
+    const findChanges = (): BratChanges | undefined =>
+      read.open && changesIn(read.open, read.merge ?? read.output, adjust);
+    return { ...read, output, notes: [...read.notes, ...notes], findChanges };
   }
 
-  #stored(
-    storePath: string,
-    documentId: number,
-    key: number | null,
-  ): { treebank: Treebank; keys: number[]; name: string } {
-    const reader = new StoreReader(storePath);
-    try {
-      reader.freeze();
-      const { header = '', name = '' } = reader.documents.link(documentId) ?? {};
-      const rows =
-        key === null
-          ? [...reader.pages(documentId)].flat()
-          : [{ key, text: reader.sentences.find(key)?.text ?? '' }];
-      const texts = rows.map(({ text }, place) => (place < rows.length - 1 ? terminated(text) : text));
-      return { treebank: this.#watched(new Treebank(texts, header)), keys: rows.map((row) => row.key), name };
-    } finally {
-      reader.close();
+  async #readSource({ storePath, openIds }: Workspace, request: ImportRequest): Promise<Read> {
+    const { source, format, encoding, reference, prefers } = request;
+    if ('text' in source) {
+      const from = format ?? detectFormat(source.text);
+      const { output, dropped, notes } = importText(source.text, from);
+      return {
+        format: from,
+        output: new Treebank(output.texts.map(terminated), output.header),
+        dropped,
+        notes,
+      };
     }
-  }
-
-  /** The same treebank, which tells how far it has been read. */
-  #watched({ texts, header }: Treebank): Treebank {
-    const { onProgress } = this;
-    return new (class extends Treebank {
-      override sentence(index: number): Sentence | undefined {
-        if (index % PROGRESS_SENTENCES === PROGRESS_SENTENCES - 1) onProgress(index / this.length);
-        return super.sentence(index);
-      }
-    })(texts, header);
-  }
-}
-
-function bratOptions(name: string, { sentencesPerDocument, hasRoot }: ExportRequest): BratExportOptions {
-  return { name: parse(name).name, sentencesPerDocument: sentencesPerDocument ?? undefined, hasRoot };
-}
-
-async function readSource(
-  { source, format, encoding, reference }: ImportRequest,
-  open: Treebank | undefined,
-): Promise<Conversion<Treebank> & { format: string }> {
-  if ('text' in source) {
-    const from = format ?? detectFormat(source.text);
-    const { output, dropped, notes } = importText(source.text, from);
+    let open: StoredTreebank | undefined;
+    const take = (documentId: number): StoredTreebank =>
+      (open = readStored(storePath, documentId, null, this.onProgress));
+    const findOpen = (path: string): Treebank | undefined => {
+      const documentId = openIds.get(path);
+      return documentId === undefined ? undefined : take(documentId).treebank;
+    };
+    let chosen: BratSourceOptions['reference'] = reference === 'none' ? false : undefined;
+    if (typeof reference === 'object' && 'path' in reference) chosen = reference.path;
+    else if (typeof reference === 'object') {
+      const { link, treebank } = take(reference.documentId);
+      chosen = { name: link?.path ?? link?.name ?? '', treebank };
+    }
+    const { treebank, file } = await readTreebankFile(source.path, {
+      from: format ?? undefined,
+      encoding: encoding ?? undefined,
+      guesses: 'repair',
+      brat: { reference: chosen, findOpen, choices: { rest: prefers } },
+    });
+    // The window lists what was dropped by itself.
+    const notes = file.notes.slice(0, file.notes.length - droppedNotes(file.dropped).length);
+    const { dropped, merge } = file;
     return {
-      format: from,
-      output: new Treebank(output.texts.map(terminated), output.header),
+      format: file.format,
+      output: treebank,
       dropped,
       notes,
+      merge,
+      open: file.format === 'brat' ? open : undefined,
     };
   }
-  const chosen = typeof reference === 'object' && 'path' in reference ? reference.path : open;
-  const { treebank, file } = await readTreebankFile(source.path, {
-    from: format ?? undefined,
-    encoding: encoding ?? undefined,
-    guesses: 'repair',
-    brat: { reference: reference === 'none' ? false : chosen },
-  });
-  // The window lists what was dropped by itself.
-  const notes = file.notes.slice(0, file.notes.length - droppedNotes(file.dropped).length);
-  return { format: file.format, output: treebank, dropped: file.dropped, notes };
+}
+
+const conflictsOf = (merge: TreebankMerge | undefined): Message[] => (merge ? describeConflicts(merge) : []);
+
+function firstOf(notes: readonly Message[]): readonly Message[] {
+  if (notes.length <= MOST_NOTES) return notes;
+  const more = message('The same holds in {{more}} more places.', { more: notes.length - MOST_NOTES });
+  return [...notes.slice(0, MOST_NOTES), more];
 }

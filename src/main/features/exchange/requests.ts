@@ -8,6 +8,10 @@ export const EXPORT_REQUEST = z.object({
   format: z.string(),
   sentencesPerDocument: z.int().positive().nullable(),
   hasRoot: z.boolean(),
+  hasFeatures: z.boolean().optional(),
+  hasLemmas: z.boolean().optional(),
+  /** The user's choice to give up the changes that have been made in an earlier brat export. */
+  replacesChanged: z.boolean().optional(),
 });
 
 export const IMPORT_REQUEST = z.object({
@@ -21,6 +25,8 @@ export const IMPORT_REQUEST = z.object({
     z.object({ path: z.string() }),
     z.object({ documentId: ID }),
   ]),
+  /** For brat: the side that prevails in every conflict. `ours` is the source. */
+  prefers: z.enum(['ours', 'theirs']).optional(),
   retagsAuxiliaries: z.boolean(),
   features: z.object({ path: z.string(), language: z.string() }).nullable(),
 });

@@ -5,6 +5,7 @@ import { columnsOf, LINE_END, lineEndOf, terminated } from '#core/conllu';
 import { defineService, ID, method, type ServiceContext } from '#main/workbench/service.js';
 import { WorkerLink } from '#main/workbench/worker-link.js';
 import type { ExchangeCallbacks, ExchangeWorker } from './exchange.worker.js';
+import type { Workspace } from './jobs.js';
 import { EXPORT_REQUEST, IMPORT_REQUEST, type ImportRequest } from './requests.js';
 
 type Link = WorkerLink<ExchangeWorker, ExchangeCallbacks>;
@@ -44,11 +45,16 @@ export default defineService('exchange', (context: ServiceContext<{ progress: nu
     });
   }
 
-  async function admit({ source, reference, features }: ImportRequest): Promise<void> {
+  async function admit({ source, reference, features }: ImportRequest): Promise<Workspace> {
     for (const part of [source, reference, features]) {
       if (part && typeof part === 'object' && 'path' in part) access.check(part.path);
     }
     if (typeof reference === 'object' && 'documentId' in reference) await loaded(reference.documentId);
+    const whole = documents.all.filter(({ link }) => link.isComplete);
+    return {
+      storePath: store.path,
+      openIds: new Map(whole.flatMap(({ id, link }) => (link.path ? [[link.path, id]] : []))),
+    };
   }
 
   return {
@@ -67,40 +73,49 @@ export default defineService('exchange', (context: ServiceContext<{ progress: nu
     }),
 
     previewImport: method([IMPORT_REQUEST], async (request) => {
-      await admit(request);
-      return preview((api) => api.previewImport(store.path, request));
+      const workspace = await admit(request);
+      return preview((api) => api.previewImport(workspace, request));
     }),
 
     /** Ends a preview that is under way, and frees what it holds. */
     stopPreview: method([], () => previews.stop()),
 
+    /** It returns what the user should know of the folder that was written into. */
     export: method([EXPORT_REQUEST, z.string()], async (request, wanted) => {
       const path = access.check(wanted);
       if (documents.all.some(({ link }) => link.path === path)) {
         throw new UserError('{{path}} is open as a treebank. Export under another name.', { path });
       }
       await loaded(request.documentId);
-      await carryOut((api) => api.export(store.path, request, path));
+      return carryOut((api) => api.export(store.path, request, path));
     }),
 
     /** Opens the result as a treebank that has no file yet. A paste is called by `name`. */
     importAsNew: method([IMPORT_REQUEST, z.string()], async (request, name) => {
-      await admit(request);
-      const treebank = await carryOut((api) => api.import(store.path, request));
+      const workspace = await admit(request);
+      const treebank = await carryOut((api) => api.import(workspace, request));
       documents.create('path' in request.source ? parse(request.source.path).name : name, treebank);
     }),
 
-    /** Makes the changes that brat has for the open treebank that is its reference, as one step of undo. */
+    /** Makes the changes that brat has for the open treebank that is its reference, as one step of undo. Conflicts wait there. */
     importChanges: method([IMPORT_REQUEST, z.string()], async (request, label) => {
-      await admit(request);
-      const { replacements } = await carryOut((api) => api.import(store.path, request));
-      return replacements.length > 0 ? editor.replace(label, replacements).length : 0;
+      const workspace = await admit(request);
+      const changes = await carryOut((api) => api.importChanges(workspace, request));
+      if (!changes) return 0;
+      const document = documents.get(changes.documentId);
+      if (document.revision !== changes.revision) {
+        throw new UserError('{{name}} changed during the import, so nothing was imported. Try again.', {
+          name: document.link.name,
+        });
+      }
+      editor.merge(label, document, changes.merge);
+      return changes.changedCount;
     }),
 
     /** Puts the result after a sentence, as one step of undo. It returns the position of the first new one. */
     importAfter: method([IMPORT_REQUEST, ID, z.string()], async (request, key, label) => {
-      await admit(request);
-      const { header, texts } = await carryOut((api) => api.import(store.path, request));
+      const workspace = await admit(request);
+      const { header, texts } = await carryOut((api) => api.import(workspace, request));
       const { document, index } = documents.locate(key);
       if (columnsOf(header).join() !== document.columns.join()) {
         throw new UserError('These sentences have other columns than {{name}}.', {

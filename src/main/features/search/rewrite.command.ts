@@ -3,15 +3,18 @@ import type { Command } from 'commander';
 import { UserError } from '#core/common';
 import { countLineEnds, sentenceIdOf } from '#core/conllu';
 import { diffHunk, indexTexts, parseRules, Rewriter, Search, Vocabularies } from '#core/features/search';
+import { diskStamp } from '#main/files/disk-stamp.js';
 import { findTreebanks } from '#main/files/find-treebanks.js';
 import { encodeText, readTextFile, STANDARD_INPUT } from '#main/files/text-file.js';
 import {
   type FileSentence,
   isSavable,
+  openForEditing,
   openTreebankFile,
   type TreebankFile,
   writeFileSentences,
 } from '#main/files/treebank-file.js';
+import { writeBratBack } from '#main/terminal/brat-output.js';
 import { EXIT_FINDINGS, tell, writeResult } from '#main/terminal/output.js';
 import { reading, tellDoubts } from './command/query-input.js';
 
@@ -24,6 +27,7 @@ interface Options {
 interface Outcome {
   readonly path: string;
   readonly file: TreebankFile;
+  readonly stamp: string | null;
   readonly sentences: FileSentence[];
   readonly hunks: string[];
   appliedCount: number;
@@ -73,9 +77,7 @@ async function rewrite(rules: string, paths: string[], options: Options): Promis
       options.output,
     );
   else if (refusedCount > 0) return tell(`Hits refused: ${refusedCount}. No file was changed.`);
-  else
-    for (const outcome of changed)
-      await writeResult(encodeText(fileChunks(outcome), outcome.file.encoding), outcome.path);
+  else for (const outcome of changed) await writeBack(outcome);
   const refused = refusedCount > 0 ? `, refused: ${refusedCount}` : '';
   tell(
     `Hits rewritten: ${sum((one) => one.appliedCount)}${refused}. Sentences changed: ${sum((one) => one.hunks.length)}.`,
@@ -83,14 +85,15 @@ async function rewrite(rules: string, paths: string[], options: Options): Promis
 }
 
 async function rewriteFile(rewriter: Rewriter, path: string, { inPlace }: Options): Promise<Outcome> {
-  const file = await openTreebankFile(path);
-  if (inPlace && !isSavable(file.format)) {
+  const stamp = inPlace ? await diskStamp(path) : null;
+  const file = await (inPlace ? openForEditing(path) : openTreebankFile(path));
+  if (inPlace && !isSavable(file.format) && file.format !== 'brat') {
     throw new UserError('{{path}} cannot be written back as {{format}}. Convert it to CoNLL-U first.', {
       path,
       format: file.format,
     });
   }
-  const outcome: Outcome = { path, file, sentences: [], hunks: [], appliedCount: 0, refusedCount: 0 };
+  const outcome: Outcome = { path, file, stamp, sentences: [], hunks: [], appliedCount: 0, refusedCount: 0 };
   const vocabularies = new Vocabularies();
   const searches = rewriter.queries.map((query) => new Search(vocabularies, query));
   let line = 1 + countLineEnds(file.header);
@@ -120,6 +123,12 @@ function rewriteSentence(rewriter: Rewriter, outcome: Outcome, before: string, l
   outcome.appliedCount += appliedCount;
   outcome.refusedCount += refusals.length;
   return text;
+}
+
+async function writeBack(outcome: Outcome): Promise<void> {
+  const { path, file, sentences, stamp } = outcome;
+  if (file.format === 'brat') return writeBratBack(path, sentences, stamp);
+  await writeResult(encodeText(fileChunks(outcome), file.encoding), path);
 }
 
 function* fileChunks({ file, sentences }: Outcome): Generator<string> {

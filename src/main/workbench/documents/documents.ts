@@ -6,7 +6,7 @@ import { diskStamp } from '#main/files/disk-stamp.js';
 import { findTreebanks } from '#main/files/find-treebanks.js';
 import { realPath } from '#main/files/paths.js';
 import { UTF8 } from '#main/files/text-file.js';
-import { openTreebankFile } from '#main/files/treebank-file.js';
+import { openForEditing } from '#main/files/treebank-file.js';
 import type { Store } from '#main/store/store.js';
 import type { Notices } from '../notices/notices.js';
 import type { DocumentEvents } from './events.js';
@@ -83,7 +83,7 @@ export class Documents extends Emitter<DocumentEvents> {
     return this.#opening(async () => {
       const opened: OpenDocument[] = [];
       const failures: unknown[] = [];
-      for (const path of await findTreebanks(paths)) {
+      for (const path of await findTreebanks(paths, { withBrat: true })) {
         try {
           const document = await this.#openFile(realPath(path));
           if (opened.length === 0) this.#want(document);
@@ -153,7 +153,7 @@ export class Documents extends Emitter<DocumentEvents> {
     const known = this.store.documents.idOf(path);
     if (known !== undefined) return this.#resume(known);
     const stamp = await diskStamp(path);
-    const file = await openTreebankFile(path);
+    const file = await openForEditing(path);
     const { format, encoding, header } = file;
     const link = {
       path,

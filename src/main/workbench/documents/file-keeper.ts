@@ -2,13 +2,14 @@ import { extname } from 'node:path';
 import { type Emitter, message, UserError } from '#core/common';
 import { diskStamp } from '#main/files/disk-stamp.js';
 import { UTF8 } from '#main/files/text-file.js';
-import { isSavable, openTreebankFile, type TreebankFile } from '#main/files/treebank-file.js';
+import { isSavable, openForEditing, type TreebankFile } from '#main/files/treebank-file.js';
 import type { Notices } from '../notices/notices.js';
 import type { DocumentEvents } from './events.js';
 import { load } from './load.js';
 import type { OpenDocument } from './open-document.js';
 import { reload } from './reload.js';
 import { save } from './save.js';
+import { saveAsBrat } from './save-brat.js';
 
 /** Polling sees a git checkout, an editor's rename and a network drive alike, which change events do not. */
 const POLL_MS = 700;
@@ -61,6 +62,10 @@ export class FileKeeper {
         throw new UserError('{{name}} has not been read to its end, so it cannot be saved.', { name });
       const isUnchanged = !document.isMissing && !asUtf8 && document.summary().unsavedCount === 0;
       if (isOwnFile && isUnchanged) return;
+      if (isOwnFile && link.format === 'brat') {
+        for (const note of await saveAsBrat(document, path, asUtf8)) this.notices.post(note);
+        return this.documents.emit('updated', document);
+      }
       const keepsFormat = isOwnFile || (isSavable(link.format) && extname(path) === extname(name));
       const format = keepsFormat ? link.format : 'conllu';
       await save(document, {
@@ -86,7 +91,7 @@ export class FileKeeper {
       const stamp = await diskStamp(path);
       document.isMissing = stamp === null;
       if (file ?? (stamp === document.link.diskStamp && !isComplete)) {
-        const source = file ?? (await openTreebankFile(path));
+        const source = file ?? (await openForEditing(path));
         const hasMarkers = await load(document, source, () => this.documents.emit('loaded', document));
         if (hasMarkers) await this.#reload(document, path);
         else for (const note of source.notes) this.notices.post(note);
@@ -142,7 +147,7 @@ function checkOwnFile(document: OpenDocument, mayRecreate: boolean): void {
   if (document.isMissing && !mayRecreate) {
     throw new UserError('{{name}} has been moved or deleted. Your edits are kept: use Save as.', { name });
   }
-  if (!isSavable(format)) {
+  if (!isSavable(format) && format !== 'brat') {
     throw new UserError('{{name}} is {{format}}, which cannot hold every edit. Save it as CoNLL-U.', {
       name,
       format,

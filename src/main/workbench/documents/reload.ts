@@ -12,7 +12,7 @@ import {
 } from '#core/merge';
 import { diskStamp } from '#main/files/disk-stamp.js';
 import { mergeMarkedFile } from '#main/files/marked-file.js';
-import { type FileSentence, openTreebankFile, type TreebankFile } from '#main/files/treebank-file.js';
+import { type FileSentence, openForEditing, type TreebankFile } from '#main/files/treebank-file.js';
 import type { Store } from '#main/store/store.js';
 import { StoreReader } from '#main/store/store-reader.js';
 import { mergeWithDisk } from './merge-with-disk.js';
@@ -32,7 +32,7 @@ export async function reload(
 ): Promise<{ changedCount: number; notes: Message[] }> {
   const stamp = await diskStamp(path);
   const known = await readKnown(document);
-  const file = await openTreebankFile(path);
+  const file = await openForEditing(path);
   const read = await readIncoming(document, file.batches, known);
   const { merge, notes = [] } = read.hasMarkers ? await mergeMarkedFile(path) : {};
   const merged = merge?.sentences.flatMap(({ text }) => sentencesOf(text)).map((text) => ({ text }));

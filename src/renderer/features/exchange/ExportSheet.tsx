@@ -1,10 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { z } from 'zod';
-import { defineSetting } from '#core/common';
+import { defineSetting, type Message, UserError } from '#core/common';
 import { choosePaths } from '#renderer/shell/choose-paths.js';
+import { translate } from '#renderer/shell/i18n.js';
 import { closeSheet } from '#renderer/shell/layout.js';
-import { showStatus, succeeds } from '#renderer/shell/notices.js';
+import { showError, showNotice, showStatus } from '#renderer/shell/notices.js';
 import { setSetting, useSetting } from '#renderer/shell/settings.js';
 import { currentDocument, useWorkspace } from '#renderer/shell/workspace.js';
 import { Button, Checkbox, Field, Section, Select } from '#renderer/ui/controls.js';
@@ -17,6 +18,15 @@ import { usePreview } from './use-preview.js';
 const EXPORT_FORMAT = defineSetting('exchange.exportFormat', z.string(), 'brat');
 const { previewExport } = exchange;
 
+const NO_VALUES: Message['values'] = {};
+
+/** A folder that an export did not go into, and the files that it would have cost. */
+interface Obstacle {
+  readonly path: string;
+  readonly files: string;
+  readonly count: number;
+}
+
 export function ExportSheet(): ReactNode {
   const { t } = useTranslation('exchange');
   const document = useWorkspace(currentDocument);
@@ -26,6 +36,9 @@ export function ExportSheet(): ReactNode {
   const [scope, setScope] = useState<'all' | 'sentence'>('all');
   const [size, setSize] = useState('');
   const [hasRoot, setHasRoot] = useState(true);
+  const [hasFeatures, setHasFeatures] = useState(false);
+  const [hasLemmas, setHasLemmas] = useState(false);
+  const [obstacle, setObstacle] = useState<Obstacle>();
   const [isBusy, setBusy] = useState(false);
 
   const isBrat = format === 'brat';
@@ -34,36 +47,47 @@ export function ExportSheet(): ReactNode {
     sentenceKey: scope === 'sentence' ? currentKey : null,
     format,
     sentencesPerDocument: /^[1-9]\d{0,8}$/.test(size) ? Number(size) : null,
-    hasRoot,
+    ...{ hasRoot, hasFeatures, hasLemmas },
   };
   const preview = usePreview(previewExport, request ?? null, document?.revision);
 
-  async function write(): Promise<void> {
-    if (!document || !request) return;
-    const stem = document.name.replace(/\.\w+$/, '');
+  async function choose(kind: 'save' | 'folder'): Promise<void> {
+    const stem = document?.name.replace(/\.\w+$/, '');
     const extension = formats.find(({ name }) => name === format)?.extensions[0];
-    const [path] = await choosePaths({
-      kind: 'save',
-      title: t('exportTitle'),
-      name: isBrat ? `${stem}-brat` : `${stem}.${extension}`,
-    });
-    if (path === undefined) return;
-    setBusy(true);
-    const isDone = await succeeds(exchange.export(request, path));
-    setBusy(false);
-    if (!isDone) return;
-    showStatus(t('exported', { path }));
-    closeSheet();
+    const name = isBrat ? `${stem}-brat` : `${stem}.${extension}`;
+    const [path] = await choosePaths({ kind, title: t('exportTitle'), ...(kind === 'save' && { name }) });
+    if (path !== undefined) await write(path, false);
   }
 
+  async function write(path: string, replacesChanged: boolean): Promise<void> {
+    if (!request) return;
+    setBusy(true);
+    setObstacle(undefined);
+    try {
+      const notes = await exchange.export({ ...request, replacesChanged }, path);
+      if (notes.length > 0) showNotice({ text: notes.map(translate).join(' '), tone: 'info' });
+      showStatus(t('exported', { path }));
+      closeSheet();
+    } catch (error) {
+      const { changedFiles, changedCount } = error instanceof UserError ? error.detail.values : NO_VALUES;
+      if (changedFiles === undefined) showError(error);
+      else setObstacle({ path, files: `${changedFiles}`, count: Number(changedCount) });
+    }
+    setBusy(false);
+  }
+
+  const isWaiting = !preview.answer || preview.isStale || isBusy;
   const footer = (
-    <Button
-      look="primary"
-      disabled={!preview.answer || preview.isStale || isBusy}
-      onClick={() => void write()}
-    >
-      {t('export')}
-    </Button>
+    <>
+      {isBrat && (
+        <Button disabled={isWaiting} onClick={() => void choose('folder')}>
+          {t('intoFolder')}
+        </Button>
+      )}
+      <Button look="primary" disabled={isWaiting} onClick={() => void choose('save')}>
+        {t('export')}
+      </Button>
+    </>
   );
   return (
     <Sheet title={t('exportTitle')} footer={footer}>
@@ -98,9 +122,27 @@ export function ExportSheet(): ReactNode {
               />
             </Field>
             <Checkbox label={t('hasRoot')} checked={hasRoot} onChange={setHasRoot} />
+            <Checkbox label={t('hasFeatures')} checked={hasFeatures} onChange={setHasFeatures} />
+            <Checkbox label={t('hasLemmas')} checked={hasLemmas} onChange={setHasLemmas} />
           </>
         )}
       </Section>
+      {isBrat && obstacle && (
+        <Section title={t('notExported')}>
+          <div className={styles.outcome} role="alert">
+            <p className={styles.error}>{t('wouldLose', { ...obstacle })}</p>
+            <p className="muted">{t('importFirst')}</p>
+            <div className={styles.row}>
+              <Button autoFocus onClick={() => setObstacle(undefined)}>
+                {t('keepFiles', { count: obstacle.count })}
+              </Button>
+              <Button disabled={isWaiting} onClick={() => void write(obstacle.path, true)}>
+                {t('replaceFiles', { count: obstacle.count })}
+              </Button>
+            </div>
+          </div>
+        </Section>
+      )}
       <Outcome preview={preview} isBusy={isBusy} hint={isBrat && t('bratKeeps')} />
       {preview.answer && (
         <textarea

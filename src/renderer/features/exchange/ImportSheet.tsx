@@ -7,9 +7,10 @@ import { TreeCanvas } from '#renderer/features/tree/index.js';
 import { choosePaths } from '#renderer/shell/choose-paths.js';
 import { closeSheet } from '#renderer/shell/layout.js';
 import { showStatus, succeeds } from '#renderer/shell/notices.js';
-import { currentDocument, goToIndex, useWorkspace } from '#renderer/shell/workspace.js';
+import { goToDocument, goToIndex, useWorkspace } from '#renderer/shell/workspace.js';
 import { Button, IconButton, Section, Spacer } from '#renderer/ui/controls.js';
 import { Sheet } from '#renderer/ui/Sheet.js';
+import { Conflicts } from './Conflicts.js';
 import { exchange } from './exchange-api.js';
 import styles from './exchange.module.css';
 import { fileNameOf, ImportOptions } from './ImportOptions.js';
@@ -31,21 +32,28 @@ const { previewImport } = exchange;
 export function ImportSheet({ text = '' }: { text?: string }): ReactNode {
   const { t } = useTranslation('exchange');
   const view = useWorkspace((workspace) => workspace.view);
-  const revision = useWorkspace((workspace) => currentDocument(workspace)?.revision);
+  const revision = useWorkspace((workspace) =>
+    workspace.documents.reduce((sum, document) => sum + document.revision, 0),
+  );
   const [request, setRequest] = useState<ImportRequest>({ ...DEFAULTS, source: { text } });
   const [isFolder, setFolder] = useState(false);
   const [isBusy, setBusy] = useState(false);
 
   const { source, reference } = request;
   const isOntoOpen = typeof reference === 'object' && 'documentId' in reference;
+  const isBrat = 'path' in source && (isFolder || /\.ann$/i.test(source.path));
   const isEmpty = 'text' in source && source.text.trim() === '';
-  const preview = usePreview(previewImport, isEmpty ? null : request, isOntoOpen ? revision : undefined);
+  const preview = usePreview(previewImport, isEmpty ? null : request, isBrat ? revision : undefined);
   const { answer } = preview;
   const isReady = answer !== undefined && answer.sentenceCount > 0 && !preview.isStale && !isBusy;
 
   function setSource(next: Source, isBratFolder = false): void {
     const isTyping = 'text' in next && 'text' in source;
-    setRequest({ ...request, ...(!isTyping && { format: null, reference: 'named' }), source: next });
+    setRequest({
+      ...request,
+      ...(!isTyping && { format: null, reference: 'named', prefers: undefined }),
+      source: next,
+    });
     setFolder(isBratFolder);
   }
 
@@ -62,31 +70,38 @@ export function ImportSheet({ text = '' }: { text?: string }): ReactNode {
   }
 
   async function apply(): Promise<void> {
-    showStatus(t('applied', { count: await exchange.importChanges(request, t('importTitle')) }));
+    const count = await exchange.importChanges(request, t('importTitle'));
+    if (answer?.openId !== undefined && answer.openId !== view?.documentId) await goToDocument(answer.openId);
+    showStatus(t('applied', { count }));
   }
 
-  const footer = isOntoOpen ? (
-    <Button
-      look="primary"
-      disabled={!isReady || answer.changedCount === 0}
-      onClick={() => void finish(apply)}
-    >
-      {t('apply', { count: answer?.changedCount ?? 0 })}
-    </Button>
-  ) : (
+  const hasOpenSource = isOntoOpen || answer?.openId !== undefined;
+  const isSettled = isReady && answer.conflictCount === 0;
+  const footer = (
     <>
-      {view && (
-        <Button disabled={!isReady} onClick={() => void finish(insert)}>
+      {view && !hasOpenSource && (
+        <Button disabled={!isSettled} onClick={() => void finish(insert)}>
           {t('insert')}
         </Button>
       )}
-      <Button
-        look="primary"
-        disabled={!isReady}
-        onClick={() => void finish(() => exchange.importAsNew(request, t('pasted')))}
-      >
-        {t('openNew')}
-      </Button>
+      {!isOntoOpen && (
+        <Button
+          look={hasOpenSource ? 'plain' : 'primary'}
+          disabled={!isSettled}
+          onClick={() => void finish(() => exchange.importAsNew(request, t('pasted')))}
+        >
+          {t('openNew')}
+        </Button>
+      )}
+      {hasOpenSource && (
+        <Button
+          look="primary"
+          disabled={!isReady || answer.changedCount + answer.conflictCount === 0}
+          onClick={() => void finish(apply)}
+        >
+          {answer?.conflictCount ? t('mergeAndSettle') : t('apply', { count: answer?.changedCount ?? 0 })}
+        </Button>
+      )}
     </>
   );
   return (
@@ -96,8 +111,15 @@ export function ImportSheet({ text = '' }: { text?: string }): ReactNode {
         request={request}
         change={(part) => setRequest((now) => ({ ...now, ...part }))}
         detected={answer?.format}
-        isBrat={'path' in source && (isFolder || /\.ann$/i.test(source.path))}
+        isBrat={isBrat}
       />
+      {answer && (
+        <Conflicts
+          preview={answer}
+          prefers={request.prefers}
+          onPrefer={(prefers) => setRequest({ ...request, prefers })}
+        />
+      )}
       <Outcome preview={preview} isBusy={isBusy} />
       {answer && <FirstSentence preview={answer} />}
     </Sheet>

@@ -14,7 +14,7 @@ import { FileList } from './FileList.js';
 import { FileStatus } from './FileStatus.js';
 import { Welcome } from './Welcome.js';
 
-const EXTENSIONS = ['conllu', 'conllup', 'conll', 'conllx', 'cg3'];
+const EXTENSIONS = ['conllu', 'conllup', 'conll', 'conllx', 'cg3', 'ann'];
 
 async function open(kind: 'files' | 'folder'): Promise<void> {
   const extensions = kind === 'files' ? EXTENSIONS : undefined;

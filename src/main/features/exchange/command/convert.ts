@@ -1,36 +1,32 @@
-import { stat } from 'node:fs/promises';
-import { parse, resolve } from 'node:path';
 import { droppedNotes, type Message, UserError } from '#core/common';
 import { countLineEnds, readSentence, sentenceIdOf, Treebank } from '#core/conllu';
 import { normalise } from '#core/features/exchange';
 import { type Conversion, exportText, formatNamed, type WriteOptions } from '#core/formats';
+import { type TreebankMerge, writeMarked } from '#core/merge';
 import { findFaults } from '#core/model';
-import { encodeText, namedEncoding, STANDARD_INPUT, UTF8 } from '#main/files/text-file.js';
+import { encodeText, namedEncoding, UTF8 } from '#main/files/text-file.js';
 import {
   type FileSentence,
   isSavable,
   openTreebankFile,
   type TreebankFile,
 } from '#main/files/treebank-file.js';
-import { tell, writeResult } from '#main/terminal/output.js';
+import { EXIT_FINDINGS, tell, writeResult } from '#main/terminal/output.js';
 import { cutOptions, type TextOptions } from '#main/terminal/text-options.js';
-import { exportBratFolder } from '../brat-export.js';
 import { readFeatureList } from '../feature-list.js';
+import { type BratFlags, copyBrat, writeBrat } from './to-brat.js';
 
-export interface ConvertOptions extends WriteOptions, TextOptions {
+export interface ConvertOptions extends WriteOptions, TextOptions, Omit<BratFlags, 'from'> {
   readonly to: string;
-  readonly output?: string;
-  readonly sentence?: string;
-  readonly encoding?: string;
   readonly outputEncoding?: string;
   readonly retagAux?: boolean;
   readonly normalizeFeatures?: string;
-  readonly sentsPerDoc?: number;
-  readonly root: boolean;
-  readonly ref?: string | false;
+  readonly prefer?: keyof typeof PREFERENCES;
   readonly tier?: string;
   readonly wrap?: number;
 }
+
+const PREFERENCES = { source: 'ours', brat: 'theirs' } as const;
 
 export async function convert(path: string, options: ConvertOptions): Promise<void> {
   const to = formatNamed(options.to).name;
@@ -38,7 +34,17 @@ export async function convert(path: string, options: ConvertOptions): Promise<vo
     throw new UserError('brat is a folder of files. Name it with -o.');
   }
   const { from, encoding, tier, ref: reference, sentsPerDoc: sentencesPerDocument } = options;
-  const brat = { reference, sentencesPerDocument };
+  const isChanged = options.retagAux || options.normalizeFeatures !== undefined;
+  if (
+    to === 'brat' &&
+    (await copyBrat(path, options, isChanged ? (treebank) => normalised(treebank, options) : undefined))
+  )
+    return;
+  const brat = {
+    reference,
+    sentencesPerDocument,
+    choices: { rest: options.prefer && PREFERENCES[options.prefer] },
+  };
   const file = await openTreebankFile(path, {
     from,
     encoding,
@@ -47,14 +53,33 @@ export async function convert(path: string, options: ConvertOptions): Promise<vo
     guesses: 'repair',
     ...cutOptions(options),
   });
-  const sentences = chosenSentences(path, file, options.sentence);
+  if (file.merge?.conflicts.length) {
+    const isPlain = to === 'conllu' && !isChanged && options.sentence === undefined;
+    return reportConflicts(file, isPlain ? file.merge : undefined, options);
+  }
 
-  const isChanged = options.retagAux || options.normalizeFeatures !== undefined;
+  const sentences = chosenSentences(path, file, options.sentence);
   let notes: readonly Message[] = [];
   if (!isChanged && (to === 'conllu' || (to === file.format && isSavable(to)))) {
     await writeText(copy(file.header, sentences, to), to, file, options);
   } else notes = await rewrite(path, file, sentences, { ...options, to });
   for (const note of [...file.notes, ...notes]) tell(note.text);
+}
+
+/** Only a copy in CoNLL-U has room for markers. Without one, nothing is written. */
+async function reportConflicts(
+  file: TreebankFile,
+  merge: TreebankMerge | undefined,
+  options: ConvertOptions,
+): Promise<void> {
+  const labels = { ours: 'source', base: 'exported', theirs: 'brat' };
+  if (merge) await writeText([writeMarked(merge, { labels })], 'conllu', file, options);
+  for (const note of file.notes) tell(note.text);
+  if (!merge)
+    tell(
+      'Nothing was written. Convert to CoNLL-U alone to get the conflicts marked, or settle them with --prefer.',
+    );
+  process.exitCode = EXIT_FINDINGS;
 }
 
 /** The sentences to convert. On the way it tells what is malformed, with its line. */
@@ -68,7 +93,8 @@ async function* chosenSentences(
   let [hasTokens, hasStrays] = [false, false];
   for await (const batch of file.batches) {
     for (const sentence of batch) {
-      const start = file.startLines?.get(number++) ?? line;
+      const start = file.startLines?.get(number) ?? line;
+      number++;
       line = start + countLineEnds(sentence.text);
       if (id !== undefined && (sentenceIdOf(sentence.text) ?? `${number}`) !== id) continue;
       const read = readSentence(sentence.text, file.columns, start);
@@ -105,18 +131,14 @@ async function rewrite(
   sentences: AsyncIterable<FileSentence>,
   options: ConvertOptions,
 ): Promise<Message[]> {
-  const { to, normalizeFeatures: list, lang, retagAux } = options;
-  const features = list === undefined ? undefined : await readFeatureList(list, lang);
+  const { to } = options;
   const texts: string[] = [];
   for await (const { text } of sentences) texts.push(text);
-  const { output: treebank, notes } = normalise(new Treebank(texts, file.header), {
-    retagsAuxiliaries: retagAux,
-    features,
-  });
+  const { output: treebank, notes } = await normalised(new Treebank(texts, file.header), options);
 
   let result: Conversion<unknown>;
   if (to === 'brat') {
-    const isWhole = file.format === 'conllu' && options.sentence === undefined && notes.length === 0;
+    const isWhole = isSavable(file.format) && options.sentence === undefined && notes.length === 0;
     result = await writeBrat(path, treebank, isWhole, options);
   } else {
     const written = exportText(treebank, to, { ...options, wrapWidthPx: options.wrap });
@@ -126,21 +148,12 @@ async function rewrite(
   return [...notes, ...result.notes, ...droppedNotes(result.dropped)];
 }
 
-/** The input itself is the reference when it is a CoNLL-U file that was exported whole and unchanged. */
-async function writeBrat(
-  path: string,
+async function normalised(
   treebank: Treebank,
-  isWhole: boolean,
-  options: ConvertOptions,
-): Promise<Conversion<unknown>> {
-  const isFile = path !== STANDARD_INPUT && (await stat(path)).isFile();
-  const reference = isFile && isWhole ? options.ref || path : undefined;
-  return exportBratFolder(treebank, options.output ?? '', {
-    name: path === STANDARD_INPUT ? 'treebank' : parse(resolve(path)).name,
-    sentencesPerDocument: options.sentsPerDoc,
-    hasRoot: options.root,
-    referencePath: reference && resolve(reference),
-  });
+  { normalizeFeatures: list, lang, retagAux }: ConvertOptions,
+): Promise<Conversion<Treebank>> {
+  const features = list === undefined ? undefined : await readFeatureList(list, lang);
+  return normalise(treebank, { retagsAuxiliaries: retagAux, features });
 }
 
 /** The output is UTF-8. It has a byte-order mark only where it is a copy of a file with one. */
