@@ -75,5 +75,8 @@ export function settleConflict(
 
 /** The sentences of a merged text, which has several where a split or a join is in conflict. */
 export function sentencesOf(text: string | null): readonly string[] {
-  return text === null ? [] : splitSentences(text).texts;
+  if (text === null) return [];
+  // Where files were joined, a sentence begins with what would be the header of a file.
+  const { header, texts } = splitSentences(text);
+  return header ? [header + (texts[0] ?? ''), ...texts.slice(1)] : texts;
 }

@@ -18,6 +18,10 @@ test.each([
   ['a deleted sentence', S1 + S3],
   ['moved sentences', S1 + S3 + S2],
   ['a new sentence', S1 + S2.replace('s2', 'new').replaceAll('Bees', 'Wasps') + S2 + S3],
+  [
+    'a second file',
+    `${TRIP}# global.columns = ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC\n${S2.replace('s2', 'b')}`,
+  ],
   ['a split sentence', after(TRIP, 'split sentence before 3', 1)],
   ['joined sentences', after(TRIP, 'join sentence', 1)],
 ])("brat's change joins %s in the source", (_, source) => {
