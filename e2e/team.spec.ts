@@ -76,7 +76,10 @@ test('two annotators edit one sentence, pull, settle the one true conflict and p
     await second.edit('tag 3 PROPN; relation 2 nmod');
     await expect(sheet.getByRole('group', { name: '1 changed sentence' })).toContainText('PROPN');
     await press('Show as trees');
-    await expect(new Tree(page, page.locator('[data-region=compare]')).label(2)).toHaveAccessibleName(/amod/);
+    await expect(new Tree(page, page.locator('[data-region=compare]')).label(2)).toHaveAttribute(
+      'data-deprel',
+      'amod',
+    );
     await second.commit('Retag');
     await press('Push');
     await expect(sheet.getByRole('alert')).toContainText('Pull, then push again');
@@ -84,8 +87,8 @@ test('two annotators edit one sentence, pull, settle the one true conflict and p
     await expect(sheet).toContainText('1 sentence in conflict');
     const pane = page.locator('[data-region=changes]');
     await expect(pane.getByTestId('readings')).toHaveText('2 old DEPREL nmod / compound (was amod)');
-    await expect(new Tree(page, pane).label(2)).toHaveAccessibleName(/compound/);
-    await expect(new Tree(page).label(2)).toHaveAccessibleName(/nmod/);
+    await expect(new Tree(page, pane).label(2)).toHaveAttribute('data-deprel', 'compound');
+    await expect(new Tree(page).label(2)).toHaveAttribute('data-deprel', 'nmod');
     await page.keyboard.press('o');
     await press('Save and finish the merge');
     await expect(sheet.getByTestId('standing')).toHaveText('2 commits to push');
@@ -113,10 +116,10 @@ test('conflict markers are settled word by word with the keys of the Compare pan
     'marked.conllu',
     `<<<<<<< HEAD\n${ours}||||||| base\n${BASE}=======\n${theirs}>>>>>>> other\n`,
   );
-  const page = await app.start([path], { settings: { keys: { 'compare.takeWord': ['J'] } } });
+  const page = await app.start([path], { settings: { keys: { 'compare.takeWord': ['Y'] } } });
   await expect(app.savedState).toHaveText('2 conflicts with the file');
   await expect(page.getByTestId('readings')).toContainText('1 The UPOS');
-  for (const key of ['d', 'd', 'j', 'k', 'Shift+O']) await page.keyboard.press(key);
+  for (const key of ['d', 'd', 'y', 'k', 'Shift+O']) await page.keyboard.press(key);
   await app.save();
   expect(readFileSync(path, 'utf8')).toBe(after('tag 1 X; tag 3 SYM; next; next; tag 1 SYM; tag 2 SYM'));
 });

@@ -26,11 +26,12 @@ export async function mergeMarkedFile(path: string): Promise<{ merge?: TreebankM
   const merge = mergeTreebanks(base, readConllu(versions.ours), readConllu(versions.theirs));
   const overColumns = merge.conflicts.find(({ field }) => field === 'columns');
   if (overColumns) return asItIs(overColumns.message.text);
-  const notes = [
-    message('{{name}} has git’s conflict markers. What could be merged has been; saving removes them.', {
-      name,
-    }),
-  ];
+  const notes: Message[] = [];
+  // Conflicts show themselves.
+  if (merge.conflicts.length === 0)
+    notes.push(
+      message('{{name}} has git’s conflict markers, but all could be merged. Saving removes them.', { name }),
+    );
   if (merge.orders)
     notes.push(
       message('The two sides put the sentences of {{name}} in different orders. Ours is kept.', { name }),

@@ -26,7 +26,7 @@ export function UnsavedList({ document }: { document: DocumentSummary }): ReactN
   return (
     <section className={styles.half} aria-label={t('unsaved')}>
       <Toolbar>
-        <h2 className="clipped">{t('unsaved')}</h2>
+        <h2 className="clipped">{t(document.conflictCount > 0 ? 'conflicts' : 'unsaved')}</h2>
         <Spacer />
         <Button
           look="quiet"

@@ -1,1 +1,2 @@
 export { Differences } from './Differences.js';
+export { goToFirstConflict } from './settling.js';

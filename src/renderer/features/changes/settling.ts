@@ -86,6 +86,14 @@ async function step(direction: 1 | -1, from?: number): Promise<void> {
   else showStatus(t('changes:noneLeft'));
 }
 
+export function goToFirstConflict(): Promise<void> {
+  return inOrder(async () => {
+    const documentId = await inTurn(() => useWorkspace.getState().documentId);
+    const [first] = documentId === null ? [] : await changesApi.conflictPlaces(documentId);
+    if (first) await goToConflict(first.passage);
+  });
+}
+
 export function stepConflict(direction: 1 | -1): Promise<void> {
   return inOrder(() => step(direction));
 }

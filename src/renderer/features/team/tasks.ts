@@ -1,3 +1,4 @@
+import { goToFirstConflict } from '#renderer/features/changes/index.js';
 import { t } from '#renderer/shell/i18n.js';
 import { inTurn } from '#renderer/shell/workspace.js';
 import { attempt, team } from './state.js';
@@ -6,7 +7,11 @@ import { attempt, team } from './state.js';
 export const afterEdits = (): Promise<void> => inTurn(() => undefined);
 
 export function pull(documentId: number): Promise<boolean> {
-  return attempt(async () => t(`team:pulled.${await team.pull(documentId)}`));
+  return attempt(async () => {
+    const outcome = await team.pull(documentId);
+    if (outcome === 'conflicts') await goToFirstConflict();
+    return t(`team:pulled.${outcome}`);
+  });
 }
 
 export function push(documentId: number): Promise<boolean> {
