@@ -8,7 +8,7 @@ export {
   type Three,
   VERSIONS,
 } from './conflict.js';
-export { type DiskSentence, type KnownSentence, matchSentences } from './match-sentences.js';
+export { type DiskSentence, type KnownSentence, matchSentences } from './match-stored.js';
 export { mergeSentence } from './merge-sentence.js';
 export {
   type MergeConflict,

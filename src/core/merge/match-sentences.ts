@@ -1,17 +1,3 @@
-/** A row of the store, as far as recognising it in a changed file goes. Equal texts have equal digests. */
-export interface KnownSentence {
-  readonly sentenceId: string | null;
-  /** Of the text that the file had; null when it had none. */
-  readonly savedDigest: string | null;
-  /** Of the unsaved text, where there is one. */
-  readonly editedDigest: string | null;
-}
-
-export interface DiskSentence {
-  readonly sentenceId: string | null;
-  readonly digest: string;
-}
-
 export interface SentenceMatch {
   /** The position among the known sentences. */
   readonly known: number;
@@ -20,7 +6,7 @@ export interface SentenceMatch {
 }
 
 type Pairs = (number | undefined)[];
-type ValueAt = (at: number) => string | null | undefined;
+export type ValueAt = (at: number) => string | null | undefined;
 
 /** Something to know a sentence by, for each position among the known sentences and among the wanted ones. */
 export type Evidence = readonly [known: ValueAt, wanted: ValueAt];
@@ -34,32 +20,6 @@ interface Method {
   readonly inGap: readonly Evidence[];
   /** For each of the wanted sentences that are then left in a gap, one of the known ones. */
   pairRest(known: number[], wanted: number[]): Pairs;
-}
-
-/** For each sentence on disk, the known sentence that it is a version of, if any. */
-export function matchSentences(
-  known: readonly KnownSentence[],
-  disk: readonly DiskSentence[],
-): (SentenceMatch | undefined)[] {
-  const digest: ValueAt = (at) => disk[at]?.digest;
-  const id: ValueAt = (at) => disk[at]?.sentenceId;
-  const isSaved = (at: number): boolean => known[at]?.savedDigest !== null;
-  const texts: Evidence[] = [
-    [(at) => known[at]?.savedDigest, digest],
-    [(at) => known[at]?.editedDigest, digest],
-  ];
-  return matchByEvidence(known.length, disk.length, {
-    anywhere: [
-      ...texts,
-      [(at) => (isSaved(at) ? known[at]?.sentenceId : null), id],
-      [(at) => known[at]?.sentenceId, id],
-    ],
-    inGap: texts,
-    pairRest(left, changed) {
-      const gone = left.filter(isSaved);
-      return gone.length === changed.length ? gone : [];
-    },
-  });
 }
 
 export function matchByEvidence(

@@ -1,31 +1,12 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { runCommands } from '#core/commands';
-import { readConllu, writeConllu } from '#core/conllu';
-import { ALL_EDITS, commandFor, files, steps } from '#core/edits/testing/random-commands.js';
+import { readConllu } from '#core/conllu';
 import { findFaults } from '#core/model';
 import { merge, mergeMarked } from './testing/merging.js';
+import { versions } from './testing/random-versions.js';
 import { writeMarked } from './write-marked.js';
 
 const SEEDED = { seed: 20_261_224, numRuns: 150 };
-
-function walk(file: string, randomSteps): string {
-  let [treebank, index] = [readConllu(file), 0];
-  for (const step of randomSteps) {
-    const result = runCommands(treebank, commandFor(treebank.sentence(index), step), { index });
-    if (result.ok) [treebank, index] = [result.treebank, result.cursor.index];
-  }
-  return writeConllu(treebank);
-}
-
-/** A base, and two sides that are each a few edits away from it. */
-const versions = fc
-  .tuple(files, steps(ALL_EDITS), steps(ALL_EDITS), fc.integer({ min: 1, max: 6 }))
-  .map(([base, ours, theirs, count]) => [
-    base,
-    walk(base, ours.slice(0, count)),
-    walk(base, theirs.slice(0, count)),
-  ]);
 
 const check = (holds: (base: string, ours: string, theirs: string) => void) => () =>
   fc.assert(

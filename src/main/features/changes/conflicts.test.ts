@@ -1,7 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { mergeTreebanks, readConllu, runCommands, writeConllu } from '#core';
 import { PLAIN, TIMED } from '#core/edits/testing/sentences.js';
+import { writeMarked } from '#core/merge';
+import { merge } from '#core/merge/testing/merging.js';
+import { versions } from '#core/merge/testing/random-versions.js';
 import { scratchRepository } from '#main/testing/git.js';
 import { scratchFile } from '#main/testing/scratch.js';
 import { TestWorkbench } from '#main/testing/workbench.js';
@@ -86,6 +90,14 @@ describe('a sentence that changed here and on disk', () => {
     ]);
     await settle('ours');
     expect(await saved()).toBe(after('tag 1 PROPN; tag 2 X; lemma 4 "rat"'));
+  });
+
+  test('keeps its two halves together when we split it and they add another after it', async () => {
+    const { edit, changeOnDisk, saved } = await opened();
+    await edit('split sentence before 3');
+    const added = '# sent_id = bats\n1\tBats\t_\t_\t_\t_\t_\t_\t_\t_\n\n';
+    await changeOnDisk(PLAIN + added + TIMED);
+    expect(await saved()).toBe(after('split sentence before 3', PLAIN + added + TIMED));
   });
 
   test('is not settled from a window that has not seen the last edit', async () => {
@@ -196,4 +208,41 @@ test('a merge from an import is one step of undo, and its conflicts wait', async
   await bench.call('editing.undo');
   await bench.call('editing.undo');
   expect(await saved()).toBe(after('tag 1 X'));
+});
+
+describe('whatever the two sides did', () => {
+  const SEEDED = { seed: 20_261_224, numRuns: 25 };
+  /** Where both sides add a sentence or a comment, either may come first. */
+  const inAnyOrder = (text: string) =>
+    readConllu(text)
+      .texts.map((each) => each.trim().split('\n').sort().join('\n'))
+      .sort();
+
+  test('a change on disk is a conflict, or gives what the merge of the three files does', () =>
+    fc.assert(
+      fc.asyncProperty(versions, async ([base, ours, theirs, edits]) => {
+        const { bench, edit, changeOnDisk, summary, saved } = await opened(scratchFile('a.conllu', base));
+        for (const { command, index } of edits) await edit(command, index);
+        await changeOnDisk(theirs);
+        if (summary().conflictCount === 0) {
+          const { text, conflicts } = merge(base, ours, theirs);
+          expect([inAnyOrder(await saved()), conflicts]).toEqual([inAnyOrder(text), []]);
+        }
+        await bench.workbench.close();
+      }),
+      SEEDED,
+    ));
+
+  test('taking one side of all markers gives what the merge does for that side', () =>
+    fc.assert(
+      fc.asyncProperty(versions, fc.constantFrom('ours', 'theirs'), async ([base, ours, theirs], side) => {
+        const merged = merge(base, ours, theirs);
+        fc.pre(merged.conflicts.length > 0);
+        const { bench, summary, settle, saved } = await opened(scratchFile('a.conllu', writeMarked(merged)));
+        while (summary().conflictCount > 0) await settle(side);
+        expect(inAnyOrder(await saved())).toEqual(inAnyOrder(merge(base, ours, theirs, { rest: side }).text));
+        await bench.workbench.close();
+      }),
+      SEEDED,
+    ));
 });

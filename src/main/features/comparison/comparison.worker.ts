@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
+import pLimit from 'p-limit';
 import { UserError } from '#core/common';
 import {
   type AnnotatorsAgreement,
@@ -38,7 +39,7 @@ const PROGRESS_INTERVAL_MS = 100;
 let adjudication: Adjudication;
 let poll: Poll;
 let cached: { passages: Review['passages']; filter: Filter; views: Views } | undefined;
-let lastTask: Promise<unknown> = Promise.resolve();
+const inTurn = pLimit(1);
 
 /** Takes all the steps of some work, and tells now and then how far it is. */
 async function finish<Result>(steps: Generator<number, Result>): Promise<Result> {
@@ -53,9 +54,7 @@ async function finish<Result>(steps: Generator<number, Result>): Promise<Result>
 
 /** Runs a task after all earlier ones, on a review that has taken in every edit made before it was asked for. */
 function current<Result>(task: (review: Review) => Result): Promise<Result> {
-  const result = lastTask.then(async () => task(await finish(adjudication.update())));
-  lastTask = result.catch(() => undefined);
-  return result;
+  return inTurn(async () => task(await finish(adjudication.update())));
 }
 
 function viewsOf(review: Review, filter: Filter): Views {

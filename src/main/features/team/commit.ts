@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { UserError } from '#core/common';
 import { hasConflictMarkers } from '#core/merge';
 import { inScratchFolder } from '#main/files/git.js';
@@ -17,7 +17,10 @@ export async function commit(
   watch: Watch,
 ): Promise<void> {
   const chosen = new Set(paths);
-  const files = (await repository.status()).files.filter(({ path }) => chosen.has(path));
+  // An open brat collection is listed as its folder until it is saved.
+  const isChosen = (path: string): boolean =>
+    chosen.has(path) || (path.endsWith('.ann') && chosen.has(posix.dirname(path)));
+  const files = (await repository.status()).files.filter(({ path }) => isChosen(path));
   if (files.length === 0) throw new UserError('Those files are as they were at the last commit.');
   await refuseMarkers(repository, files.map(({ path }) => path).filter(isTreebank));
   const untracked = files.filter(({ index }) => index === '?').map(({ path }) => path);

@@ -69,6 +69,22 @@ test('a commit saves the chosen files, leaves the others, and keeps its message 
   expect(await call('changes')).toMatchObject({ count: 0 });
 });
 
+test('an open brat folder is saved and committed', async () => {
+  const ann = (tag: string) => `T1\t${tag} 0 4\tOwls\nT2\tVERB 5 9\thunt\nR1\tnsubj Arg1:T2 Arg2:T1\n`;
+  const { folder, git } = scratchRepository({ 'a.txt': 'Owls hunt\n', 'a.ann': ann('NOUN') });
+  const bench = new TestWorkbench();
+  const { id } = await bench.open(folder);
+  await bench.run(id, 0, 'tag 1 PROPN');
+  const { files } = await bench.call('team.standing', id);
+  await bench.call(
+    'team.commit',
+    id,
+    'Retag',
+    files.map(({ path }) => path),
+  );
+  expect(git('show', 'HEAD:a.ann')).toBe(ann('PROPN'));
+});
+
 test('who last changed a sentence is told past unsaved edits', async () => {
   const { bench, colleague, server, document, call } = await team();
   colleague.write({ [NAME]: PLAIN + after(TIMED, 'tag 1 X') });

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import { UserError } from '#core/common';
@@ -34,7 +35,9 @@ export default defineService('team', (context: ServiceContext<{ task: TeamTask |
 
   function find(documentId: number): Promise<Repository | undefined> | undefined {
     const { path } = documents.get(documentId).link;
-    return path === null ? undefined : Repository.find(dirname(path));
+    if (path === null) return undefined;
+    // A brat collection is a folder, and may be the whole repository.
+    return Repository.find(statSync(path, { throwIfNoEntry: false })?.isDirectory() ? path : dirname(path));
   }
 
   async function repositoryOf(documentId: number): Promise<Repository> {

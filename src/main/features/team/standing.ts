@@ -40,7 +40,7 @@ export function documentsIn(
     documents.flatMap((document) => {
       const { path } = document.link;
       return path !== null && isInside(root, path)
-        ? [[relative(root, path).replaceAll(sep, '/'), document]]
+        ? [[relative(root, path).replaceAll(sep, '/') || '.', document]]
         : [];
     }),
   );

@@ -130,25 +130,28 @@ function takeIn(
 ): { keys: number[]; changedCount: number } {
   const { store, id } = document;
   const { sentences, unsaved } = store;
-  const matches = matchSentences(known, incoming);
   const savedText = (key: number): string | null => {
     const edited = unsaved.find(key);
     return edited ? edited.savedText : (sentences.find(key)?.text ?? null);
   };
+  const sentenceAt = (at: number): FileSentence => {
+    const row = incoming[at];
+    return row && 'sentence' in row ? row.sentence : { text: savedText(row?.twinKey ?? -1) ?? '' };
+  };
+  const matches = matchSentences(known, incoming, {
+    columns: document.columns,
+    savedText: (at) => savedText(known[at]?.key ?? -1) ?? '',
+    diskText: (at) => sentenceAt(at).text,
+  });
   const plan = incoming.map((row, at) => {
     const own = known[matches[at]?.known ?? -1];
-    const isSame = own?.savedDigest === row.digest;
-    const theirs = isSame
-      ? undefined
-      : 'sentence' in row
-        ? row.sentence
-        : { text: savedText(row.twinKey) ?? '' };
+    const theirs = own?.savedDigest === row.digest ? undefined : sentenceAt(at);
     return { key: own?.key, hasMoved: matches[at]?.hasMoved, theirs };
   });
   const kept = new Set(plan.map(({ key }) => key));
   const gone = known.filter(({ key, savedDigest }) => savedDigest !== null && !kept.has(key));
   const changedCount = gone.length + plan.filter(({ theirs, hasMoved }) => theirs ?? hasMoved).length;
-  const keys = placeRuns(store, id, plan);
+  const keys = placeRuns(store, id, plan, lastOfOurs(known, kept));
   if (changedCount === 0) return { keys, changedCount };
 
   const revision = store.documents.nextRevision(id);
@@ -164,16 +167,32 @@ function takeIn(
   return { keys, changedCount };
 }
 
+/** For each sentence that is followed by unsaved new ones, the last of those: one may be its second half. */
+function lastOfOurs(
+  known: readonly Known[],
+  onDisk: ReadonlySet<number | undefined>,
+): Map<number | undefined, number> {
+  const lasts = new Map<number | undefined, number>();
+  let anchor: number | undefined;
+  for (const { key, savedDigest, editedDigest } of known) {
+    if (savedDigest !== null || onDisk.has(key)) anchor = key;
+    else if (editedDigest !== null) lasts.set(anchor, key);
+  }
+  return lasts;
+}
+
 /** Puts the new and the moved sentences between those that stay, and returns the keys of all. */
 function placeRuns(
   store: Store,
   documentId: number,
   plan: readonly { key?: number; hasMoved?: boolean }[],
+  lastOfOurs: ReadonlyMap<number | undefined, number>,
 ): number[] {
   const keys: number[] = [];
   let run: (number | undefined)[] = [];
   const placeRun = (): void => {
-    if (run.length > 0) for (const key of store.sentences.place(documentId, keys.at(-1), run)) keys.push(key);
+    const previous = lastOfOurs.get(keys.at(-1)) ?? keys.at(-1);
+    if (run.length > 0) for (const key of store.sentences.place(documentId, previous, run)) keys.push(key);
     run = [];
   };
   for (const { key, hasMoved } of plan) {

@@ -13,7 +13,7 @@ import { VirtualList } from '#renderer/ui/VirtualList.js';
 import { goToRow, showExamples } from './actions.js';
 import styles from './comparison.module.css';
 import { aspectName } from './marks.js';
-import { COMPARED_ASPECTS, comparison, currentFilter, useCompare } from './state.js';
+import { aspectSetting, comparison, currentFilter, useCompare } from './state.js';
 
 const ROW_PX = 26;
 
@@ -79,7 +79,8 @@ function Row({ row }: { row: PassageRow | undefined }): ReactNode {
 
 function FilterSheet(): ReactNode {
   const { t } = useTranslation('comparison');
-  const chosen = useSetting(COMPARED_ASPECTS);
+  const setting = useCompare(aspectSetting);
+  const chosen = useSetting(setting);
   const keptCount = useCompare(({ totals }) => totals?.keptCount ?? 0);
   return (
     <Sheet title={t('filter')}>
@@ -92,7 +93,7 @@ function FilterSheet(): ReactNode {
             checked={chosen.includes(aspect)}
             onChange={(isOn) =>
               setSetting(
-                COMPARED_ASPECTS,
+                setting,
                 ASPECTS.filter((each) => (each === aspect ? isOn : chosen.includes(each))),
               )
             }

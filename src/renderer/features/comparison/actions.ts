@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import type { Mixup, NodePlace } from '#core/features/comparison';
 import type { PassageView, Side } from '#main/features/comparison/contract.js';
 import { choosePaths } from '#renderer/shell/choose-paths.js';
@@ -77,14 +78,8 @@ async function begin(open: (documentId: number) => Promise<void>): Promise<void>
   await open(documentId);
 }
 
-let lastMove: Promise<unknown> = Promise.resolve();
-
 /** Keys that are typed ahead wait for the move before them, so that each acts on the word that it leads to. */
-function inOrder(move: () => Promise<void>): Promise<void> {
-  const result = lastMove.then(move);
-  lastMove = result.catch(() => undefined);
-  return result;
-}
+const inOrder = pLimit(1);
 
 function fetchView(): Promise<PassageView | undefined> {
   return inTurn(() => {

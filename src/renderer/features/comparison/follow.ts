@@ -5,7 +5,7 @@ import { onReconnect } from '#renderer/shell/remote.js';
 import { watchSetting } from '#renderer/shell/settings.js';
 import { useWorkspace, type Workspace } from '#renderer/shell/workspace.js';
 import { marksOf } from './marks.js';
-import { COMPARED_ASPECTS, comparison, currentFilter, useCompare } from './state.js';
+import { ASPECT_SETTINGS, comparison, currentFilter, useCompare } from './state.js';
 
 /** The comparison costs nothing, and takes no keys, while its pane is out of sight or there is nothing to decide in. */
 export function isComparing(): boolean {
@@ -58,7 +58,7 @@ export function followComparison(): void {
   onReconnect(fetchSession);
   fetchSession();
 
-  watchSetting(COMPARED_ASPECTS, update);
+  for (const setting of ASPECT_SETTINGS) watchSetting(setting, update);
   useLayout.subscribe((now, before) => now.paneId !== before.paneId && update());
   useWorkspace.subscribe((now, before) => {
     const hasMoved = now.view?.key !== before.view?.key;

@@ -9,11 +9,16 @@ import { getSetting } from '#renderer/shell/settings.js';
 export const comparison = remote<typeof comparisonService>('comparison');
 
 /** What counts as a difference, and what taking a side copies. MISC is mostly each tool's own. */
-export const COMPARED_ASPECTS = defineSetting(
+const COMPARED_ASPECTS = defineSetting(
   'comparison.aspects',
   z.array(z.enum(ASPECTS)),
   ASPECTS.filter((aspect) => aspect !== 'MISC'),
 );
+
+/** Against one's own last commit, every change is of interest. */
+const COMMIT_ASPECTS = defineSetting('comparison.commitAspects', z.array(z.enum(ASPECTS)), [...ASPECTS]);
+
+export const ASPECT_SETTINGS = [COMPARED_ASPECTS, COMMIT_ASPECTS];
 
 export const TABS = ['trees', 'confusions', 'scores'] as const;
 
@@ -41,6 +46,11 @@ export const useCompare = create<CompareState>(() => ({
   picked: null,
 }));
 
+export function aspectSetting({ session }: CompareState): typeof COMPARED_ASPECTS {
+  return session?.isCommit ? COMMIT_ASPECTS : COMPARED_ASPECTS;
+}
+
 export function currentFilter(): Filter {
-  return { aspects: getSetting(COMPARED_ASPECTS), mixup: useCompare.getState().mixup };
+  const state = useCompare.getState();
+  return { aspects: getSetting(aspectSetting(state)), mixup: state.mixup };
 }
