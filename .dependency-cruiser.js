@@ -2,7 +2,7 @@
 
 /** The base of each layer, lowest folder first. A folder may import only those before it. */
 const BASES = {
-  core: ['common', 'model', 'conllu', 'edits', 'merge', 'layout', 'formats', 'commands'],
+  core: ['common', 'model', 'conllu', 'layers', 'edits', 'merge', 'layout', 'formats', 'commands'],
   main: ['files', 'terminal', 'store', 'workbench'],
   renderer: ['shell', 'ui', 'window'],
 };

@@ -167,3 +167,4 @@ export {
   Word,
   wordSpan as wordTimes,
 } from '#core/model';
+export { type LabelledSpan, readSpans, type SpanKind } from '#core/layers';

@@ -1,10 +1,13 @@
+import { getOrAdd } from '#core/common';
 import { readSentence, sentenceIdOf, writeSentence } from '#core/conllu';
 import type { Edit, SentenceChange, SentenceTexts } from '#core/edits';
-import type { Columns, Sentence } from '#core/model';
+import { entityDeclarationAt, marksOf } from '#core/layers';
+import type { Columns, ProjectLayers, Sentence } from '#core/model';
 
 /** A treebank as it would be after some changes, which cost the same however large it is. */
 export class Draft implements SentenceTexts {
   readonly #changes: SentenceChange[] = [];
+  readonly #marks = new Map<SentenceChange, string[]>();
 
   constructor(private readonly base: SentenceTexts) {}
 
@@ -14,6 +17,10 @@ export class Draft implements SentenceTexts {
 
   get columns(): Columns {
     return this.base.columns;
+  }
+
+  get projectLayers(): ProjectLayers {
+    return this.base.projectLayers ?? {};
   }
 
   get length(): number {
@@ -35,9 +42,43 @@ export class Draft implements SentenceTexts {
     return added + Number(this.base.hasSentenceId(id)) > 0;
   }
 
+  findMarked(mark: string, from: number, step: 1 | -1): number | undefined {
+    const isAhead = (index: number | undefined): index is number =>
+      index !== undefined && (index - from) * step >= 0;
+    const found = this.#changes.map((change, at) =>
+      this.#marksOf(change).includes(mark) ? this.#placeAfter(at + 1, change.index) : undefined,
+    );
+    // The base counts positions otherwise, but by no more than there are insertions and deletions.
+    let at = this.base.findMarked(mark, from - step * this.#changes.filter(growthOf).length, step);
+    while (at !== undefined && !isAhead(this.#placeAfter(0, at)))
+      at = this.base.findMarked(mark, at + step, step);
+    if (at !== undefined) found.push(this.#placeAfter(0, at));
+    return found.filter(isAhead).sort((a, b) => (a - b) * step)[0];
+  }
+
+  #marksOf(change: SentenceChange): string[] {
+    return getOrAdd(this.#marks, change, () => marksOf(change.after ?? ''));
+  }
+
+  /** Where a text stands after the changes from this one on, unless one of them replaces it. */
+  #placeAfter(firstChange: number, position: number): number | undefined {
+    let index = position;
+    for (const change of this.#changes.slice(firstChange)) {
+      if (index === change.index && change.before !== null) return undefined;
+      if (index >= change.index) index += growthOf(change);
+    }
+    return index;
+  }
+
+  /** With the declarations that are in force there. */
   sentenceAt(index: number): Sentence | undefined {
     const text = this.textAt(index);
-    return text === undefined ? undefined : readSentence(text, this.columns);
+    if (text === undefined) return undefined;
+    const declared = {
+      entityDeclaration: entityDeclarationAt(this, index),
+      projectLayers: this.projectLayers,
+    };
+    return Object.assign(readSentence(text, this.columns), declared);
   }
 
   /** Successive changes of one sentence become one, and none if they cancel out. */

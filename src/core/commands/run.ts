@@ -9,6 +9,7 @@ import {
   orRefusal,
   type SentenceTexts,
 } from '#core/edits';
+import { markFinder } from '#core/layers';
 import { currentSentence } from './boundaries.js';
 import { type Command, isEditCommand, type SessionCommand } from './command.js';
 import { Draft } from './draft.js';
@@ -31,6 +32,7 @@ export function textsOf(treebank: Treebank): SentenceTexts {
     columns: treebank.columns,
     length: treebank.length,
     textAt: (index) => treebank.texts[index],
+    findMarked: markFinder(treebank.texts),
     hasSentenceId: (id) => treebank.indexOf(id) >= 0,
   };
 }

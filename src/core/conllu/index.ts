@@ -9,5 +9,5 @@ export { columnsOf, SentenceSplitter, splitSentences } from './splitter.js';
 export { unquoted } from './spreadsheet.js';
 export { ConlluStream, type GuessPolicy } from './stream.js';
 export { TITLE_ROW } from './titles.js';
-export { readConllu, sentenceIdOf, Treebank, writeConllu } from './treebank.js';
+export { entityDeclarationIn, readConllu, sentenceIdOf, Treebank, writeConllu } from './treebank.js';
 export { cellOf, writeSentence } from './write.js';

@@ -1,4 +1,4 @@
-import { type Columns, type Sentence, STANDARD_COLUMNS } from '#core/model';
+import { type Columns, ENTITY_DECLARATION, type Sentence, STANDARD_COLUMNS } from '#core/model';
 import { countLineEnds, terminated } from './lines.js';
 import { readSentence } from './read.js';
 import { columnsOf, splitSentences } from './splitter.js';
@@ -8,6 +8,7 @@ interface Place {
   readonly line: number;
   readonly documentId: string | undefined;
   readonly paragraphId: string | undefined;
+  readonly entityDeclaration: string | undefined;
 }
 
 const BOUNDARY = /^\uFEFF?[ \t]*#[ \t]*new(doc|par)(?:[ \t]+id[ \t]*=(.*)|[ \t]*)$/gm;
@@ -57,11 +58,13 @@ export class Treebank implements Iterable<Sentence> {
     let line = 1 + countLineEnds(this.header);
     let documentId: string | undefined;
     let paragraphId: string | undefined;
+    let entityDeclaration: string | undefined;
     return this.texts.map((text) => {
+      entityDeclaration = entityDeclarationIn(text) ?? entityDeclaration;
       const starts = new Map([...text.matchAll(BOUNDARY)].map(([, unit, id]) => [unit, id?.trim()]));
       if (starts.has('doc')) documentId = starts.get('doc');
       if (starts.size > 0) paragraphId = starts.get('par');
-      const place = { line, documentId, paragraphId };
+      const place = { line, documentId, paragraphId, entityDeclaration };
       line += countLineEnds(text);
       return place;
     });
@@ -71,6 +74,12 @@ export class Treebank implements Iterable<Sentence> {
 /** The `sent_id` of a sentence's text, without parsing its tokens. */
 export function sentenceIdOf(text: string): string | undefined {
   return /^\uFEFF?[ \t]*#[ \t]*sent_id[ \t]*=(.*)/m.exec(text)?.[1]?.trim();
+}
+
+/** The value of a sentence's own `# global.Entity`, without parsing its tokens. */
+export function entityDeclarationIn(text: string): string | undefined {
+  if (!text.includes(ENTITY_DECLARATION)) return undefined;
+  return /^\uFEFF?[ \t]*#[ \t]*global\.Entity[ \t]*=(.*)/m.exec(text)?.[1]?.trim() || undefined;
 }
 
 /** Reads CoNLL-U or CoNLL-U Plus. A malformed sentence is kept as it is; `findFaults` tells where. */

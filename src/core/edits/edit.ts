@@ -1,5 +1,6 @@
 import { UserError } from '#core/common';
-import type { Columns } from '#core/model';
+import type { MarkedTexts } from '#core/layers';
+import type { Columns, ProjectLayers } from '#core/model';
 
 /** One sentence's CoNLL-U text before and after. Null on one side inserts or deletes the sentence. */
 export interface SentenceChange {
@@ -13,10 +14,10 @@ export interface SentenceChange {
 export type Edit = readonly SentenceChange[];
 
 /** What planning an edit may ask of a treebank, so that it never needs all of one. */
-export interface SentenceTexts {
+export interface SentenceTexts extends MarkedTexts {
   readonly columns: Columns;
   readonly length: number;
-  textAt(index: number): string | undefined;
+  readonly projectLayers?: ProjectLayers;
   hasSentenceId(id: string): boolean;
 }
 

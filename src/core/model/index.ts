@@ -41,3 +41,4 @@ export {
   type Unresolved,
   Word,
 } from './token.js';
+export { ENTITY_DECLARATION, type Notation, NOTATIONS, type ProjectLayers } from './declarations.js';

@@ -1,6 +1,7 @@
 import { sumBy } from '#core/common';
 import { type Columns, STANDARD_COLUMNS } from './columns.js';
 import { Comment } from './comment.js';
+import type { ProjectLayers } from './declarations.js';
 import type { EmptyNode, MultiwordToken, Node, Row, Token, Word } from './token.js';
 
 /** The comments and token lines of one sentence. Changing it changes no treebank until it is written. */
@@ -15,6 +16,9 @@ export class Sentence {
   /** The ids in force where the sentence stands in its treebank, set here or by an earlier sentence. */
   documentId: string | undefined;
   paragraphId: string | undefined;
+  /** The value of the `# global.Entity` in force there. */
+  entityDeclaration: string | undefined;
+  projectLayers: ProjectLayers = {};
 
   #rows: readonly Row[] = [];
   #words: readonly Word[] = [];

@@ -1,4 +1,5 @@
 import Database from 'better-sqlite3';
+import { marksOf } from '#core/layers';
 
 /** A connection to the store's database that prepares each statement once. */
 export class Connection {
@@ -7,6 +8,8 @@ export class Connection {
 
   constructor(path: string, options?: Database.Options) {
     this.database = new Database(path, options);
+    // For the steps of migration that fill the table of marks.
+    this.database.function('marks_of', (text: string | null) => JSON.stringify(marksOf(text ?? '')));
   }
 
   /** Returns the key of the row that it inserted, if any. */

@@ -107,4 +107,18 @@ export const MIGRATIONS: readonly string[] = [
   -- 1 while the file has git's conflict markers, and the saved texts are what those merge to
   ALTER TABLE documents ADD COLUMN has_markers INTEGER NOT NULL DEFAULT 0;
   `,
+  `
+  -- What an edit must find in other sentences: declarations, entities, and pointers to its words.
+  CREATE TABLE marks (
+    key         INTEGER NOT NULL REFERENCES sentences ON DELETE CASCADE,
+    mark        TEXT NOT NULL,
+    document_id INTEGER NOT NULL,
+    position    TEXT NOT NULL,      -- that of the sentence
+    PRIMARY KEY (key, mark)
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX marks_in_order ON marks (document_id, mark, position);
+  INSERT INTO marks
+    SELECT sentences.key, found.value, document_id, position
+    FROM sentences, json_each(marks_of(text)) found WHERE text IS NOT NULL;
+  `,
 ];

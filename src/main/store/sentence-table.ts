@@ -2,6 +2,7 @@ import { generateKeyBetween, generateNKeysBetween } from 'fractional-indexing';
 import { countLineEnds, sentenceIdOf } from '#core/conllu';
 import type { FileSentence } from '#main/files/treebank-file.js';
 import type { Connection } from './connection.js';
+import { MarkTable } from './mark-table.js';
 
 export interface SentenceRecord {
   readonly documentId: number;
@@ -11,7 +12,11 @@ export interface SentenceRecord {
 }
 
 export class SentenceTable {
-  constructor(private readonly sql: Connection) {}
+  readonly marks: MarkTable;
+
+  constructor(private readonly sql: Connection) {
+    this.marks = new MarkTable(sql);
+  }
 
   /** Adds sentences as their file has them, after all others, and returns their keys and line counts. */
   append(documentId: number, sentences: readonly FileSentence[]): { key: number; lineCount: number }[] {
@@ -26,6 +31,7 @@ export class SentenceTable {
         'INSERT INTO sentences (document_id, position, line_count, sentence_id, origin, text) VALUES (?, ?, ?, ?, ?, ?)',
         ...[documentId, position, lineCount, sentenceIdOf(text), origin, text],
       );
+      this.marks.add(key, text);
       return { key, lineCount };
     });
   }
@@ -54,6 +60,7 @@ export class SentenceTable {
         );
       }
       this.sql.run('UPDATE sentences SET position = ? WHERE key = ?', position, key);
+      this.marks.move(key, position);
       return key;
     });
   }
@@ -64,6 +71,7 @@ export class SentenceTable {
 
   /** A deleted sentence keeps its id, by which it is known should it come back to the file. */
   setText(key: number, text: string | null, revision: number): void {
+    this.marks.remove(key);
     if (text === null) {
       this.sql.run(
         'UPDATE sentences SET text = NULL, line_count = NULL, revision = ? WHERE key = ?',
@@ -75,6 +83,7 @@ export class SentenceTable {
         'UPDATE sentences SET text = ?, line_count = ?, sentence_id = ?, revision = ? WHERE key = ?',
         ...[text, countLineEnds(text), sentenceIdOf(text), revision, key],
       );
+      this.marks.add(key, text);
     }
   }
 

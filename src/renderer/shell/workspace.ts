@@ -85,6 +85,7 @@ export function show(documentId: number | null, view: SentenceView | null, wante
   const isSameSentence = view?.key === before.view?.key;
   const isSameText = isSameSentence && view?.text === before.view?.text && view?.line === before.view?.line;
   const sentence = isSameText ? before.sentence : view && readSentence(view.text, columns, view.line);
+  if (sentence) sentence.entityDeclaration = view?.entityDeclaration;
   const selection = wanted === undefined && isSameSentence ? before.selection : (wanted ?? null);
   useWorkspace.setState({
     documentId,

@@ -106,6 +106,13 @@ export class OpenDocument implements SentenceTexts {
     return this.store.sentences.keyWithId(this.id, id) !== undefined;
   }
 
+  findMarked(mark: string, from: number, step: 1 | -1): number | undefined {
+    const start = this.keyAt(step > 0 ? Math.max(from, 0) : Math.min(from, this.length - 1));
+    const key = start === undefined ? undefined : this.store.sentences.marks.nearest(mark, start, step);
+    const index = key === undefined ? -1 : this.order.indexOf(key);
+    return index < 0 ? undefined : index;
+  }
+
   /** Commits a new link to the file, together with whatever `alongside` writes to the store. */
   relink(change: Partial<FileLink>, alongside?: () => void): void {
     const link = { ...this.#link, ...change };

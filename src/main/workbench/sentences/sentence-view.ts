@@ -1,4 +1,5 @@
 import { clamp } from '#core/common';
+import { entityDeclarationAt } from '#core/layers';
 import type { SentenceNote } from '#main/store/note-table.js';
 import type { OpenDocument } from '../documents/open-document.js';
 
@@ -12,6 +13,8 @@ export interface SentenceView extends SentenceNote {
   /** Its CoNLL-U, with its blank lines. */
   readonly text: string;
   readonly isUnsaved: boolean;
+  /** The value of the `# global.Entity` in force. */
+  readonly entityDeclaration?: string;
 }
 
 /** The sentence at a position, or the nearest one; null in a document that has none. */
@@ -28,6 +31,7 @@ export function viewSentence(document: OpenDocument, wantedIndex: number): Sente
     line: document.lineAt(index),
     text,
     isUnsaved,
+    entityDeclaration: entityDeclarationAt(document, index),
     ...notes.find(key),
   };
 }
