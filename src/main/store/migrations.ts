@@ -82,7 +82,7 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
   `,
   `
-  -- The outcomes of a merge that failed in a sentence. A settled one stays until the next save, so that undo brings it back.
+  -- The outcomes of a merge that failed in a sentence. A settled one stays for a while, so that undo brings it back.
   CREATE TABLE conflicts (
     key         INTEGER NOT NULL REFERENCES sentences ON DELETE CASCADE,
     source      TEXT NOT NULL,      -- where their version came from

@@ -92,6 +92,15 @@ describe('a sentence that changed here and on disk', () => {
     expect(await saved()).toBe(after('tag 1 PROPN; tag 2 X; lemma 4 "rat"'));
   });
 
+  test('is settled for good once it is edited again', async () => {
+    const { edit, changeOnDisk, settle, saved } = await opened();
+    await edit('tag 1 X');
+    await changeOnDisk(after('tag 1 SYM'));
+    await settle('theirs');
+    await edit('tag 1 PROPN');
+    expect(await saved()).toBe(after('tag 1 PROPN'));
+  });
+
   test('keeps its two halves together when we split it and they add another after it', async () => {
     const { edit, changeOnDisk, saved } = await opened();
     await edit('split sentence before 3');

@@ -65,6 +65,14 @@ export class Conflicts {
     for (const row of this.document.store.conflicts.of(key)) this.set(row);
   }
 
+  /** To be called before a new edit of a sentence, which must not be taken for the undoing of a choice. */
+  forgetSettled(key: number): void {
+    const { conflicts } = this.document.store;
+    for (const place of conflicts.of(key)) {
+      if (!this.review(place)) for (const row of conflicts.in(place)) conflicts.delete(row.key, row.source);
+    }
+  }
+
   /** Undefined once all of it is settled. */
   review(place: ConflictPlace): PassageConflict | undefined {
     const { store, columns } = this.document;

@@ -123,7 +123,14 @@ export class Editor extends Emitter<{ edited: readonly Change[] }> {
   }
 
   #record(label: string, work: (take: Take) => void): readonly Change[] {
-    return this.#commit(work, (changes) => {
+    const afresh = (take: Take): void =>
+      work((replacement) => {
+        const { key, before, after } = replacement;
+        if (before !== after && this.store.conflicts.of(key).length > 0)
+          this.documents.holderOf(key).conflicts.forgetSettled(key);
+        take(replacement);
+      });
+    return this.#commit(afresh, (changes) => {
       if (changes.length > 0) this.store.journal.add(label, changes);
     });
   }
