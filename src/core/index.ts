@@ -117,6 +117,8 @@ export {
   type Stage,
   STAGES,
   type Tier,
+  type TierRole,
+  type TierUse,
   writeEnriched,
   type WriteOptions,
   writeSvg,

@@ -2,6 +2,7 @@ import type { Message } from '#core/common';
 import type { Treebank } from '#core/conllu';
 import type { CutOptions } from '#core/edits';
 import type { FigureOptions } from '#core/layout';
+import type { TierChoices, TierUse } from './interlinear/roles.js';
 
 /** The result of reading or writing a format. */
 export interface Conversion<Output> {
@@ -15,17 +16,18 @@ export interface Conversion<Output> {
 export interface Import extends Conversion<Treebank> {
   /** Each sentence as the input has it, where the format can be saved with its untouched lines kept. */
   readonly origins?: readonly string[];
+  /** The file's tiers with what each was taken for, where `roles` can change that. */
+  readonly tiers?: readonly TierUse[];
 }
 
-/** Those of `CutOptions` are for plain text. */
-export interface ReadOptions extends CutOptions {
-  /** TextGrid and ELAN: the tier that holds the transcript. */
-  readonly tier?: string;
-}
+/** Those of `CutOptions` are for plain text, and those of `TierChoices` for files with tiers. */
+export interface ReadOptions extends CutOptions, TierChoices {}
 
 export interface WriteOptions extends FigureOptions {
   /** TextGrid: Praat's short form. */
   readonly short?: boolean;
+  /** TextGrid and ELAN: the tiers of the file that was read, whose speakers keep their order. */
+  readonly sourceTiers?: readonly TierUse[];
 }
 
 /** A notation that one text holds. Its functions throw a `UserError` that names the cause and the line. */

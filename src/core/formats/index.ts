@@ -35,6 +35,8 @@ export {
 } from './enriched/document.js';
 export { enrichedToSentences } from './enriched/to-sentences.js';
 export type { Conversion, Format, Import, ReadOptions, WriteOptions } from './format.js';
+export { droppedTier } from './interlinear/ledger.js';
+export { TIER_ROLES, type TierRole, type TierUse, writeRole } from './interlinear/roles.js';
 export {
   checkIsPlainText,
   checkIsRead,
@@ -50,8 +52,10 @@ export { MARGIN_PX, writeSvg } from './svg/write.js';
 export { textgridFormat } from './textgrid/format.js';
 export { readTextGrid } from './textgrid/read.js';
 export { writeTextGrid } from './textgrid/write.js';
+export type { TierOptions } from './tiers/from-treebank.js';
 export { matchTiers } from './tiers/match.js';
 export type { Interval, Tier } from './tiers/tier.js';
+export { tiersBesideTranscript } from './tiers/to-treebank.js';
 export { EVENT, readTranscript } from './tiers/transcript.js';
 export { isPunctuation, spelling, spokenGroups, type TimedUnit, timedUnits } from './tiers/units.js';
 export { writeTikz } from './tikz/write.js';

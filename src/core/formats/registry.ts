@@ -4,10 +4,13 @@ import { apertiumFormat } from './apertium/format.js';
 import { bracketsFormat } from './brackets/format.js';
 import { bratFormat } from './brat/format.js';
 import { cg3Format } from './cg3/format.js';
+import { chatFormat } from './chat/format.js';
 import { conlluFormat } from './conllu/format.js';
 import { csvFormat } from './csv/format.js';
 import { CONLLU_LOOKALIKES, isConllu, SAMPLE_CHARACTERS } from './detect.js';
 import { eafFormat } from './eaf/format.js';
+import { elanTableFormat } from './elan-table/format.js';
+import { flextextFormat } from './flextext/format.js';
 import type { Conversion, Format, Import, ReadOptions, WriteOptions } from './format.js';
 import { jsonFormat } from './json/format.js';
 import { perseusFormat } from './perseus/format.js';
@@ -16,6 +19,7 @@ import { svgFormat } from './svg/format.js';
 import { pretokenizedFormat, textFormat } from './text/format.js';
 import { textgridFormat } from './textgrid/format.js';
 import { tikzFormat } from './tikz/format.js';
+import { toolboxFormat } from './toolbox/format.js';
 import { DECLARED_KINDS, OTHER_KINDS } from './unread/kinds.js';
 import { webannoFormat } from './webanno/format.js';
 
@@ -23,6 +27,9 @@ import { webannoFormat } from './webanno/format.js';
 export const FORMATS: readonly Format[] = [
   webannoFormat,
   perseusFormat,
+  flextextFormat,
+  chatFormat,
+  toolboxFormat,
   ...CONLLU_LOOKALIKES,
   conlluFormat,
   textgridFormat,
@@ -32,6 +39,7 @@ export const FORMATS: readonly Format[] = [
   cg3Format,
   bratFormat,
   csvFormat,
+  elanTableFormat,
   sdFormat,
   bracketsFormat,
   textFormat,

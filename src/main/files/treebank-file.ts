@@ -23,7 +23,7 @@ export interface FileSentence {
   readonly origin?: string;
 }
 
-export interface TreebankFile {
+export interface TreebankFile extends Pick<Import, 'tiers'> {
   readonly format: string;
   readonly encoding: TextEncoding;
   /** What precedes the first sentence. */
@@ -127,7 +127,7 @@ async function streamed(path: string, file: TextFile, guesses: GuessPolicy): Pro
 }
 
 function inMemory(format: string, result: Import, file: Omit<TextFile, 'chunks'>): TreebankFile {
-  const { output, origins, dropped } = result;
+  const { output, origins, dropped, tiers } = result;
   async function* batches(): AsyncGenerator<FileSentence[]> {
     for (let start = 0; start < output.length; start += BATCH_SENTENCES) {
       const texts = output.texts.slice(start, start + BATCH_SENTENCES);
@@ -137,7 +137,7 @@ function inMemory(format: string, result: Import, file: Omit<TextFile, 'chunks'>
   }
   const notes = [...new Set([...file.notes, ...result.notes]), ...droppedNotes(dropped)];
   const { header, columns } = output;
-  return { format, encoding: file.encoding, header, columns, notes, dropped, batches: batches() };
+  return { format, encoding: file.encoding, header, columns, notes, dropped, tiers, batches: batches() };
 }
 
 /** A whole file in memory, for work that needs its sentences in any order. */

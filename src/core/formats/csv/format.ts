@@ -7,7 +7,7 @@ import type { Format } from '../format.js';
 const ROW =
   /^"?\d+"?([,;])(?:(?:"(?:[^"\r\n]|"")*"|[^,;"\t\r\n]*|[^;"\t\r\n]*(?=;))\1){5} ?"?(?:\d+|_)"?\1[^\t\r\n]*\1/m;
 
-function cellsOf(line: string, separator: string): string[] {
+export function cellsOf(line: string, separator: string): string[] {
   const cell = new RegExp(`(?:^|${separator}) ?("(?:[^"]|"")*"(?=${separator}|$)|[^${separator}]*)`, 'g');
   // A word and lemma that are both a quotation mark went into the spreadsheet as one quoted tab.
   return [...line.matchAll(cell)].map(([, text = '']) => (text === '"\t"' ? text : (unquoted(text) ?? text)));

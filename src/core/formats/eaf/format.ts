@@ -13,8 +13,9 @@ export const eafFormat = {
   extensions: ['eaf'],
   detect: (sample) => xmlRootName(sample) === 'ANNOTATION_DOCUMENT',
   read: (text: string, options: TranscriptOptions = {}) => {
-    const { tiers, soundUrl } = readEaf(text);
-    return treebankOfTiers(tiers, { soundUrl, ...options });
+    const { tiers, soundUrl, dropped = [] } = readEaf(text);
+    const result = treebankOfTiers(tiers, { soundUrl, ...options });
+    return { ...result, dropped: [...result.dropped, ...dropped] };
   },
   write: (treebank: Treebank, options: WriteOptions & TierOptions) => {
     const { output, dropped, notes } = tiersOfTreebank(treebank, options);

@@ -35,6 +35,9 @@ function header(soundUrl: string | undefined, annotationCount: number): string[]
   ]);
 }
 
+/** A tier beside the transcript has a type of its own, so that it is not read as a speaker. */
+const isOther = ({ name, parent }: Tier): boolean => parent === undefined && !/(^| - )sentences$/.test(name);
+
 /** An ELAN document. The tiers need distinct names, and intervals that lie within those of their parent. */
 export function writeEaf(tiers: readonly Tier[], soundUrl?: string): string {
   const intervals = tiers.flatMap((tier) => tier.intervals);
@@ -53,8 +56,9 @@ export function writeEaf(tiers: readonly Tier[], soundUrl?: string): string {
       block('ALIGNABLE_ANNOTATION', { ANNOTATION_ID: `a${++count}`, ...references }, [value]),
     );
   };
-  const tierLines = tiers.flatMap(({ name, parent, speaker, intervals: own }) => {
-    const type = parent === undefined ? 'sentence' : 'part';
+  const tierLines = tiers.flatMap((tier) => {
+    const { name, parent, speaker, intervals: own } = tier;
+    const type = isOther(tier) ? 'other' : parent === undefined ? 'sentence' : 'part';
     const attributes = { LINGUISTIC_TYPE_REF: type, PARENT_REF: parent, PARTICIPANT: speaker, TIER_ID: name };
     return block('TIER', attributes, own.flatMap(annotation));
   });
@@ -67,6 +71,9 @@ export function writeEaf(tiers: readonly Tier[], soundUrl?: string): string {
     ...block('TIME_ORDER', {}, slotLines),
     ...tierLines,
     element('LINGUISTIC_TYPE', { LINGUISTIC_TYPE_ID: 'sentence', ...alignable }),
+    ...(tiers.some(isOther)
+      ? [element('LINGUISTIC_TYPE', { LINGUISTIC_TYPE_ID: 'other', ...alignable })]
+      : []),
     element('LINGUISTIC_TYPE', { LINGUISTIC_TYPE_ID: 'part', CONSTRAINTS: 'Included_In', ...alignable }),
     element('CONSTRAINT', {
       DESCRIPTION: 'Within the time of the parent, with gaps',

@@ -1,6 +1,7 @@
 import { UserError } from '#core/common';
 import { countLineEnds } from '#core/conllu';
 import type { Interval, Tier } from '../tiers/tier.js';
+import { readTrigraphs } from './trigraphs.js';
 
 /** A string, a flag or a number; then what Praat passes over: an index, a comment, a name. */
 const TOKEN = /"([^"]*(?:""[^"]*)*)"|<(\w+)>|([-+]?\.?\d[^\s!]*)|\[\s*\d*\s*\]|!.*|[A-Za-z_]\w*/g;
@@ -28,7 +29,7 @@ class Values {
     const value = this.#next()[1];
     if (value === undefined)
       throw new UserError('Line {{line}}: {{found}} stands where a text in quotes is due.', this.#place);
-    return value.replaceAll('""', '"').replace(/\r\n?/g, '\n');
+    return readTrigraphs(value.replaceAll('""', '"').replace(/\r\n?/g, '\n'));
   }
 
   number(): number {

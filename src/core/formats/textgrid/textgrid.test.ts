@@ -12,7 +12,7 @@ const word = (id: number, form: string, misc: string) => `${id} ${form} _ _ _ _ 
 const at = (beginMs: number, endMs: number) => `AlignBegin=${beginMs}|AlignEnd=${endMs}`;
 
 test('any labels and names survive both forms', async () => {
-  const label = fc.string({ unit: fc.constantFrom(...'a1 "!\n[]<>=é😀') });
+  const label = fc.string({ unit: fc.constantFrom(...'\\bsa1 "!\n[]<>=é😀') });
   await fc.assert(
     fc.property(label, fc.array(label, { minLength: 1 }), fc.boolean(), (name, texts, isShort) => {
       const spans = (lengthMs: number) =>
@@ -76,4 +76,49 @@ test('zero-length and overlapping words get tiers of their own, and come back', 
 
 test('a treebank without times is refused', () => {
   expect(() => textgridFormat.write(readConllu(conllu('1 tea')), {})).toThrow('Align the treebank');
+});
+
+test('trigraphs are read as Praat shows them, and a backslash of the text is not made one', () => {
+  const body = String.raw`1 "IntervalTier" "words" 0 9 3 0 1 "caf\e'" 1 2 "\sh\ic\:fp\0v" 2 3 "r\\a""50\% "`;
+  expect(read(body).output.sentence(0).text).toBe('café ʃɪːp̥ r\\ä50%');
+  expect(
+    writeTextGrid([{ name: 'a', kind: 'points', intervals: [{ beginMs: 0, endMs: 0, text: '\\sh' }] }]),
+  ).toContain('"\\bssh"');
+});
+
+test('apostrophes and length marks belong to their words, and other punctuation does not', () => {
+  const { output } = read(`1 "IntervalTier" "A" 0 9 1 0 1 "’ama, ts'ak' ka:ni ma:. (.) ' a=b"`);
+  expect(
+    output
+      .sentence(0)
+      .words.map(({ form }) => form)
+      .join(' '),
+  ).toBe("’ama , ts'ak' ka:ni ma: . (.) ' a=b");
+});
+
+test('initials are speakers, though they spell the name of a role', () => {
+  const { output } = read(
+    '2 "IntervalTier" "MB" 0 9 1 0 1 "so we go" "IntervalTier" "PS-Spch" 0 9 1 1 2 "well then"',
+  );
+  expect([...output].map((sentence) => sentence.meta('speaker'))).toEqual(['MB', 'PS']);
+});
+
+test('tiers without parents find their sentences, words and morphemes by time', () => {
+  const tier = (name: string, ...intervals: string[]) =>
+    `"IntervalTier" "${name}" 0 9 ${intervals.length} ${intervals.join(' ')}`;
+  const tiers = [
+    tier('tx@A', '0 2 "eve geldim"'),
+    tier('word@A', '0 1 "eve"', '1 2 "geldim"'),
+    tier('mb@A', '0 0.5 "ev"', '0.5 1 "-e"'),
+    tier('ge@A', '0 0.5 "home"', '0.5 1 "DAT"'),
+    tier('tx@B', '1 3 "evet evet"'),
+    tier('translation', '0 2 "I came home"', '2 3 "yes yes"'),
+  ];
+  const { output, dropped } = read(`6 ${tiers.join(' ')}`);
+  expect([...output].map((sentence) => `${sentence.meta('speaker')}: ${sentence.meta('text_en')}`)).toEqual([
+    'A: I came home',
+    'B: yes yes',
+  ]);
+  expect(output.sentence(0).words[0].misc).toBe(`${at(0, 1000)}|MSeg=ev-e|MGloss=home-DAT`);
+  expect(dropped).toEqual([]);
 });

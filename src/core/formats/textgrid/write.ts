@@ -1,10 +1,11 @@
 import type { TimeSpan } from '#core/model';
 import type { Interval, Tier } from '../tiers/tier.js';
+import { escapeTrigraphs } from './trigraphs.js';
 
 /** A line of the long form. The short form has only its value. */
 type Line = [depth: number, label: string, value?: string | number];
 
-const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+const quoted = (text: string): string => `"${escapeTrigraphs(text).replaceAll('"', '""')}"`;
 const seconds = (ms: number): number => Number((ms / 1000).toFixed(9));
 
 /** Praat needs an interval tier to cover the whole time without a gap. */

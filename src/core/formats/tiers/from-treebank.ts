@@ -10,16 +10,19 @@ import {
   TIME_KEYS,
   wordSpan,
 } from '#core/model';
-import type { Conversion } from '../format.js';
+import type { Conversion, WriteOptions } from '../format.js';
+import { droppedTier } from '../interlinear/ledger.js';
 import { Losses } from '../losses.js';
 import { byTime, type Interval, intoLanes, type Tier } from './tier.js';
 import { isPunctuation, timedUnits } from './units.js';
 
-export interface TierOptions {
+export interface TierOptions extends Pick<WriteOptions, 'sourceTiers'> {
   /** The phones of the sentence at a position, which a treebank does not hold. */
   readonly phonesAt?: (index: number) => readonly Interval[];
   /** The length of the recording; the last time in the treebank by default. */
   readonly durationMs?: number;
+  /** Tiers that are written as they are, after those of the treebank. */
+  readonly otherTiers?: readonly Tier[];
 }
 
 interface Turn extends Interval {
@@ -102,7 +105,8 @@ function describe(turns: readonly Turn[], tiers: readonly Tier[], recordingCount
 }
 
 /** Tiers of words, phones and sentences for each recording and speaker. No time is moved, and no tier overlaps itself. */
-export function tiersOfTreebank(treebank: Treebank, { phonesAt }: TierOptions = {}): Conversion<Tier[]> {
+export function tiersOfTreebank(treebank: Treebank, options: TierOptions = {}): Conversion<Tier[]> {
+  const { phonesAt, sourceTiers = [], otherTiers = [] } = options;
   const losses = new Losses(['comments', 'misc']);
   const turns = [...treebank].flatMap((sentence, index): Turn[] => {
     inspect(sentence, losses);
@@ -117,20 +121,28 @@ export function tiersOfTreebank(treebank: Treebank, { phonesAt }: TierOptions = 
       'No word has AlignBegin and AlignEnd in MISC. Align the treebank with a recording first.',
     );
   }
+  const placeOf = (speaker: string): number => sourceTiers.findIndex((tier) => tier.speaker === speaker);
   const recordings = groupBy(turns, ({ recording }) => recording);
   const tiers = [...recordings].flatMap(([recording, held]) => {
     const speakers = groupBy(held, ({ speaker }) => speaker);
-    return [...speakers].flatMap(([speaker, spoken]) =>
-      intoLanes(spoken).flatMap((lane, place) => {
-        const parts = [
-          recordings.size > 1 && recording,
-          speakers.size > 1 && speaker,
-          place > 0 && `#${place + 1}`,
-        ];
-        const group = parts.filter(Boolean).join(' ');
-        return laneTiers(lane, group && `${group} - `);
-      }),
-    );
+    return [...speakers]
+      .sort(([a], [b]) => placeOf(a) - placeOf(b))
+      .flatMap(([speaker, spoken]) =>
+        intoLanes(spoken).flatMap((lane, place) => {
+          const parts = [
+            recordings.size > 1 && recording,
+            speakers.size > 1 && speaker,
+            place > 0 && `#${place + 1}`,
+          ];
+          const group = parts.filter(Boolean).join(' ');
+          return laneTiers(lane, group && `${group} - `);
+        }),
+      );
   });
-  return { output: tiers, dropped: losses.dropped, notes: describe(turns, tiers, recordings.size) };
+  const output = [...tiers];
+  for (const tier of otherTiers) {
+    if (tiers.some(({ name }) => name === tier.name)) losses.add(droppedTier(tier.name));
+    else output.push(tier);
+  }
+  return { output, dropped: losses.dropped, notes: describe(turns, tiers, recordings.size) };
 }

@@ -1,9 +1,12 @@
 import { diffArrays } from 'diff';
 import { UserError } from '#core/common';
 import type { Sentence, TimeSpan, Word } from '#core/model';
-import { findVoices } from './roles.js';
+import type { TierRole } from '../interlinear/roles.js';
+import { layersOf } from './layers.js';
+import { assignRoles } from './roles.js';
 import { byTime, type Interval, type Tier } from './tier.js';
 import { spelling, type TimedUnit, timedUnits } from './units.js';
+import { findVoices } from './voices.js';
 
 export interface TierMatch {
   readonly spans: ReadonlyMap<Word, TimeSpan>;
@@ -71,11 +74,12 @@ export function matchTiers(
   tiers: readonly Tier[],
   tierName?: string,
 ): TierMatch {
-  const voices = findVoices(tiers, tierName);
+  const layers = layersOf(tiers, { tier: tierName });
+  const roles = assignRoles(layers, findVoices(layers, tierName));
+  const labelsOf = (role: TierRole): Interval[] =>
+    layers.flatMap((layer) => (roles.get(layer)?.role === role ? layer.labels : [])).sort(byTime);
   const isWord = ({ text }: { text: string }): boolean => spelling(text) !== '';
-  const intervals = voices
-    .flatMap(({ words }) => words.filter((word) => isWord(word) && !word.given))
-    .sort(byTime);
+  const intervals = labelsOf('words').filter((word) => isWord(word) && !word.given);
   if (intervals.length === 0) throw new UserError('No tier has an interval for each word.');
   const units = sentences.flatMap(timedUnits).filter(isWord);
   const pairings = pair(units, intervals);
@@ -87,7 +91,7 @@ export function matchTiers(
   const matched = new Set(pairings.flatMap(([, other]) => other));
   return {
     spans,
-    phones: voices.flatMap(({ phones }) => phones).sort(byTime),
+    phones: labelsOf('phones').map(({ beginMs, endMs, text }) => ({ beginMs, endMs, text })),
     unmatchedWords: units.flatMap(({ words }) => words.filter((word) => !spans.has(word))),
     unmatchedIntervals: intervals.filter((interval) => !matched.has(interval)),
   };

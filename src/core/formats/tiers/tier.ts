@@ -5,7 +5,18 @@ export interface Interval extends TimeSpan {
   readonly text: string;
   /** The times that its file really gives, where some were filled in only to keep the order. */
   readonly given?: Partial<TimeSpan>;
+  /** ELAN: the id of the annotation, and of the one that it refers to. */
+  readonly id?: string;
+  readonly parentId?: string;
 }
+
+/** The ways in which a tier of ELAN can depend on another. */
+export const CONSTRAINTS = [
+  'Time_Subdivision',
+  'Included_In',
+  'Symbolic_Subdivision',
+  'Symbolic_Association',
+] as const;
 
 /** A tier of Praat or ELAN. Names may repeat. */
 export interface Tier {
@@ -15,6 +26,10 @@ export interface Tier {
   /** ELAN: the name of the tier that it depends on. */
   readonly parent?: string;
   readonly speaker?: string;
+  /** ELAN: the name of its tier type, how that depends on the parent, and the code of its content's language. */
+  readonly type?: string;
+  readonly constraint?: (typeof CONSTRAINTS)[number];
+  readonly language?: string;
 }
 
 export function byTime(a: TimeSpan, b: TimeSpan): number {

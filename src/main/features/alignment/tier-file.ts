@@ -19,8 +19,13 @@ export function inFile<Result>(path: string, read: () => Result): Result {
   }
 }
 
+/** The tiers of a TextGrid or an ELAN file. */
+export function readTiers(text: string): Tier[] {
+  return eafFormat.detect(text) ? readEaf(text).tiers : readTextGrid(text);
+}
+
 /** The tiers of a TextGrid or an ELAN file in any encoding. */
 export async function readTierFile(path: string): Promise<Tier[]> {
   const { text } = await readTextFile(path);
-  return inFile(path, () => (eafFormat.detect(text) ? readEaf(text).tiers : readTextGrid(text)));
+  return inFile(path, () => readTiers(text));
 }

@@ -21,6 +21,17 @@ test('CoNLL-U comes back byte for byte, and a malformed line is reported', () =>
   expect(result.stderr).toContain('Line 3: The line has 9 tab-separated fields');
 });
 
+test('tiers are listed, and their roles can be chosen', () => {
+  const { convert } = folderWith({ 'a.txt': '\\ref 1\n\\tx mika\n\\a=b dog\n\\ft perro\n', 'b.conllu': TWO });
+  expect(convert('a.txt --list-tiers').stdout).toContain('tx\ttext\t\t1\tmika\na=b\tnone\t\t1\tdog\n');
+  const { stdout, stderr } = convert('a.txt --to conllu --role a=b=gloss --role ft=translation:es');
+  expect([stdout, stderr]).toEqual([expect.stringMatching(/text_es = perro\n1\tmika\t.*Gloss=dog\n/), '']);
+  expect(convert('b.conllu --to conllu --role a=text')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no tiers'),
+  });
+});
+
 test('UTF-16 with spaces for tabs becomes the clean file, with a note', () => {
   const { convert } = folderWith({ 'a.txt': Buffer.from(`\uFEFF${RICH.replaceAll('\t', ' ')}`, 'utf16le') });
   const { stdout, stderr } = convert('a.txt --to conllu');

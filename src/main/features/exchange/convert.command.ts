@@ -1,7 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { TIER_ROLES } from '#core/formats';
 import { DIRECTIONS, ENHANCED_VIEWS, LAYOUTS, readRows } from '#core/layout';
 import { withTextOptions } from '#main/terminal/text-options.js';
 import { convert } from './command/convert.js';
+import { withRole } from './command/tiers.js';
 
 function positiveInteger(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text);
@@ -38,8 +40,18 @@ export function register(program: Command): void {
     .addOption(
       new Option('--prefer <side>', 'settle every conflict for this side').choices(['source', 'brat']),
     )
-    .optionsGroup('textgrid and eaf:')
+    .optionsGroup('ELAN, Praat, FLEx and Toolbox:')
     .option('--tier <name>', 'the tier that holds the transcript')
+    .option(
+      '--role <tier=role>',
+      `what to take a tier for: ${TIER_ROLES.join(', ')}; may be repeated`,
+      withRole,
+    )
+    .addOption(
+      new Option('--list-tiers', 'list the tiers with their roles, and convert nothing').implies({
+        to: 'conllu',
+      }),
+    )
     .option('--short', "write Praat's short form")
     .optionsGroup('svg and tikz:')
     .option('--monochrome', 'use no colour')

@@ -1,7 +1,7 @@
 import { droppedNotes, type Message, message, UserError } from '#core/common';
 import { terminated, Treebank } from '#core/conllu';
 import { normalise } from '#core/features/exchange';
-import { type Conversion, describeConflicts, detectFormat, importText } from '#core/formats';
+import { type Conversion, describeConflicts, detectFormat, type Import, importText } from '#core/formats';
 import type { TreebankMerge } from '#core/merge';
 import { findFaults } from '#core/model';
 import type { BratSourceOptions } from '#main/files/brat-import.js';
@@ -15,7 +15,7 @@ import { type OnProgress, readStored, type StoredTreebank, watched } from './sto
 /** What a conversion would give: its beginning, and what it would drop and guess. */
 export type Preview = Conversion<string>;
 
-export interface ImportPreview extends Preview {
+export interface ImportPreview extends Preview, Pick<Import, 'tiers'> {
   readonly format: string;
   readonly sentenceCount: number;
   readonly columns: readonly string[];
@@ -34,7 +34,7 @@ export interface Workspace {
   readonly openIds: ReadonlyMap<string, number>;
 }
 
-interface Read extends Conversion<Treebank> {
+interface Read extends Import {
   readonly format: string;
   readonly merge?: TreebankMerge;
   readonly open?: StoredTreebank;
@@ -70,6 +70,7 @@ export class ExchangeJobs {
       merge,
       open,
       findChanges,
+      tiers,
     } = await this.#read(workspace, request);
     const told = new Set(conflictsOf(merge).map(({ text }) => text));
     const notes = all.filter(({ text }) => !told.has(text));
@@ -89,6 +90,7 @@ export class ExchangeJobs {
       changedCount: findChanges()?.changedCount ?? 0,
       conflicts: firstOf(conflictsOf(merge)),
       conflictCount: merge?.conflicts.length ?? 0,
+      tiers,
       dropped,
       notes: [...warnings, ...firstOf(notes)],
     };
@@ -123,15 +125,16 @@ export class ExchangeJobs {
   }
 
   async #readSource({ storePath, openIds }: Workspace, request: ImportRequest): Promise<Read> {
-    const { source, format, encoding, reference, prefers } = request;
+    const { source, format, encoding, reference, prefers, roles } = request;
     if ('text' in source) {
       const from = format ?? detectFormat(source.text);
-      const { output, dropped, notes } = importText(source.text, from);
+      const { output, dropped, notes, tiers } = importText(source.text, from, { roles });
       return {
         format: from,
         output: new Treebank(output.texts.map(terminated), output.header),
         dropped,
         notes,
+        tiers,
       };
     }
     let open: StoredTreebank | undefined;
@@ -151,17 +154,19 @@ export class ExchangeJobs {
       from: format ?? undefined,
       encoding: encoding ?? undefined,
       guesses: 'repair',
+      roles,
       brat: { reference: chosen, findOpen, choices: { rest: prefers } },
     });
     // The window lists what was dropped by itself.
     const notes = file.notes.slice(0, file.notes.length - droppedNotes(file.dropped).length);
-    const { dropped, merge } = file;
+    const { dropped, merge, tiers } = file;
     return {
       format: file.format,
       output: treebank,
       dropped,
       notes,
       merge,
+      tiers,
       open: file.format === 'brat' ? open : undefined,
     };
   }

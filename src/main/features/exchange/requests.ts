@@ -27,6 +27,8 @@ export const IMPORT_REQUEST = z.object({
   ]),
   /** For brat: the side that prevails in every conflict. `ours` is the source. */
   prefers: z.enum(['ours', 'theirs']).optional(),
+  /** For files with tiers: the roles that the user chose, by the tiers' names. */
+  roles: z.record(z.string(), z.string()).optional(),
   retagsAuxiliaries: z.boolean(),
   features: z.object({ path: z.string(), language: z.string() }).nullable(),
 });

@@ -45,7 +45,7 @@ export function ImportOptions(props: Props & { detected: string | undefined; isB
             { value: DETECTED, label: label ? t('detectedAs', { label }) : t('detect') },
             ...formats.map((format) => ({ value: format.name, label: format.label })),
           ]}
-          onChange={(format) => change({ format: format || null })}
+          onChange={(format) => change({ format: format || null, roles: undefined })}
         />
       </Field>
       {'path' in request.source && (

@@ -1,9 +1,8 @@
 import { FileText, FolderOpen, X } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { readSentence } from '#core/conllu';
-import type { ImportPreview, ImportRequest } from '#main/features/exchange/contract.js';
-import { TreeCanvas } from '#renderer/features/tree/index.js';
+import type { ImportRequest } from '#main/features/exchange/contract.js';
+import { showRows } from '#renderer/features/tree/index.js';
 import { choosePaths } from '#renderer/shell/choose-paths.js';
 import { closeSheet } from '#renderer/shell/layout.js';
 import { showStatus, succeeds } from '#renderer/shell/notices.js';
@@ -13,8 +12,10 @@ import { Sheet } from '#renderer/ui/Sheet.js';
 import { Conflicts } from './Conflicts.js';
 import { exchange } from './exchange-api.js';
 import styles from './exchange.module.css';
+import { FirstSentence, GLOSS_KEYS } from './FirstSentence.js';
 import { fileNameOf, ImportOptions } from './ImportOptions.js';
 import { Outcome } from './Outcome.js';
+import { TierRoles } from './TierRoles.js';
 import { usePreview } from './use-preview.js';
 
 type Source = ImportRequest['source'];
@@ -52,6 +53,7 @@ export function ImportSheet({ text = '' }: { text?: string }): ReactNode {
     setRequest({
       ...request,
       ...(!isTyping && { format: null, reference: 'named', prefers: undefined }),
+      roles: undefined,
       source: next,
     });
     setFolder(isBratFolder);
@@ -61,6 +63,8 @@ export function ImportSheet({ text = '' }: { text?: string }): ReactNode {
     setBusy(true);
     const isDone = await succeeds(work());
     setBusy(false);
+    if (isDone && answer?.tiers?.some(({ role }) => role === 'gloss' || role === 'morphemes'))
+      showRows(GLOSS_KEYS.map((key) => `misc:${key}`));
     if (isDone) closeSheet();
   }
 
@@ -120,8 +124,14 @@ export function ImportSheet({ text = '' }: { text?: string }): ReactNode {
           onPrefer={(prefers) => setRequest({ ...request, prefers })}
         />
       )}
+      <TierRoles
+        tiers={answer?.tiers}
+        roles={request.roles}
+        onChange={(roles) => setRequest((now) => ({ ...now, roles }))}
+      />
+      {answer?.tiers && <FirstSentence preview={answer} />}
       <Outcome preview={preview} isBusy={isBusy} />
-      {answer && <FirstSentence preview={answer} />}
+      {answer && !answer.tiers && <FirstSentence preview={answer} />}
     </Sheet>
   );
 }
@@ -166,24 +176,6 @@ function SourceSection(props: {
           value={source.text}
           onChange={(event) => onChange({ text: event.target.value })}
         />
-      )}
-    </Section>
-  );
-}
-
-function FirstSentence({
-  preview: { output, columns, sentenceCount },
-}: {
-  preview: ImportPreview;
-}): ReactNode {
-  const { t } = useTranslation('exchange');
-  const sentence = useMemo(() => readSentence(output, columns), [output, columns]);
-  return (
-    <Section title={t('sentences', { count: sentenceCount })}>
-      {sentence.words.length > 0 && (
-        <div className={styles.tree}>
-          <TreeCanvas sentence={sentence} identity={output} />
-        </div>
       )}
     </Section>
   );

@@ -7,6 +7,7 @@ import {
   type SentenceAlignment,
 } from '#core/features/alignment';
 import { SPEECH_RATE_HZ } from '#core/features/speech';
+import type { TierOptions } from '#core/formats';
 import { type Sentence, soundUrlOf } from '#core/model';
 import { encodeText, namedEncoding, UTF8 } from '#main/files/text-file.js';
 import { EXIT_FINDINGS, tell, writeResult } from '#main/terminal/output.js';
@@ -83,15 +84,15 @@ async function takeTimes(
 function writeTiers(
   sentences: readonly Sentence[],
   found: Found,
-  options: AlignOptions,
+  options: AlignOptions & TierOptions,
   soundUrl?: string,
 ): string {
   if (soundUrl && options.to === 'eaf' && !sentences.some(soundUrlOf))
-    sentences[0]?.setMeta('sound_url', soundUrl);
+    for (const sentence of sentences) sentence.setMeta('sound_url', soundUrl);
   const { output, dropped, notes } = TIER_FORMATS[options.to === 'eaf' ? 'eaf' : 'textgrid'].write(
     Treebank.of(sentences),
     {
-      short: options.short,
+      ...options,
       durationMs: found.durationMs,
       phonesAt: (index) =>
         sentences[index] ? phonesOfSentence(sentences[index], found.alignments[index] ?? { words: [] }) : [],
@@ -107,7 +108,7 @@ export async function align(audioPath: string, transcriptPath: string, given: Al
   );
   const options = { ...given, to: given.to ?? named ?? 'conllu' };
   const soundUrl = soundUrlFor(audioPath, options.output);
-  const { treebank, encoding } = await readTranscriptFile(transcriptPath, options, soundUrl);
+  const { treebank, encoding, tiers } = await readTranscriptFile(transcriptPath, options, soundUrl);
   const wantedEncoding = options.outputEncoding ? await namedEncoding(options.outputEncoding) : undefined;
   const all = [...treebank];
   const sentences = sentencesOfRecording(all, audioPath);
@@ -129,7 +130,7 @@ export async function align(audioPath: string, transcriptPath: string, given: Al
     const text = writeConllu(new Treebank(all.map(writeSentence), treebank.header));
     await writeResult(encodeText([text], wantedEncoding ?? encoding), options.output);
   } else if (outcomes.some(({ alignment }) => alignment.words.length > 0)) {
-    const text = writeTiers(sentences, found, options, soundUrl);
+    const text = writeTiers(sentences, found, { ...options, ...tiers }, soundUrl);
     await writeResult(
       encodeText([text], options.to === 'eaf' ? UTF8 : (wantedEncoding ?? UTF8)),
       options.output,

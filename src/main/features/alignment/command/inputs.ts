@@ -1,14 +1,21 @@
 import { dirname, isAbsolute, parse, relative } from 'node:path';
-import { UserError } from '#core/common';
+import { droppedNotes, UserError } from '#core/common';
 import { Treebank } from '#core/conllu';
 import { primaryLanguage } from '#core/edits';
 import { readLexicon } from '#core/features/alignment';
 import { isSpeechLanguage, type SpeechLanguage } from '#core/features/speech';
-import { detectFormat, importText, readTranscript } from '#core/formats';
+import {
+  detectFormat,
+  droppedTier,
+  importText,
+  readTranscript,
+  type TierOptions,
+  tiersBesideTranscript,
+} from '#core/formats';
 import { recordingName, type Sentence, soundUrlOf } from '#core/model';
 import { readTextFile, STANDARD_INPUT, type TextEncoding, UTF8 } from '#main/files/text-file.js';
 import { tell } from '#main/terminal/output.js';
-import { inFile, isTierFile } from '../tier-file.js';
+import { inFile, isTierFile, readTiers } from '../tier-file.js';
 import type { SpeechOptions } from '../worker/align-job.js';
 
 export interface AlignOptions {
@@ -57,13 +64,19 @@ export async function readTranscriptFile(
   path: string,
   options: AlignOptions,
   soundUrl: string | undefined,
-): Promise<{ treebank: Treebank; encoding: TextEncoding }> {
+): Promise<{ treebank: Treebank; encoding: TextEncoding; tiers?: TierOptions }> {
   const { text, encoding, notes } = await readTextFile(path, options.encoding);
   for (const note of notes) tell(note.text);
   const format = options.from?.toLowerCase() ?? detectFormat(text);
   if (!TEXT_LIKE.includes(format) && (format !== 'conllu' || /^\d+[\t ]+\S+[\t ]+\S+[\t ]/m.test(text))) {
-    const { output } = inFile(path, () => importText(text, format, options));
-    return { treebank: output, encoding: format === 'conllu' ? encoding : UTF8 };
+    const read = inFile(path, () => importText(text, format, options));
+    if (format === 'conllu') return { treebank: read.output, encoding };
+    const isKept = ['textgrid', 'eaf'].includes(format) && options.to !== 'conllu';
+    const beside = isKept ? tiersBesideTranscript(readTiers(text), read.tiers ?? []) : [];
+    const otherTiers = beside.filter(({ kind }) => kind === 'intervals' || options.to === 'textgrid');
+    const dropped = read.dropped.filter((part) => !otherTiers.some(({ name }) => droppedTier(name) === part));
+    for (const note of [...read.notes, ...droppedNotes(dropped)]) tell(note.text);
+    return { treebank: read.output, encoding: UTF8, tiers: { sourceTiers: read.tiers, otherTiers } };
   }
   const sentences = readTranscript(text, options.lang);
   if (sentences.length === 0) throw new UserError('{{path}} holds no words.', { path });

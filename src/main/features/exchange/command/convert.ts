@@ -14,15 +14,15 @@ import {
 import { EXIT_FINDINGS, tell, writeResult } from '#main/terminal/output.js';
 import { cutOptions, type TextOptions } from '#main/terminal/text-options.js';
 import { readFeatureList } from '../feature-list.js';
+import { checkHasTiers, type TierFlags, writeTierList } from './tiers.js';
 import { type BratFlags, copyBrat, writeBrat } from './to-brat.js';
 
-export interface ConvertOptions extends WriteOptions, TextOptions, Omit<BratFlags, 'from'> {
+export interface ConvertOptions extends WriteOptions, TextOptions, TierFlags, Omit<BratFlags, 'from'> {
   readonly to: string;
   readonly outputEncoding?: string;
   readonly retagAux?: boolean;
   readonly normalizeFeatures?: string;
   readonly prefer?: keyof typeof PREFERENCES;
-  readonly tier?: string;
   readonly wrap?: number;
 }
 
@@ -49,10 +49,13 @@ export async function convert(path: string, options: ConvertOptions): Promise<vo
     from,
     encoding,
     tier,
+    roles: options.role,
     brat,
     guesses: 'repair',
     ...cutOptions(options),
   });
+  checkHasTiers(path, file, options);
+  if (options.listTiers) return writeResult(writeTierList(file.tiers ?? []));
   if (file.merge?.conflicts.length) {
     const isPlain = to === 'conllu' && !isChanged && options.sentence === undefined;
     return reportConflicts(file, isPlain ? file.merge : undefined, options);
@@ -141,7 +144,11 @@ async function rewrite(
     const isWhole = isSavable(file.format) && options.sentence === undefined && notes.length === 0;
     result = await writeBrat(path, treebank, isWhole, options);
   } else {
-    const written = exportText(treebank, to, { ...options, wrapWidthPx: options.wrap });
+    const written = exportText(treebank, to, {
+      ...options,
+      wrapWidthPx: options.wrap,
+      sourceTiers: file.tiers,
+    });
     await writeText([written.output], to, file, options);
     result = written;
   }
