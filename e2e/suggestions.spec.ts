@@ -79,3 +79,22 @@ test('a trained model suggests around a correction, and finds a likely error', a
   await app.goTo(2);
   await expect.poll(() => tree.arcs()).toContain('1 nsubj 3');
 });
+
+test('a new treebank is not made of markup unasked, and takes words that are already cut', async ({
+  app,
+}) => {
+  const page = await app.start();
+  await page.getByRole('button', { name: 'New treebank from text' }).click();
+  await page.getByRole('textbox', { name: 'Text' }).fill("<p> well-known 's </p>");
+  await page.getByLabel('Already cut into words').check();
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('This seems to be HTML');
+  await page.getByLabel('Take it as plain text all the same').check();
+  await page.keyboard.press('ControlOrMeta+Enter');
+
+  const path = join(app.folder, 'cut.conllu');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await app.choosePath(path, () => app.menu('files.save'));
+  await expect(app.savedState).toHaveText('Saved');
+  expect(readFileSync(path, 'utf8')).toContain(conllu("1 <p>\n2 well-known\n3 's\n4 </p>"));
+});

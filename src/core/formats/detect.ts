@@ -11,7 +11,7 @@ export const SAMPLE_CHARACTERS = 1 << 16;
 export const CONLLU_LOOKALIKES = [doubleSpacedFormat, conllxFormat, conll2009Format, corenlpFormat];
 
 /** What begins a file that says itself what it is, whatever it goes on to quote. */
-const OTHER_START = /^\s*"?(?:<[?!\p{L}]|[{[\\@]|#FORMAT=|---|# de\.tudarmstadt)/u;
+const OTHER_START = /^\s*"?(?:<[?!\p{L}]|[{[\\@]|#FORMAT=|---|# (?:de\.tudarmstadt|webanno)\.)/u;
 
 /** The commonest case of `detectFormat`, for callers that would rather not load every format. */
 export function isConllu(sample: string): boolean {

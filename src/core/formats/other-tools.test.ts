@@ -126,7 +126,11 @@ describe('any words come through', () => {
 test.each([
   ['conll2009', `${OTHER_TOOLS.conll2009}1\ta\ta\n`, 'Line 4 does not have the columns of CoNLL-2009'],
   ['corenlp', `${OTHER_TOOLS.corenlp}1\ta\ta\n`, 'Line 4 does not have the columns of CoreNLP'],
-  ['conllx', 'Bees hum\n', 'Line 1 does not have the columns of CoNLL-X'],
+  [
+    undefined,
+    `${OTHER_TOOLS.conll2009.repeat(2)}1\ta\ta\n`,
+    'Line 7 does not have the columns of CoNLL-2009',
+  ],
   ['webanno', OTHER_TOOLS.webanno.replace('2-1\t16', '2-Jan\t16'), 'Line 21 does not have the columns'],
   ['webanno', OTHER_TOOLS.webanno.repeat(2), 'Line 23: another document'],
   ['perseus', OTHER_TOOLS.perseus.slice(0, -30), 'damaged or cut short'],

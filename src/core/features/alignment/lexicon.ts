@@ -1,4 +1,5 @@
 import { UserError } from '#core/common';
+import { unquoted } from '#core/conllu';
 import { type Pronunciation, readPronunciation, type SpeechLanguage } from '#core/features/speech';
 
 /** A user's pronunciations as they were typed, by the `lexiconKey` of their word. It is stored as it is. */
@@ -22,14 +23,28 @@ export function checkPronunciation(word: string, text: string, model: SpeechLang
   );
 }
 
-/** Reads lines of a word, a tab or a space, and its pronunciation. A word may have several lines. */
+const TITLES = /^"?(?:word|form|mot|orthography)"?[\s,;]+"?(?:pronunciation|prononciation|ipa|api|phones)/i;
+
+/** A word and its pronunciation. Numbers in other cells are a dictionary's probabilities. */
+function entryOf(line: string, separator: string | undefined): (string | undefined)[] {
+  if (separator === undefined) return /^(\S+)\s+(.+)$/.exec(line)?.slice(1) ?? [];
+  const cells = line.split(separator).flatMap((cell) => (unquoted(cell.trim()) ?? cell.trim()) || []);
+  return [cells[0], cells.slice(1).findLast((cell) => !/^[\d.]+$/.test(cell))];
+}
+
+/** Reads lines of a word and its pronunciation, also from a spreadsheet. A word may have several lines. */
 export function readLexicon(text: string, model: SpeechLanguage): Lexicon {
   const entries = new Map<string, string[]>();
-  text.split(/\r\n|[\r\n]/).forEach((raw, place) => {
-    const line = raw.trim();
-    if (line === '' || /^(#|;;;)/.test(line)) return;
-    const [, form, rest] =
-      (line.includes('\t') ? /^([^\t]+)\t(?:.*\t)?(.+)$/ : /^(\S+)\s+(.+)$/).exec(line) ?? [];
+  const lines = text.split(/\r\n|[\r\n]/).map((raw) => {
+    const line = raw.replace(/\s#(?:\s.*|$)/, '').trim();
+    return /^(?:"?#|;;;|[,;]*$)/.test(line) || TITLES.test(line) ? '' : line;
+  });
+  const comma = [';', ','].find((sign) =>
+    lines.every((line) => line === '' || new RegExp(`${sign}\\D`).test(line)),
+  );
+  lines.forEach((line, place) => {
+    if (line === '') return;
+    const [form, rest] = entryOf(line, line.includes('\t') ? '\t' : comma);
     if (form === undefined || rest === undefined) {
       throw new UserError('Line {{line}}: "{{word}}" has no pronunciation after it.', {
         line: place + 1,

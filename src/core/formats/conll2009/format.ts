@@ -1,6 +1,14 @@
 import { message } from '#core/common';
 import { UNSET } from '#core/model';
-import { filledColumns, isHead, isNumber, readTable, sampleRows } from '../conllx/rows.js';
+import {
+  areMostly,
+  filledColumns,
+  isHead,
+  isNumber,
+  readTable,
+  refuseAs,
+  sampleRows,
+} from '../conllx/rows.js';
 import type { Format } from '../format.js';
 
 /** Where the columns stand that are each followed by a predicted twin, such as PLEMMA. */
@@ -19,11 +27,11 @@ const fits = (cells: readonly string[]): boolean =>
 function detect(sample: string): boolean {
   const rows = sampleRows(sample);
   return (
-    rows.every((cells) => fits(cells) && !isNumber(cells[6]) && !isNumber(cells[10])) &&
+    areMostly(rows, (cells) => fits(cells) && !isNumber(cells[6]) && !isNumber(cells[10])) &&
     !/^#\s*global\.columns/m.test(sample) &&
     rows.some(
       (cells) =>
-        [cells[8], cells[9]].some((head) => head !== UNSET) ||
+        [cells[8], cells[9]].some((head = '') => /^-?\d+$/.test(head)) ||
         (cells.length >= FIRST_ARGUMENT && cells[3] !== UNSET && [cells[1], cells[2]].includes(cells[3])),
     )
   );
@@ -35,7 +43,7 @@ export const conll2009Format: Format = {
   extensions: ['conll09', 'conll2009'],
   detect,
   read(text) {
-    const { rows, read } = readTable(text, 'CoNLL-2009', fits);
+    const { rows, read } = readTable(text, fits, refuseAs('CoNLL-2009'));
     const isFilled = (place: number): boolean => rows.some((cells) => known(cells[place]) !== UNSET);
     const pairs = Object.entries(PAIRS).map(([name, gold]) => {
       const isPredicted = !isFilled(gold) && isFilled(gold + 1);

@@ -27,7 +27,7 @@ export const conllxFormat: Format = {
   extensions: ['conllx'],
   detect,
   read(text) {
-    const { rows, read } = readTable(text, 'CoNLL-X', fits);
+    const { rows, read } = readTable(text, fits, (line) => line);
     const dropped = filledColumns(rows, { 8: 'phead', 9: 'pdeprel' });
     return { ...read((cells) => [...cells.slice(0, 8), UNSET, UNSET]), dropped };
   },

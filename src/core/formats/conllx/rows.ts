@@ -29,22 +29,27 @@ export function sampleRows(sample: string): string[][] {
   return (mayBeCut ? lines.slice(0, -1) : lines).filter(isRow).map(cellsOf);
 }
 
+/** Whether rows are of a kind. A few may be damaged, which their reader then tells by line. */
+export function areMostly(rows: readonly string[][], isOfKind: (cells: string[]) => boolean): boolean {
+  return rows.filter(isOfKind).length > rows.length * 0.7;
+}
+
 export interface Table {
   readonly rows: readonly string[][];
   /** The treebank in which each row has become these ten fields of CoNLL-U. */
   readonly read: (toFields: (cells: readonly string[]) => (string | undefined)[]) => Import;
 }
 
-/** A table with a word on each row and a blank line after each sentence. A row that does not fit is refused. */
-export function readTable(text: string, format: string, fits: (cells: readonly string[]) => boolean): Table {
+/** A table with a word on each row and a blank line after each sentence. A line that does not fit goes to `misfit`. */
+export function readTable(
+  text: string,
+  fits: (cells: readonly string[]) => boolean,
+  misfit: (content: string, line: number) => string,
+): Table {
   const lines = checkedLines(text).map((line, place) => {
     if (!isRow(line)) return line.trim();
     const cells = cellsOf(line);
-    if (fits(cells)) return cells;
-    throw new UserError('Line {{line}} does not have the columns of {{format}}.', {
-      line: place + 1,
-      format,
-    });
+    return fits(cells) ? cells : misfit(line, place + 1);
   });
   return {
     rows: lines.filter((line) => typeof line !== 'string'),
@@ -66,3 +71,10 @@ export function filledColumns(rows: Table['rows'], names: Readonly<Record<number
     rows.some((cells) => (cells[Number(place)] ?? UNSET) !== UNSET) ? name : [],
   );
 }
+
+/** For a format whose lines would mean something else if they were kept as CoNLL-U. */
+export const refuseAs =
+  (format: string) =>
+  (_: string, line: number): never => {
+    throw new UserError('Line {{line}} does not have the columns of {{format}}.', { line, format });
+  };

@@ -1,5 +1,5 @@
 import { UNIVERSAL_TAGS, UNSET } from '#core/model';
-import { isHead, isNumber, readTable, sampleRows } from '../conllx/rows.js';
+import { areMostly, isHead, isNumber, readTable, refuseAs, sampleRows } from '../conllx/rows.js';
 import type { Format } from '../format.js';
 
 /** The tag of a word that is in no named entity. */
@@ -14,7 +14,7 @@ function detect(sample: string): boolean {
   return (
     sample.includes('\t') &&
     rows.some((cells) => cells[4] === OUTSIDE || cells[4] === UNSET) &&
-    rows.every((cells) => fits(cells) && /^[A-Z_-]+$/.test(cells[4] ?? '') && !isNumber(cells[6]))
+    areMostly(rows, (cells) => fits(cells) && /^[A-Z_-]+$/.test(cells[4] ?? '') && !isNumber(cells[6]))
   );
 }
 
@@ -25,7 +25,7 @@ export const corenlpFormat: Format = {
   extensions: [],
   detect,
   read(text) {
-    const { rows, read } = readTable(text, 'CoreNLP', fits);
+    const { rows, read } = readTable(text, fits, refuseAs('CoreNLP'));
     const isUniversal = rows.every((cells) => UNIVERSAL_TAGS.includes(cells[3] ?? ''));
     return read(([id, form, lemma, tag, entity, head, deprel]) => {
       const misc = entity === OUTSIDE || entity === UNSET ? UNSET : `NER=${entity}`;

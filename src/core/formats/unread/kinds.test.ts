@@ -14,6 +14,7 @@ test.each([
   ['LaTeX', '% notes\n\\documentclass{article}\n'],
   ['JSON Lines', '{"text": "Bees hum."}\n{"text": "Ants dig."}\n'],
   ['WebAnno TSV 2', ' # de.tudarmstadt.ukp.POS | PosValue\n#id=1\n#text=Bees\n1-1\tBees\tNNS\n'],
+  ['WebAnno TSV 2', ` # webanno.custom.Mood | a\n#id=1\n1-1\tBees${'\t_'.repeat(9)}\n`],
   ['SubRip', '1\n00:00:01,000 --> 00:00:02,000\nBees hum.\n'],
   ['phrase structure', '( (S\n  (NP-SBJ (NNS Bees) )\n  (VP (VBP hum) )))'],
   ['phrase structure', '*x* notice *x*\n(IP-MAT (NP-SBJ (NS Bees)) (VBP hum))'],

@@ -58,7 +58,7 @@ function readRow(content: string, line: number, columnCount: number): TokenRow {
   const isAllQuoted = unquoted(raw[0] ?? '') !== undefined;
   const [id = '', range = '', ...rest] = raw.map((cell) => (isAllQuoted && unquoted(cell)) || cell);
   const [, start, end] = /^(\d+)-(\d+)$/.exec(range) ?? [];
-  if (!/^\d+-\d+(?:\.\d+)?$/.test(id) || start === undefined || rest.length < columnCount - 2) {
+  if (!/^\d+-\d+(?:\.\d+)?$/.test(id) || start === undefined || raw.length !== columnCount) {
     const values = { line, format: 'WebAnno TSV' };
     throw new UserError('Line {{line}} does not have the columns of {{format}}.', values);
   }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { Emitter, message, readSetting, type Setting, type SettingValues } from '#core/common';
 import { writeAtomically } from '#main/files/atomic-write.js';
+import { markedEncoding } from '#main/files/encodings.js';
 import type { Notices } from '../notices/notices.js';
 
 const FORMAT_VERSION = 1;
@@ -12,9 +13,12 @@ function settingsPath(home: string): string {
   return join(home, 'settings.json');
 }
 
+/** Editors on Windows may save it as UTF-16. Bytes that are not Unicode make it unreadable, and are never replaced. */
 function readValues(path: string): SettingValues | undefined {
   try {
-    return CONTENT.parse(JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, '')));
+    const bytes = readFileSync(path);
+    const text = new TextDecoder(markedEncoding(bytes)?.name, { fatal: true }).decode(bytes);
+    return CONTENT.parse(JSON.parse(text));
   } catch {
     return undefined;
   }
