@@ -177,6 +177,32 @@ describe('files as people save them', () => {
   });
 });
 
+describe('brat without a reference', () => {
+  test('sentences follow the trees', () => {
+    expect(convert('reported/brat-paragraph.ann').stdout).toBe(
+      textOf('reported/brat-paragraph.expected.conllu'),
+    );
+  });
+
+  test("conllu.py's notes give lemmas and tags", () => {
+    expect(fieldsOf(convert('field-cases/brat-lemma-notes.ann'), 'LEMMA XPOS MISC')).toEqual([
+      'bee/NNS/_ like/VBP/_ clover/NN/_ ././_',
+    ]);
+  });
+
+  test('every document in or under a folder is read or named', () => {
+    const result = convert('reported/brat-no-ann');
+    expect([fieldsOf(result), result.stderr]).toEqual([
+      ['Otters dive'],
+      expect.stringContaining('waiting.txt'),
+    ]);
+    const left = [...'abcdefg'].map((name) => `${name}.txt`).concat('in/deep/h.ann', 'in/i.txt');
+    const folder = scratchFolder(Object.fromEntries([...left, 'z.ann', 'z.txt'].map((name) => [name, ''])));
+    const { stderr } = espalier(['convert', folder, '--to', 'conllu']);
+    expect(left.filter((name) => !stderr.includes(name.replace(/.*\//, '')))).toEqual([]);
+  });
+});
+
 describe('plain text', () => {
   test.each([
     [

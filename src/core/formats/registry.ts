@@ -89,8 +89,8 @@ export function detectFormat(text: string, fileName = ''): string {
   const named = FORMATS.find(({ extensions }) => extensions.some((own) => own.toLowerCase() === extension));
   const other = OTHER_KINDS.find(({ detect }) => detect(sample));
   // A file with a format's own ending may be damaged, and its reader says where. Many formats share the vaguer endings.
-  const isTrusted =
-    named && !VAGUE_EXTENSIONS.includes(extension) && (other?.name !== 'xml' || named !== conlluFormat);
+  const hasNoWords = named === conlluFormat && other?.name !== 'unknown' && !/^\d+\s/m.test(sample);
+  const isTrusted = named && !VAGUE_EXTENSIONS.includes(extension) && !(other && hasNoWords);
   const isBlank = sample.split(LINE_END).every((line) => /^(?:#(?:\s|$)|$)/.test(line.trim()));
   return ((isTrusted ? named : other) ?? (isBlank && named !== textFormat ? conlluFormat : textFormat)).name;
 }

@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { type Message, message, Notes, UserError } from '#core/common';
+import { type Message, message, UserError } from '#core/common';
 import type { BratDocument } from '#core/formats';
 import { fileError } from './file-error.js';
 import { readTextFile, type TextEncoding } from './text-file.js';
@@ -57,6 +57,16 @@ export async function findBratPlace(path: string): Promise<BratPlace> {
   const all = pairDocuments(names);
   const documents = isFolder ? all : new Map([[basename(path), all.get(basename(path))]]);
   if (documents.size === 0) {
+    const within = new Set((await documentsUnder(folder)).filter(isAnnotationFile).map(dirname));
+    if (within.size > 0) {
+      throw new UserError(
+        '{{path}} holds brat documents only in folders of their own. Choose one: {{names}}',
+        {
+          path,
+          names: [...within].join(', '),
+        },
+      );
+    }
     throw new UserError('{{path}} is a folder, and holds no brat documents (.ann files).', { path });
   }
   return { folder, isFolder, names, documents };
@@ -84,21 +94,32 @@ export async function readDocuments(
   return found;
 }
 
-/** Names the texts that have no annotations yet, and the collections within a folder. */
+/** Names each text that has no annotations yet, and each document in the folders within a folder. */
 export async function noteUnread(place: BratPlace): Promise<Message[]> {
-  const notes = new Notes();
-  for (const path of otherPaths(place).filter((each) => /\.txt$/i.test(each)))
-    notes.add(message('{{path}} has no .ann file, and was left out.', { path }));
-  return [...notes.all, ...(await noteSubfolders(place))];
+  const texts = otherPaths(place).filter((each) => /\.txt$/i.test(each));
+  const names = texts.map((path) => basename(path)).join(', ');
+  const note = message('These texts have no .ann file, and were left out: {{names}}', { names });
+  return [...(names ? [note] : []), ...(await noteSubfolders(place))];
 }
 
 export async function noteSubfolders(place: BratPlace): Promise<Message[]> {
-  const notes = new Notes();
+  const notes: Message[] = [];
   for (const path of otherPaths(place)) {
-    if ((await readdir(path, { recursive: true }).catch(() => [])).some(isAnnotationFile))
-      notes.add(message('{{path}} is a brat collection of its own, and was left out.', { path }));
+    const names = (await documentsUnder(path)).join(', ');
+    if (names)
+      notes.push(
+        message('{{path}} is a brat collection of its own, and was left out: {{names}}', { path, names }),
+      );
   }
-  return notes.all;
+  return notes;
+}
+
+/** The .ann files at any depth of a folder, and the texts that have none. Nothing, where the path is no folder. */
+async function documentsUnder(folder: string): Promise<string[]> {
+  const paths = await readdir(folder, { recursive: true }).catch(() => []);
+  const shown = paths.filter((path) => !/(?:^|[\\/])\./.test(path)).sort();
+  const paired = new Set(pairDocuments(shown).values());
+  return shown.filter((path) => isAnnotationFile(path) || (/\.txt$/i.test(path) && !paired.has(path)));
 }
 
 function otherPaths({ folder, isFolder, names, documents }: BratPlace): string[] {

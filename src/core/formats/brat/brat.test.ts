@@ -167,12 +167,17 @@ describe('import alone', () => {
 
   test('reports what has no place', () => {
     const more =
-      'E1\tSound:T2\nT4\tX 0 4;5 8\tBees hum\nT5\tX 1 3\tee\nR2\tconj Arg1:T1 Arg2:T3\nN1\tRef T1 W:1\tbee\n';
-    const { dropped, notes } = alone('Bees hum.\r\nAnts\r\n', ANNOTATIONS + more);
+      'E1\tSound:T2\nT4\tX 0 1;5 8\tB hum\nT5\tX 1 3\tee\nR2\tconj Arg1:T1 Arg2:T3\nN1\tRef T1 W:1\tbee\n';
+    const { dropped, notes } = alone('Bees hum.\n\nAnts\n', ANNOTATIONS + more);
     expect(dropped.toSorted().join()).toBe(
       'arcs between sentences,discontinuous spans,events,normalisations,overlapping spans',
     );
-    expect(notes[1].text).toContain('a.ann, line 6');
+    expect(
+      notes
+        .slice(1)
+        .map(({ values }) => values.line)
+        .sort(),
+    ).toEqual([5, 6, 7, 8, 9]);
   });
 
   test('adjusts to a text whose line ends were converted, and says so', () => {

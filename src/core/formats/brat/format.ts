@@ -21,14 +21,22 @@ function textOf(entities: readonly Entity[]): string {
   }
   const isCutByArcs =
     entities.some(({ arcs }) => arcs.length > 0) && !entities.some(({ type }) => type === ROOT_TYPE);
+  // The text of an entity has a space between each two of its fragments.
+  const pieces = entities.flatMap((entity) => {
+    const characters = [...entity.text];
+    return entity.fragments.map(({ start, end }, place, { length }) => {
+      const own = place < length - 1 ? characters.splice(0, end - start + 1).slice(0, -1) : characters;
+      return { start, end, own, reach: Math.max(reach.get(entity) ?? 0, entity.fragments.at(-1)?.end ?? 0) };
+    });
+  });
   let [text, length, reached] = ['', 0, 0];
-  for (const entity of entities) {
-    if (entity.start >= length && entity.end <= MAX_OFFSET) {
-      const isBreak = isCutByArcs && reached <= entity.start && !/^\p{P}+$/u.test(entity.text);
-      text += (isBreak ? '\n' : ' ').repeat(entity.start - length) + entity.text;
-      length = entity.start + [...entity.text].length;
+  for (const { start, end, own, reach: furthest } of pieces.sort((a, b) => a.start - b.start)) {
+    if (start >= length && end <= MAX_OFFSET) {
+      const isBreak = isCutByArcs && reached <= start && !/^\p{P}+$/u.test(own.join(''));
+      text += (isBreak ? '\n' : ' ').repeat(start - length) + own.join('');
+      length = start + own.length;
     }
-    reached = Math.max(reached, reach.get(entity) ?? 0);
+    reached = Math.max(reached, furthest);
   }
   return text;
 }

@@ -1,6 +1,5 @@
 import { message, UserError } from '#core/common';
-import { checkTokenCount } from '#core/conllu';
-import type { Entity, Report } from './standoff.js';
+import { type Entity, leaveOut, type Report } from './standoff.js';
 import { ROOT_TYPE } from './types.js';
 
 /** One sentence of a brat document: a line of its text, or what follows a ROOT within a line. */
@@ -20,9 +19,14 @@ export function textAt(characters: Characters, start: number, end: number): stri
   return characters.slice(start, end).join('');
 }
 
+/** An .ann file has spaces for the line breaks within a span. */
+export const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*| +/g, ' ').trim();
+
 function isInPlace(entity: Entity, characters: Characters): boolean {
-  const { start, end, text } = entity;
-  return end <= characters.length && (text === '' || textAt(characters, start, end).trim() === text);
+  const { fragments, text } = entity;
+  if (fragments.some(({ end }) => end > characters.length)) return false;
+  const found = fragments.map(({ start, end }) => textAt(characters, start, end)).join(' ');
+  return text === '' || found.trim() === text || oneLine(found) === oneLine(text);
 }
 
 /** Offsets count code points, and CRLF as two. A text that was saved again since may fit only another count. */
@@ -45,6 +49,19 @@ export function charactersOf(text: string, entities: readonly Entity[], { file, 
     ),
   );
   return other();
+}
+
+/** Fragments that only spaces part, as brat cuts a span at a line break, are one span. Of any others the first is the word. */
+export function joinFragments(entities: readonly Entity[], characters: Characters, report: Report): void {
+  for (const entity of entities) {
+    for (const { start, end } of entity.fragments.slice(1)) {
+      if (textAt(characters, entity.end, start).trim() !== '') {
+        leaveOut(report, 'discontinuous spans', entity.line);
+        break;
+      }
+      entity.end = Math.max(entity.end, end);
+    }
+  }
 }
 
 /** Refuses an entity whose offsets lead to other text than it claims. */
@@ -89,7 +106,7 @@ export function sentencesOf(characters: Characters, entities: readonly Entity[])
       if (entity.type === ROOT_TYPE) {
         sentence.end = entity.start;
         sentences.push((sentence = { line, start: entity.end, end, root: entity, entities: [] }));
-      } else checkTokenCount(sentence.entities.push(entity), line);
+      } else sentence.entities.push(entity);
     }
     start = following;
   }

@@ -1,5 +1,5 @@
 import { message, Notes, UserError } from '#core/common';
-import { Treebank, writeSentence } from '#core/conllu';
+import { checkTokenCount, Treebank, writeSentence } from '#core/conllu';
 import type { MergeChoices, TreebankMerge } from '#core/merge';
 import type { Sentence } from '#core/model';
 import type { Conversion } from '../format.js';
@@ -7,7 +7,7 @@ import type { BratDetails } from './details.js';
 import { type BratSentence, type Characters, charactersOf, sentencesOf } from './lines.js';
 import { mergeFromBrat } from './merge.js';
 import { buildDocument } from './standalone.js';
-import { type BratDocument, readStandoff, type Report } from './standoff.js';
+import { type BratDocument, leaveOut, readStandoff, type Report } from './standoff.js';
 import { DetailTaker } from './take-details.js';
 import { describeConflicts, mergeIntoSource } from './three-way.js';
 
@@ -40,7 +40,7 @@ export function importBrat(documents: readonly BratDocument[], options: BratImpo
   const notes = new Notes();
   const dropped = new Set<string>();
   if (!reference) {
-    const output = buildTreebank(documents, { notes, dropped });
+    const output = buildTreebank(documents, { notes, dropped }, true);
     const alone = message('The sentences were built from brat alone, without a reference.');
     return { output, dropped: [...dropped], notes: [alone, ...notes.all] };
   }
@@ -50,7 +50,13 @@ export function importBrat(documents: readonly BratDocument[], options: BratImpo
       const report = { file: name, notes, dropped };
       const entities = readStandoff(annotations, report);
       const characters = charactersOf(text, entities, report);
-      for (const source of sentencesOf(characters, entities)) {
+      // No word was exported in fragments, so such a span is something else that the annotator has marked.
+      const words = entities.filter(({ fragments, line }) => {
+        if (fragments.length > 1) leaveOut(report, 'discontinuous spans', line);
+        return fragments.length === 1;
+      });
+      for (const source of sentencesOf(characters, words)) {
+        checkTokenCount(source.entities.length, source.line);
         if (source.entities.length > 0) yield { source, characters, report };
       }
     }
@@ -72,16 +78,20 @@ export function importBrat(documents: readonly BratDocument[], options: BratImpo
 /** Reads brat documents as a treebank of their own, whose edits `saveBrat` writes back. Nothing is dropped on that way. */
 export function openBrat(documents: readonly BratDocument[]): Conversion<Treebank> {
   const dropped = new Set<string>();
-  const output = buildTreebank(documents, { notes: new Notes(), dropped });
+  const output = buildTreebank(documents, { notes: new Notes(), dropped }, false);
   const parts = [...dropped].join(', ');
   const unseen = message('Not shown, but kept in the .ann files when you save as brat: {{parts}}', { parts });
   return { output, dropped: [], notes: parts ? [unseen] : [] };
 }
 
-function buildTreebank(documents: readonly BratDocument[], report: Omit<Report, 'file'>): Treebank {
+function buildTreebank(
+  documents: readonly BratDocument[],
+  report: Omit<Report, 'file'>,
+  partsTrees: boolean,
+): Treebank {
   return new Treebank(
     documents.flatMap((document) =>
-      Array.from(buildDocument(document, { ...report, file: document.name }), ({ sentence }) =>
+      Array.from(buildDocument(document, { ...report, file: document.name }, partsTrees), ({ sentence }) =>
         writeSentence(sentence),
       ),
     ),

@@ -1,16 +1,12 @@
-import { twinLabel } from '#core/edits';
+import { type Span, twinLabel } from '#core/edits';
 import { type EnhancedEdge, ROOT, type Sentence, UNSET, type Word } from '#core/model';
 import type { AnnEditor } from './ann-editor.js';
 import type { Edge } from './arcs.js';
-import { textAt } from './lines.js';
+import { type Characters, textAt } from './lines.js';
 import { saveDetails } from './save-details.js';
 import type { BuiltSentence } from './standalone.js';
 import { entityTypeName, labelOf, typeName } from './types.js';
 
-interface Span {
-  readonly start: number;
-  readonly end: number;
-}
 type Ids = Map<EnhancedEdge['head'] | null, string>;
 
 export const withoutSpaces = (text: string): string => text.replace(/\s/g, '');
@@ -42,8 +38,10 @@ export function saveSentence(
     const entity = former && old.entities.get(former.word);
     const isRecut = former?.end !== end;
     if (!entity && !isRecut && !heads.has(word) && isBare(word)) continue;
-    const span = entity && !isRecut ? entity : { start, end };
-    const body = `${entityTypeName(word.upos)} ${span.start} ${span.end}\t${textAt(old.characters, span.start, span.end)}`;
+    const fragments = entity && !isRecut ? entity.fragments : byLine({ start, end }, old.characters);
+    const offsets = fragments.map((own) => `${own.start} ${own.end}`).join(';');
+    const covered = fragments.map((own) => textAt(old.characters, own.start, own.end)).join(' ');
+    const body = `${entityTypeName(word.upos)} ${offsets}\t${covered.replace(/[\r\n]/g, ' ')}`;
     if (entity) {
       if (isRecut || word.upos !== former.word.upos) file.rewrite(entity.line, body);
       gone.delete(former.word);
@@ -58,6 +56,15 @@ export function saveSentence(
       file.remove(line);
   }
   for (const word of edited.words) saveArcs(file, word, ids, arcs.get(word) ?? [], oldIds);
+}
+
+/** brat wants a fragment for each line of a span. */
+function byLine({ start, end }: Span, characters: Characters): Span[] {
+  const signs = characters.slice(start, end).map((character) => (/[\r\n]/.test(character) ? '\n' : 'x'));
+  return [...signs.join('').matchAll(/x+/g)].map(({ 0: run, index }) => ({
+    start: start + index,
+    end: start + index + run.length,
+  }));
 }
 
 /** Whether text without an entity says all that there is to say of a word. */

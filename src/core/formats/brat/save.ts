@@ -43,7 +43,15 @@ export function saveBrat(
     }
     const saved = { ...document, annotations: file.text };
     const read = build(saved);
-    for (const { old, edited, place } of edits) checkSaved(old.sentence, edited, read[place], notes);
+    for (const { old, edited, place } of edits) {
+      if ((read[place]?.source.end ?? Infinity) < old.source.end) {
+        throw new UserError(
+          'Sentence {{sentence}} runs over a line break or a full stop, and without an arc across that it would be read as two. Add one, or save as CoNLL-U.',
+          { sentence: old.sentence.id ?? '' },
+        );
+      }
+      checkSaved(old.sentence, edited, read[place], notes);
+    }
     return saved;
   });
   const extra = treebank.sentence(next);

@@ -8,10 +8,12 @@ import {
   type Characters,
   charactersOf,
   checkInPlace,
-  sentencesOf,
+  joinFragments,
+  oneLine,
   textAt,
 } from './lines.js';
 import { type BratDocument, type Entity, leaveOut, readStandoff, type Report } from './standoff.js';
+import { treeSentences } from './tree-sentences.js';
 import { labelOf } from './types.js';
 
 /** A sentence from brat alone, with where its parts are in the document. */
@@ -23,16 +25,18 @@ export interface BuiltSentence {
   readonly edges: ReadonlyMap<Word, readonly Edge[]>;
 }
 
-/** The sentences of a document, named after it. */
+/** The sentences of a document, named after it. A document that is edited in place must not have `partsTrees`. */
 export function* buildDocument(
   { name, text, annotations }: BratDocument,
   report: Report,
+  partsTrees = false,
 ): Generator<BuiltSentence> {
   const entities = readStandoff(annotations, report);
   const characters = charactersOf(text, entities, report);
+  joinFragments(entities, characters, report);
   const documentId = name.replace(/\.ann$/i, '').replace(/[\s/]/g, '_');
   let number = 0;
-  for (const source of sentencesOf(characters, entities)) {
+  for (const source of treeSentences(characters, entities, partsTrees)) {
     const built = buildFromBrat(source, characters, report);
     if (built.sentence.words.length === 0) continue;
     built.sentence.comments = [
@@ -70,7 +74,7 @@ function buildFromBrat(source: BratSentence, characters: Characters, report: Rep
     }
     addGap(entity.start);
     const word = readDetails(entity);
-    word.form = asField(textAt(characters, entity.start, entity.end));
+    word.form = asField(oneLine(textAt(characters, entity.start, entity.end)));
     word.upos = labelOf(entity.type);
     // A note may know that the original had no space where brat's text has one.
     if (!word.spaceAfter) glued.push(word);

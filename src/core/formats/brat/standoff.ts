@@ -1,5 +1,6 @@
 import { message, type Notes, UserError } from '#core/common';
 import { checkedLines } from '#core/conllu';
+import type { Span } from '#core/edits';
 
 export interface BratDocument {
   /** The name of the .ann file. */
@@ -16,7 +17,9 @@ export interface Entity {
   readonly line: number;
   readonly type: string;
   readonly start: number;
-  readonly end: number;
+  /** That of the first fragment, until `joinFragments` has seen the text. */
+  end: number;
+  readonly fragments: readonly Span[];
   /** The span's text as the .ann file has it. */
   readonly text: string;
   /** The arcs that end here, in the order of the file. */
@@ -45,7 +48,7 @@ export interface Report {
   readonly dropped: Set<string>;
 }
 
-const ENTITY = /^(T\S*)\s+(\S+) (\d+) (\d+)((?:;\d+ \d+)*)(?:\s(.*))?$/s;
+const ENTITY = /^(T\S*)\s+(\S+) (\d+ \d+(?:;\d+ \d+){0,1000})(?:\s(.*))?$/s;
 const RELATION = /^R\S*\s+(\S+)\s+(\w+):(\S+)\s+(\w+):(\S+)$/;
 const ATTRIBUTE = /^[AM]\S*\s+(\S+)\s+(\S+)(?:\s+(\S+))?$/;
 const REMARK = /^#\S*\s+(\S+) (\S+)(?:\s(.*))?$/s;
@@ -70,13 +73,18 @@ export function readStandoff(annotations: string, report: Report): Entity[] {
   const { file } = report;
 
   for (const { text, line } of lines.filter(({ text }) => text.startsWith('T'))) {
-    const [, id = '', type, start, end, moreSpans, covered = ''] = ENTITY.exec(text) ?? [];
-    if (type === undefined || Number(start) > Number(end)) throw unreadable(file, line);
+    const [, id = '', type, offsets = '', covered = ''] = ENTITY.exec(text) ?? [];
+    const fragments = offsets.split(';').map((pair) => {
+      const [start = 0, end = 0] = pair.split(' ').map(Number);
+      return { start, end };
+    });
+    const [first] = fragments;
+    if (type === undefined || !first || fragments.some(({ start, end }) => start > end))
+      throw unreadable(file, line);
     if (entities.has(id))
       throw new UserError('{{file}}, line {{line}}: {{id}} is defined twice.', { file, line, id });
-    const span = { start: Number(start), end: Number(end), text: covered.trim() };
-    if (moreSpans) leaveOut(report, 'discontinuous spans', line);
-    else entities.set(id, { id, line, type, ...span, arcs: [], attributes: [], remarks: [] });
+    const span = { ...first, fragments, text: covered.trim() };
+    entities.set(id, { id, line, type, ...span, arcs: [], attributes: [], remarks: [] });
   }
 
   for (const { text, line } of lines.filter(({ text }) => text !== '' && !text.startsWith('T'))) {
@@ -88,7 +96,9 @@ export function readStandoff(annotations: string, report: Report): Entity[] {
     if (lost === null) throw unreadable(file, line);
     if (lost) leaveOut(report, lost, line);
   }
-  return [...entities.values()].sort((a, b) => a.start - b.start || a.end - b.end);
+  return [...entities.values()].sort(
+    (a, b) => a.start - b.start || a.fragments.length - b.fragments.length || a.end - b.end,
+  );
 }
 
 /** Gives a line to its entity. It returns what was lost where there is none, and null for a line that is no annotation. */

@@ -49,6 +49,10 @@ test.each([
   expect(detectFormat(text)).toBe('text');
 });
 
+test('a table without IDs is no CoNLL-U, whatever its ending', () => {
+  expect(detectFormat('Bees\tNNS\nhum\tVBP\n', 'a.conllu')).toBe('table');
+});
+
 test('conflict markers do not hide CoNLL-U', () => {
   expect(detectFormat(`<<<<<<< ours\n${RICH}=======\n${RICH}>>>>>>> theirs\n`)).toBe('conllu');
 });
