@@ -68,6 +68,7 @@ test('a lexicon has tabs or spaces, variants and comments', () => {
   expect(readLexicon('# mine\nTea T IY\r\ntea(2)\tt eɪ\n', 'en')).toEqual([['tea', ['T IY', 't eɪ']]]);
   for (const saved of ['tea T IY # a drink', 'Word;IPA\n;\n"tea";"T IY";', 'tea,T IY', 'tea\t0.9\tT IY\t\t'])
     expect(readLexicon(saved, 'en')).toEqual([['tea', ['T IY']]]);
+  expect(() => readLexicon('tea\tti\tdrink', 'en')).toThrow('Line 1 has more columns');
   expect(() => readLexicon('tea T IY\npot', 'en')).toThrow('Line 2');
   expect(() => readLexicon('tea T QQ', 'en')).toThrow('"QQ"');
 });

@@ -25,11 +25,11 @@ export function checkPronunciation(word: string, text: string, model: SpeechLang
 
 const TITLES = /^"?(?:word|form|mot|orthography)"?[\s,;]+"?(?:pronunciation|prononciation|ipa|api|phones)/i;
 
-/** A word and its pronunciation. Numbers in other cells are a dictionary's probabilities. */
-function entryOf(line: string, separator: string | undefined): (string | undefined)[] {
+/** A word and what may be its pronunciation. Numbers in other cells are a dictionary's probabilities. */
+function entryOf(line: string, separator: string | undefined): string[] {
   if (separator === undefined) return /^(\S+)\s+(.+)$/.exec(line)?.slice(1) ?? [];
   const cells = line.split(separator).flatMap((cell) => (unquoted(cell.trim()) ?? cell.trim()) || []);
-  return [cells[0], cells.slice(1).findLast((cell) => !/^[\d.]+$/.test(cell))];
+  return cells.filter((cell, place) => place === 0 || !/^[\d.]+$/.test(cell));
 }
 
 /** Reads lines of a word and its pronunciation, also from a spreadsheet. A word may have several lines. */
@@ -44,7 +44,12 @@ export function readLexicon(text: string, model: SpeechLanguage): Lexicon {
   );
   lines.forEach((line, place) => {
     if (line === '') return;
-    const [form, rest] = entryOf(line, line.includes('\t') ? '\t' : comma);
+    const [form, rest, more] = entryOf(line, line.includes('\t') ? '\t' : comma);
+    if (more !== undefined) {
+      throw new UserError('Line {{line}} has more columns than a word and its pronunciation.', {
+        line: place + 1,
+      });
+    }
     if (form === undefined || rest === undefined) {
       throw new UserError('Line {{line}}: "{{word}}" has no pronunciation after it.', {
         line: place + 1,

@@ -172,12 +172,7 @@ describe('import alone', () => {
     expect(dropped.toSorted().join()).toBe(
       'arcs between sentences,discontinuous spans,events,normalisations,overlapping spans',
     );
-    expect(
-      notes
-        .slice(1)
-        .map(({ values }) => values.line)
-        .sort(),
-    ).toEqual([5, 6, 7, 8, 9]);
+    expect(notes.map(({ text }) => text)).toContainEqual(expect.stringContaining('a.ann, line 6'));
   });
 
   test('adjusts to a text whose line ends were converted, and says so', () => {

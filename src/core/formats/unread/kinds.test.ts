@@ -53,6 +53,10 @@ test('a table without IDs is no CoNLL-U, whatever its ending', () => {
   expect(detectFormat('Bees\tNNS\nhum\tVBP\n', 'a.conllu')).toBe('table');
 });
 
+test('a long run of comment signs is no LaTeX', () => {
+  expect(detectFormat(`${'%'.repeat(200)}\nBees hum.`)).toBe('text');
+});
+
 test('conflict markers do not hide CoNLL-U', () => {
   expect(detectFormat(`<<<<<<< ours\n${RICH}=======\n${RICH}>>>>>>> theirs\n`)).toBe('conllu');
 });

@@ -49,7 +49,11 @@ export const DECLARED_KINDS: readonly UnreadKind[] = [
   rooted('office', 'Office XML', /^(?:w:|office:|Workbook$)/),
   named('rtf', 'RTF', /^\s*\{\\rtf/),
   named('pdf', 'PDF', /^%PDF-/),
-  named('latex', 'LaTeX', /^(?:\s|%.*)*\\(?:documentclass|usepackage|(?:chapter|section)\*?\{|begin\{)/),
+  named(
+    'latex',
+    'LaTeX',
+    /^(?:[ \t]*(?:%.*)?[\r\n])*[ \t]*\\(?:documentclass|usepackage|(?:chapter|section)\*?\{|begin\{)/,
+  ),
   named('webanno2', 'WebAnno TSV 2', /^\s*# (?:de\.tudarmstadt|webanno)\.|^\s*#FORMAT=WebAnno/),
   named('json-lines', 'JSON Lines', /^\s*\{.*\}[ \t]*[\r\n]\s*\{\s*"/),
   named('webvtt', 'WebVTT', /^WEBVTT\b/),
