@@ -178,6 +178,13 @@ test.each(['eaf', 'textgrid'])('signs stay whole, and speakers in their order, t
   expect(importText(written).tiers.map(({ speaker }) => speaker)).toEqual(['A', 'B']);
 });
 
+test.each(['eaf', 'textgrid'])('one speaker in several recordings comes back whole from %s', (format) => {
+  const sentence = (name: string, form: string) =>
+    conllu(`# sound_url = ${name}.wav\n# speaker = A\n1 ${form} _ _ _ _ _ _ _ AlignBegin=0|AlignEnd=300`);
+  const { output } = exportText(readConllu(sentence('a', 'go') + sentence('b', 'run')), format);
+  expect([...importText(output).output].map(({ text }) => text)).toEqual(['go', 'run']);
+});
+
 test('whatever the tiers and their roles, each label is carried over or its tier is named', async () => {
   const name = fc.constantFrom('T', 'ref', 'tx', 'words', 'mb', 'ge', 'pos', 'ft', 'note', 'lemma');
   const tier = fc.record({

@@ -35,7 +35,12 @@ export function languageNamedIn(name: string): string | undefined {
 }
 
 function wordsOf(text: string): string[] {
-  return text.toLowerCase().match(/\p{L}+/gu) ?? [];
+  return (
+    text
+      .normalize('NFC')
+      .toLowerCase()
+      .match(/\p{L}+/gu) ?? []
+  );
 }
 
 /** The language that labels are plainly in, if it is one of the few that are known. */

@@ -6,6 +6,7 @@ const LETTER = /[\p{L}\p{N}]/u;
 /** Glottal stops, ejectives, length and clitic boundaries: in a transcription they are parts of words. */
 const WORD_MARKS = /^['’‘:·=]+$/;
 const OPENING_MARKS = /^['’‘=]+$/;
+const BEFORE_QUOTATION = /^: ?["“„«]/;
 /** A sign of several characters that stands alone, such as `//` or `(.)`. */
 const LONE_SIGN = /(?<!\S)[^\s\p{L}\p{N}\p{Extended_Pictographic}",«»“”]{2,}(?!\S)/gu;
 const LEADING_PUNCTUATION = /^["“„«¿¡]+/;
@@ -18,7 +19,7 @@ function withMarksJoined(text: string, spans: readonly Span[]): Span[] {
     const [last, own] = [joined.at(-1), text.slice(span.start, span.end)];
     const isInWord = last !== undefined && LETTER.test(text.slice(last.start, last.end));
     const joins = !LETTER.test(own)
-      ? isInWord && WORD_MARKS.test(own)
+      ? isInWord && WORD_MARKS.test(own) && !BEFORE_QUOTATION.test(text.slice(span.start, span.start + 3))
       : (isInWord ? WORD_MARKS : OPENING_MARKS).test(before);
     if (last?.end === span.start && joins) joined[joined.length - 1] = { start: last.start, end: span.end };
     else joined.push(span);

@@ -87,13 +87,13 @@ test('trigraphs are read as Praat shows them, and a backslash of the text is not
 });
 
 test('apostrophes and length marks belong to their words, and other punctuation does not', () => {
-  const { output } = read(`1 "IntervalTier" "A" 0 9 1 0 1 "’ama, ts'ak' ka:ni ma:. (.) ' a=b"`);
+  const { output } = read(`1 "IntervalTier" "A" 0 9 1 0 1 "’ama, ts'ak' ka:ni ma:. (.) ' a=b said: “no”"`);
   expect(
     output
       .sentence(0)
       .words.map(({ form }) => form)
       .join(' '),
-  ).toBe("’ama , ts'ak' ka:ni ma: . (.) ' a=b");
+  ).toBe("’ama , ts'ak' ka:ni ma: . (.) ' a=b said : “ no ”");
 });
 
 test('initials are speakers, though they spell the name of a role', () => {

@@ -115,10 +115,13 @@ function isAnotherSpeaker(voice: Voice, others: readonly Voice[]): boolean {
   );
   const overlap = shareOf(main.labels, (label) => others.some((other) => holderOf(other.main.labels, label)));
   if (overlap < 1 / 2 && (isPhrasal(main.labels) || rankOf(voice) > 0 || isOfOneType)) return true;
-  if (/#\d+ - /.test(main.tier.name)) return true;
-  if (speaker || others.some((other) => other.main.group === main.group)) return false;
-  if (rankOf(voice) === 3 || roleOfName(main.tier.name) === 'text') return true;
+  // One speaker has several tiers of sentences where they overlap, or are of different recordings.
+  if (/ - sentences$/.test(main.tier.name)) return true;
   const isEcho = others.some((other) => coincide(main.labels, other.main.labels));
+  if (speaker) return rankOf(voice) === 3 && !isEcho;
+  if (others.some((other) => other.main.group === main.group && other.main.tier.name !== main.tier.name))
+    return false;
+  if (rankOf(voice) === 3 || roleOfName(main.tier.name) === 'text') return true;
   const isUnlike =
     languageNamedIn(main.tier.name) !== undefined || isPhrasal(main.labels) !== isPhrasal(best.main.labels);
   return isEcho ? rankOf(voice) === rankOf(best) && !isUnlike : rankOf(voice) === rankOf(best) || isOfOneType;
