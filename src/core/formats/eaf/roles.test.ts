@@ -103,6 +103,14 @@ test('a file that came from FLEx has its sentences below the title and the parag
   ]);
 });
 
+test('a language code in a tier’s name is not taken for its role', () => {
+  const xml = elan(
+    ['A_phrase-txt-id', {}, ['0-900 anjing lari']],
+    ['A_word-txt-id', { parent: 'A_phrase-txt-id', is: PARTS }, ['anjing|lari']],
+  );
+  expect(rolesOf(xml)).toBe('text words');
+});
+
 test('lines of morphemes and glosses are dealt out to the words, or named where they do not fit', () => {
   const xml = elan(
     ['tx', {}, ['0-900 eve geldim!', '900-1800 o geldi']],

@@ -31,7 +31,9 @@ const NAMES: readonly (readonly [TierRole, RegExp])[] = [
 
 /** The role that a tier's name suggests. `xpos` stands for tags of any kind. */
 export function roleOfName(name: string): TierRole | undefined {
-  const withoutSpeaker = name.replace(/(?<=.)@.*/, '').replace(/^.* - /, '');
+  // FLEx's names end in a language code, which may spell a role, as Indonesian's `id` does.
+  const withoutLanguage = name.replace(/(?<=(?:phrase|word|morph)-(?:txt|gls|pos|msa|punct))-.*/, '');
+  const withoutSpeaker = withoutLanguage.replace(/(?<=.)@.*/, '').replace(/^.* - /, '');
   // `MB-Spch` is the speech of someone with these initials.
   const withoutInitials = withoutSpeaker.replace(/^\p{Lu}{2}(?!\p{L})/u, '');
   const roleOf = (text: string): TierRole | undefined => NAMES.find(([, pattern]) => pattern.test(text))?.[0];
