@@ -1,15 +1,6 @@
-import { registerHooks } from 'node:module';
+import './e2e/support/unbundled.js';
 import { defineConfig } from '@playwright/test';
 import type { HostOptions } from './e2e/support/app.js';
-
-// The specs' helpers reach phonemize, whose ES build imports JSON in a way that only a bundler understands.
-registerHooks({
-  resolve(specifier, context, next) {
-    const resolved = next(specifier, context);
-    const isJson = /\/phonemize\/dist\/.*\.json$/.test(resolved.url);
-    return isJson ? { ...resolved, importAttributes: { type: 'json' } } : resolved;
-  },
-});
 
 export default defineConfig<HostOptions>({
   testDir: 'e2e',

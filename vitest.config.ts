@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -5,8 +6,8 @@ export default defineConfig({
     hookTimeout: 60_000,
     // Most of the time goes to child processes, so no core need be kept for the runner.
     maxWorkers: '100%',
-    // Its ES build imports JSON in a way that only a bundler understands.
-    server: { deps: { inline: ['phonemize'] } },
+    // Its ES build needs a bundler.
+    alias: { phonemize: createRequire(import.meta.url).resolve('phonemize') },
     projects: [
       {
         extends: true,

@@ -1,4 +1,5 @@
 // npm run bench [-- SUITE…] runs the files of suites/, and fails when a figure misses its target.
+import '../e2e/support/unbundled.js';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
