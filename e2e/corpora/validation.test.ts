@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { UD_LIST_FILES, UdLists, validateConllu } from '#core/features/validation';
+import { espalier } from '#main/testing/cli.js';
+import { scratchFile } from '#main/testing/scratch.js';
 import { dataPath, treebankNames } from './data.js';
 
 const read = (...parts) => readFileSync(dataPath(...parts), 'utf8');
@@ -59,4 +61,22 @@ test.each(treebankNames())('%s has no error at level 5 but the official ones', (
     counts[code] = (counts[code] ?? 0) + 1;
   }
   expect(counts).toEqual(OFFICIAL_ERRORS[name] ?? {});
+});
+
+describe('validate --coref', () => {
+  const check = (text: string) => {
+    const { status, stdout } = espalier(['validate', scratchFile('a.conllu', text), '--coref', '--json']);
+    const found = JSON.parse(stdout).filter(({ level }) => level === 6);
+    return [status, ...found.map(({ line, severity, code }) => `${line} ${severity} ${code}`)];
+  };
+
+  test('a mention that is never closed is an error', () => {
+    const text = read('field-cases', 'coref.conllu');
+    expect(check(text)).toEqual([0]);
+    expect(check(text.replace('Entity=e1)', '_'))).toEqual([1, '9 error cross-sentence-mention']);
+  });
+
+  test('GUM has the one official finding, as its declaration is not that of CorefUD', () => {
+    expect(check(read('field-files', 'GUM_bio_byron.conllu'))).toEqual([1, '2 error spurious-global-entity']);
+  });
 });

@@ -60,3 +60,14 @@ export const UD_LIST_TEXTS = {
 };
 
 export const UD_LISTS = new UdLists(UD_LIST_TEXTS);
+
+export const ENTITY_DECLARATION = '# global.Entity = eid-etype-head-other-identity\n';
+
+/** A sentence with a word for each cell of MISC. A cell that starts with no key is a value of Entity. */
+export function withEntities(cells: string, id = 's1'): string {
+  const words = cells.split(' ').map((cell, place) => {
+    const misc = /^(_|[A-Z])/.test(cell) ? cell : `Entity=${cell}`;
+    return `w NOUN ${place === 0 ? '0 root' : '1 dep'} _ _ ${misc}`;
+  });
+  return sentence(words.join(';'), id);
+}

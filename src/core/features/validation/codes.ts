@@ -3,6 +3,9 @@ export type Severity = 'error' | 'warning';
 /** 1 lines and IDs, 2 fields and the graph, 3 the universal guidelines, 4 a language's labels, 5 its auxiliaries. */
 export type Level = 1 | 2 | 3 | 4 | 5;
 
+/** What UD's validator calls the level of its coreference rules. They are asked for apart from the others. */
+export const COREFERENCE_LEVEL = 6;
+
 /** The codes of UD's validator, and the few of ours: `invalid-encoding` and those that begin with `unlisted`. */
 const CODES = [
   {
@@ -178,12 +181,54 @@ const CODES = [
     ],
   },
   { level: 5, severity: 'error', codes: ['aux-lemma', 'cop-lemma'] },
+  {
+    level: COREFERENCE_LEVEL,
+    severity: 'error',
+    codes: [
+      'spurious-global-entity',
+      'global-entity-mismatch',
+      'entity-without-global-entity',
+      'entity-mwt',
+      'multiple-entity-statements',
+      'multiple-bridge-statements',
+      'multiple-splitante-statements',
+      'bridge-without-entity',
+      'splitante-without-entity',
+      'spurious-entity-statement',
+      'too-many-entity-attributes',
+      'spurious-entity-id',
+      'spurious-entity-type',
+      'spurious-mention-head',
+      'mention-head-out-of-range',
+      'misplaced-mention-part',
+      'mention-attribute-mismatch',
+      'ill-nested-entities',
+      'cross-sentence-mention',
+      'same-span-entity-mentions',
+      'crossing-mentions-same-entity',
+      'entity-across-newdoc',
+      'entity-type-mismatch',
+      'entity-identity-mismatch',
+      'spurious-bridge-statement',
+      'spurious-bridge-relation',
+      'misplaced-bridge-statement',
+      'repeated-bridge-relation',
+      'bridge-relation-mismatch',
+      'spurious-splitante-statement',
+      'spurious-splitante-relation',
+      'misplaced-splitante-statement',
+      'repeated-splitante-relation',
+      'only-one-split-antecedent',
+      'split-antecedent-mismatch',
+    ],
+  },
+  { level: COREFERENCE_LEVEL, severity: 'warning', codes: ['ill-nested-entities-warning'] },
 ] as const;
 
 export type Code = (typeof CODES)[number]['codes'][number];
 
 export interface Grade {
-  readonly level: Level;
+  readonly level: Level | typeof COREFERENCE_LEVEL;
   readonly severity: Severity;
 }
 

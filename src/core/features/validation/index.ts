@@ -1,4 +1,5 @@
-export type { Level, Severity } from './codes.js';
+export { COREFERENCE_LEVEL, type Level, type Severity } from './codes.js';
+export type { Claim, Claims, Heading, Precedents } from './coreference/precedents.js';
 export type { Finding } from './finding.js';
 export { type Fix, fixesFor, mend } from './fixes/fixes.js';
 export type { RepairContext } from './fixes/repair.js';

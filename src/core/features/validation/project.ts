@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { parseJson, UserError } from '#core/common';
 import { buildPattern } from '#core/features/search';
-import { codesMatching, RULES } from './codes.js';
+import { codesMatching, COREFERENCE_LEVEL, RULES } from './codes.js';
 
 export const PROJECT_FILE = 'espalier.json';
 const PROJECT_VERSION = 1;
@@ -12,7 +12,10 @@ const QUERY_RULE = z.strictObject({
   code: z
     .string()
     .regex(/^[\p{L}\p{N}][\p{L}\p{M}\p{N}_.:-]*$/u, 'Use letters, digits and hyphens')
-    .refine((code) => !RULES.has(code), 'A built-in rule has this code'),
+    .refine(
+      (code) => (RULES.get(code)?.level ?? COREFERENCE_LEVEL) === COREFERENCE_LEVEL,
+      'A built-in rule has this code',
+    ),
   query: z.string().min(1),
   message: z.string().min(1),
   severity: z.enum(['error', 'warning']).default('error'),

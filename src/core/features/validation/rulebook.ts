@@ -1,5 +1,5 @@
 import type { Columns } from '#core/model';
-import { codesMatching, type Grade, type Level, RULES } from './codes.js';
+import { type Code, codesMatching, COREFERENCE_LEVEL, type Grade, type Level, RULES } from './codes.js';
 import type { Finding, Report } from './finding.js';
 import type { Project, ProjectLabels } from './project.js';
 import type { UdLists } from './ud-lists.js';
@@ -11,6 +11,8 @@ export interface ValidationOptions {
   readonly language?: string;
   readonly lists?: UdLists;
   readonly project?: Project;
+  /** Checks `Entity`, `Bridge` and `SplitAnte` too, by the rules of CorefUD. It needs level 2. */
+  readonly coref?: boolean;
 }
 
 /** The level that is checked. */
@@ -37,6 +39,14 @@ const NEEDING_COLUMN: Readonly<Record<string, string>> = {
   FEATS: 'fixed-without-extpos flat-foreign-upos-feats',
 };
 
+/** UD's validator has these codes but never gives them, so they hold only where a project names them. */
+const DORMANT: readonly Code[] = [
+  'spurious-bridge-relation',
+  'misplaced-bridge-statement',
+  'repeated-bridge-relation',
+  'bridge-relation-mismatch',
+];
+
 /** The rules in force, and how grave each is. */
 export class Rulebook {
   readonly level: Level;
@@ -46,6 +56,7 @@ export class Rulebook {
   constructor(options: ValidationOptions, columns: Columns) {
     const { project = {} } = options;
     this.level = levelOf(options);
+    for (const code of DORMANT) this.#set(code, 'off');
     for (const [pattern, setting] of Object.entries(project.rules ?? {})) this.#set(pattern, setting);
     const unfit = [
       ...Object.entries(REPLACED_BY_LABELS).filter(([list]) => project.labels?.[list as keyof ProjectLabels]),
@@ -54,11 +65,16 @@ export class Rulebook {
     for (const pattern of unfit.flatMap(([, patterns]) => patterns.split(' '))) this.#set(pattern, 'off');
   }
 
+  /** Whether the project's own settings put a rule in force. */
+  isAskedFor(code: Code): boolean {
+    return this.#changes.get(code) !== undefined;
+  }
+
   /** A `Report` that passes on the findings of the rules in force. */
   reportTo(take: (finding: Finding) => void): Report {
     return (code, { line, tokenId }, message, column) => {
       const grade = (this.#changes.has(code) ? this.#changes : RULES).get(code);
-      if (!grade || grade.level > this.level) return false;
+      if (!grade || (grade.level > this.level && grade.level !== COREFERENCE_LEVEL)) return false;
       take({ ...grade, code, line, tokenId, column, message });
       return true;
     };

@@ -1,5 +1,8 @@
 import { readSentence } from '#core/conllu';
 import { type Columns, STANDARD_COLUMNS, UNSET } from '#core/model';
+import { checkCoreference } from './coreference/check.js';
+import { readHeading } from './coreference/declaration.js';
+import type { Claims, Heading, Precedents } from './coreference/precedents.js';
 import type { Table } from './entry.js';
 import type { Finding, Report } from './finding.js';
 import { Rulebook, type ValidationOptions } from './rulebook.js';
@@ -20,6 +23,8 @@ export interface CheckedSentence {
   readonly findings: Finding[];
   /** What `TreebankRules` needs to know of it. */
   readonly facts: SentenceFacts;
+  /** What later sentences are held to, where coreference is checked. */
+  readonly claims?: Claims;
 }
 
 /** Judges one sentence at a time. It stops at a fault that would make all that follows an echo of it. */
@@ -35,8 +40,8 @@ export class SentenceChecker {
     this.#queries = options.project?.queries?.map((rule) => new ProjectQuery(rule)) ?? [];
   }
 
-  /** `text` is the sentence as its file has it, with its blank lines. */
-  check(text: string): CheckedSentence {
+  /** `text` is the sentence as its file has it, with its blank lines. With `precedents`, its coreference is checked too. */
+  check(text: string, precedents?: Precedents): CheckedSentence {
     const findings: Finding[] = [];
     const report = this.rulebook.reportTo((finding) => findings.push(finding));
     const facts: SentenceFacts = { hasCarriageReturn: text.includes('\r'), hasFeatures: false };
@@ -48,7 +53,15 @@ export class SentenceChecker {
         findings.push(...this.#queries.flatMap((query) => query.check(sentence)));
       }
     }
-    return { findings: findings.sort((a, b) => a.line - b.line), facts };
+    const claims =
+      precedents && this.rulebook.level >= 2
+        ? checkCoreference(text, facts.outline && table, precedents, report)
+        : undefined;
+    return { findings: findings.sort((a, b) => a.line - b.line), facts, claims };
+  }
+
+  headingOf(text: string): Heading {
+    return readHeading(text, this.rulebook.isAskedFor('entity-across-newdoc'));
   }
 
   #checkAnnotation(table: Table, facts: SentenceFacts, report: Report): void {

@@ -1,4 +1,5 @@
 import { columnsOf, countLineEnds, sentenceIdOf, splitSentences } from '#core/conllu';
+import { RunningPrecedents } from './coreference/precedents.js';
 import type { Finding, Report } from './finding.js';
 import type { ValidationOptions } from './rulebook.js';
 import { checkFileStart, type FileStart } from './rules/file-start.js';
@@ -14,6 +15,7 @@ export interface TreebankFinding extends Finding {
 /** Validates a treebank of any size, a sentence at a time. Its files are given one after the other. */
 export class Validator {
   readonly #rules = new TreebankRules();
+  readonly #precedents = new RunningPrecedents();
   #checker: SentenceChecker;
   #file = '';
   #line = 1;
@@ -35,7 +37,9 @@ export class Validator {
 
   /** `text` is the next sentence as the file has it, with its blank lines. */
   add(text: string): void {
-    const { findings, facts } = this.#checker.check(text);
+    const { findings, facts } = this.options.coref
+      ? this.#precedents.add(this.#checker.headingOf(text), () => this.#checker.check(text, this.#precedents))
+      : this.#checker.check(text);
     this.#rules.add(facts, this.#reportIn(text));
     if (this.#rules.hasFeatures && this.#awaitingFeatures.length > 0) {
       this.#found = this.#awaitingFeatures.splice(0).concat(this.#found);

@@ -12,6 +12,7 @@ import { type ValidationSetup, ValidationSetups } from './validation-setup.js';
 interface Options {
   level?: string;
   lang?: string;
+  coref?: boolean;
   udData?: string;
   downloadUdData?: boolean;
   project?: string | false;
@@ -37,6 +38,7 @@ export function register(program: Command): void {
     .option('--lang <code>', 'the language, such as en; by default the project’s, or that in a UD file name')
     .option('--ud-data <folder>', 'UD’s lists for levels 4 and 5: the data folder of its tools')
     .option('--download-ud-data', 'first fetch those lists, and keep them for later runs')
+    .option('--coref', 'check coreference too: Entity, Bridge and SplitAnte, by the rules of CorefUD')
     .option('--project <file>', 'project settings to use instead of the nearest espalier.json')
     .option('--no-project', 'ignore project settings')
     .option('--one-treebank', 'take all the files as parts of one treebank')
@@ -77,7 +79,7 @@ async function validate(paths: string[], options: Options): Promise<void> {
   const levels = [...new Set(jobs.map(({ setup }) => levelOf(setup.options)))].sort().join(' or ');
   const counted = Object.entries(counts).map(([name, count]) => `${count} ${name}${count === 1 ? '' : 's'}`);
   const caveat = process.exitCode === EXIT_BAD_INPUT ? ', in what could be read' : '';
-  tell(`${counted.join(', ')} at level ${levels}${caveat}.`);
+  tell(`${counted.join(', ')} at level ${levels}${options.coref ? ', with coreference' : ''}${caveat}.`);
   if (counts.error > 0) process.exitCode ??= EXIT_FINDINGS;
 }
 
@@ -85,6 +87,7 @@ async function planJobs(paths: readonly string[], options: Options): Promise<Job
   const choices = {
     level: options.level === undefined ? undefined : (Number(options.level) as Level),
     language: options.lang,
+    coref: options.coref,
     udData: options.udData,
     defaultUdData: peekSetting(homeFolder(), UD_DATA) ?? undefined,
     projectPath: options.project === false ? null : options.project,
@@ -100,6 +103,8 @@ async function planJobs(paths: readonly string[], options: Options): Promise<Job
   for (const group of options.oneTreebank ? [files] : groupByTreebank(files)) {
     jobs.push({ paths: group, setup: await setups.of(group[0] ?? '', choices) });
   }
+  if (options.coref && jobs.some(({ setup }) => levelOf(setup.options) < 2))
+    throw new UserError('--coref needs level 2 or higher.');
   for (const note of new Set(jobs.map(({ setup }) => explainLevel(setup, options)))) if (note) tell(note);
   return jobs;
 }

@@ -7,6 +7,7 @@ import { downloadedUdData, readProjectUdData, readUdData } from './ud-data.js';
 export interface ValidationChoices {
   readonly level?: Level;
   readonly language?: string;
+  readonly coref?: boolean;
   readonly udData?: string;
   /** The folder of lists in the user's own settings, for a project that names none. */
   readonly defaultUdData?: string;
@@ -35,12 +36,13 @@ export class ValidationSetups {
     const project = file?.project;
     const level = choices.level ?? project?.level;
     const language = choices.language ?? project?.language ?? languageOfName(path);
-    const setup = { options: { level, project, language }, projectPath: file?.path };
+    const { coref } = choices;
+    const setup = { options: { level, project, language, coref }, projectPath: file?.path };
     if (level !== undefined && level <= 3) return setup;
 
     const lists = await this.#listsFor(choices, file);
     if (language === undefined || language === NO_LANGUAGE) {
-      return { ...setup, options: { level, project }, lacking: 'language' };
+      return { ...setup, options: { level, project, coref }, lacking: 'language' };
     }
     if (!lists) return { ...setup, lacking: 'lists' };
     if (!lists.languageCodes.includes(language)) return { ...setup, lacking: 'registration' };

@@ -3,7 +3,10 @@ import { sumBy } from '#core/common';
 import { columnsOf } from '#core/conllu';
 import {
   checkFileStart,
+  COREFERENCE_LEVEL,
   type Finding,
+  type Heading,
+  type Precedents,
   needsFeatures,
   SentenceChecker,
   type SentenceFacts,
@@ -14,6 +17,7 @@ import type { Columns } from '#core/model';
 import type { FileLink } from '#main/store/document-table.js';
 import { type Mirrored, SentenceMirror } from '#main/store/sentence-mirror.js';
 import type { StoreReader } from '#main/store/store-reader.js';
+import { CoreferenceProblems, type Recheck } from './coreference-problems.js';
 
 export type Kind = Pick<Finding, 'code' | 'level' | 'severity'>;
 
@@ -21,6 +25,8 @@ export type Kind = Pick<Finding, 'code' | 'level' | 'severity'>;
 interface Verdict {
   readonly kinds: readonly Kind[];
   readonly facts: SentenceFacts;
+  /** Missing where it says nothing, as in most sentences. */
+  readonly heading?: Heading;
 }
 
 /** The problems of one open document. An edit costs the check of one sentence. */
@@ -30,6 +36,7 @@ export class DocumentProblems {
   /** False while more of its file is to come. */
   isLoaded = false;
   readonly #checker: SentenceChecker;
+  readonly #coreference: CoreferenceProblems<Kind>;
   readonly #kinds = new Map<string, Kind>();
   readonly #counts = new Map<Kind, number>();
   #featuredCount = 0;
@@ -51,12 +58,16 @@ export class DocumentProblems {
       (text) => this.#judge(text),
       (before, after) => this.#account(before, after),
     );
+    this.#coreference = new CoreferenceProblems(this.mirror.rows, (key, precedents) =>
+      this.#judgeCoreference(key, precedents),
+    );
   }
 
   /** Does a page's worth of work, and returns false once there is none. */
   advance(): boolean {
     this.isLoaded ||= this.reader.documents.link(this.id)?.isComplete ?? false;
-    if (this.mirror.advance()) return true;
+    const hasPages = this.mirror.advance();
+    if (this.#coreference.advance() || hasPages) return true;
     if (this.#areFactsNew && this.isLoaded) this.#checkBetweenSentences();
     return false;
   }
@@ -66,19 +77,21 @@ export class DocumentProblems {
     const shared = [...this.#shared.values()]
       .flat()
       .map((finding): [Kind, number] => [this.#kindOf(finding), 1]);
-    return [...this.#counts, ...shared].filter(([kind, count]) => count > 0 && this.#holds(kind));
+    return [...this.#counts, ...this.#coreference.counts, ...shared].filter(
+      ([kind, count]) => count > 0 && this.#holds(kind),
+    );
   }
 
   /** How many findings a sentence has with a code, or with any. */
   countIn({ key, data }: Mirrored<Verdict>, code: string | null): number {
     const count = (kinds: readonly Kind[] = []): number =>
       sumBy(kinds, (kind) => Number((code ?? kind.code) === kind.code && this.#holds(kind)));
-    return count(data.kinds) + count(this.#shared.get(key));
+    return count(data.kinds) + count(this.#shared.get(key)) + count(this.#coreference.kindsOf(key));
   }
 
   /** The findings of a sentence that has this text, by line. */
   findingsOf(key: number, text: string): Finding[] {
-    const { findings, facts } = this.#checker.check(text);
+    const { findings, facts } = this.#checker.check(text, this.#coreference.precedentsOf(key));
     return [
       ...(this.#shared.get(key) ?? []),
       ...findings.filter((kind) => facts.hasFeatures || this.#holds(kind)),
@@ -91,7 +104,18 @@ export class DocumentProblems {
 
   #judge(text: string): Verdict {
     const { findings, facts } = this.#checker.check(text);
-    return { kinds: findings.map((finding) => this.#kindOf(finding)), facts };
+    const verdict = { kinds: findings.map((finding) => this.#kindOf(finding)), facts };
+    const heading = this.#checker.headingOf(text);
+    return heading.opensDocument || heading.declaration !== undefined ? { ...verdict, heading } : verdict;
+  }
+
+  #judgeCoreference(key: number, precedents: Precedents): ReturnType<Recheck<Kind>> {
+    const { findings, claims = new Map() } = this.#checker.check(
+      this.reader.sentences.find(key)?.text ?? '',
+      precedents,
+    );
+    const own = findings.filter(({ level }) => level === COREFERENCE_LEVEL);
+    return { kinds: own.map((finding) => this.#kindOf(finding)), claims };
   }
 
   #kindOf({ code, level, severity }: Finding): Kind {
@@ -108,6 +132,7 @@ export class DocumentProblems {
       for (const kind of row?.data.kinds ?? []) this.#counts.set(kind, (this.#counts.get(kind) ?? 0) + sign);
       if (row?.data.facts.hasFeatures) this.#featuredCount += sign;
     }
+    this.#coreference.note(before, after);
     this.#areFactsNew ||= !isDeepStrictEqual(before?.data.facts, after?.data.facts);
   }
 
