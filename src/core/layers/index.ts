@@ -10,3 +10,4 @@ export {
 export { entityFieldsOf } from './entity-fields.js';
 export { runsOf, SPAN_KINDS, type SpanKind } from './span.js';
 export { type LabelledSpan, readSpans } from './span-layers.js';
+export { mayHaveSpans } from './may-have-spans.js';

@@ -97,7 +97,10 @@ export function buildPattern(
   if (!query.map(countRange).every(({ min, max }) => Number.isInteger(min) && min >= 0 && min <= max)) {
     throw new UserError('In each part, min must be a whole number from 0 to max.');
   }
-  return new SearchPattern({ kind: 'sequence', source: '', tokens: query, tags: [] }, name ?? '');
+  return new SearchPattern(
+    { kind: 'sequence', source: '', tokens: query, tags: [], columns: [] },
+    name ?? '',
+  );
 }
 
 /** The matches of all the patterns, sentence by sentence. A `Treebank` is such a corpus. */

@@ -13,7 +13,7 @@ export {
   SearchPattern,
 } from './find.js';
 export { NO_VALUE } from './matcher.js';
-export { findUnknownTag, parseQuery, type Query, treeQuery } from './query.js';
+export { findSlip, parseQuery, type Query, treeQuery } from './query.js';
 export { type Cluster, ClusterCounts } from './results/clusters.js';
 export { type ConcordanceLine, hitSignature } from './results/concordance.js';
 export {

@@ -1,5 +1,7 @@
 import { message } from '#core/common';
 import { UNIVERSAL_TAGS, UNSET } from '#core/model';
+import { layerKey, layerValue } from './corpus/layer-items.js';
+import { FIELDS } from './corpus/property.js';
 import type { Vocabularies } from './corpus/vocabularies.js';
 import type { Matcher } from './matcher.js';
 import { QueryError, quoteValue, type Span } from './scanner.js';
@@ -47,9 +49,22 @@ export function createMatcher(
     : new TreeMatcher(new Scope(vocabularies, query.isEnhanced, onProgress), query.request);
 }
 
-/** The error for a tag that is neither universal nor used in the searched text, and so must be a slip. */
-export function findUnknownTag(query: Query, searched: readonly Vocabularies[]): QueryError | undefined {
+/** The error for a column that the searched text lacks, or a tag that is neither universal nor used in it. */
+export function findSlip(query: Query, searched: readonly Vocabularies[]): QueryError | undefined {
   if (query.kind !== 'sequence') return undefined;
+  const hasColumn = ({ text }: Span): boolean =>
+    searched.some(({ layer }) =>
+      layer.texts.some((items) => layerValue(items, layerKey(text)) !== undefined),
+    );
+  const column = query.columns.find((one) => !hasColumn(one));
+  if (column) {
+    const values = { name: column.text, fields: FIELDS.join(', ') };
+    const reason = message(
+      '"{{name}}" is neither a column of these files nor one of the fields {{fields}}.',
+      values,
+    );
+    return new QueryError(reason, query.source, column.start, column.start + column.text.length);
+  }
   const isKnown = ({ text }: Span): boolean =>
     text === UNSET ||
     UNIVERSAL_TAGS.includes(text) ||

@@ -1,3 +1,4 @@
+import { entityDeclarationOf } from './corpus/layer-column.js';
 import type { Segment } from './corpus/segment.js';
 import type { Vocabularies } from './corpus/vocabularies.js';
 import type { KeyReader, Matcher } from './matcher.js';
@@ -51,6 +52,10 @@ export class Search {
       });
     }
     return this.#count;
+  }
+
+  entityDeclarationAt(sentence: number): string | undefined {
+    return entityDeclarationOf(this.#matcher.segment, sentence) || undefined;
   }
 
   hasHit(sentence: number): boolean {

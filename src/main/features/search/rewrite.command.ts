@@ -2,7 +2,15 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { UserError } from '#core/common';
 import { countLineEnds, sentenceIdOf } from '#core/conllu';
-import { diffHunk, indexTexts, parseRules, Rewriter, Search, Vocabularies } from '#core/features/search';
+import {
+  diffHunk,
+  indexTexts,
+  parseRules,
+  Rewriter,
+  Search,
+  type Segment,
+  Vocabularies,
+} from '#core/features/search';
 import { diskStamp } from '#main/files/disk-stamp.js';
 import { findTreebanks } from '#main/files/find-treebanks.js';
 import { encodeText, readTextFile, STANDARD_INPUT } from '#main/files/text-file.js';
@@ -97,16 +105,20 @@ async function rewriteFile(rewriter: Rewriter, path: string, { inPlace }: Option
   const vocabularies = new Vocabularies();
   const searches = rewriter.queries.map((query) => new Search(vocabularies, query));
   let line = 1 + countLineEnds(file.header);
+  let segment: Segment | undefined;
   for await (const batch of file.batches) {
-    const segment = indexTexts(
+    segment = indexTexts(
       vocabularies,
       batch.map(({ text }) => text),
       file.columns,
+      segment,
     );
     for (const search of searches) search.load(segment);
     batch.forEach((sentence, place) => {
-      const isTouched = searches.some((search) => search.hasHit(place));
-      const text = isTouched ? rewriteSentence(rewriter, outcome, sentence.text, line) : sentence.text;
+      const touching = searches.find((search) => search.hasHit(place));
+      const text = touching
+        ? rewriteSentence(rewriter, outcome, sentence.text, line, touching.entityDeclarationAt(place))
+        : sentence.text;
       if (inPlace) outcome.sentences.push({ ...sentence, text });
       line += countLineEnds(text);
     });
@@ -115,8 +127,19 @@ async function rewriteFile(rewriter: Rewriter, path: string, { inPlace }: Option
   return outcome;
 }
 
-function rewriteSentence(rewriter: Rewriter, outcome: Outcome, before: string, line: number): string {
-  const { text, appliedCount, refusals } = rewriter.rewrite(before, outcome.file.columns);
+function rewriteSentence(
+  rewriter: Rewriter,
+  outcome: Outcome,
+  before: string,
+  line: number,
+  entityDeclaration: string | undefined,
+): string {
+  const { text, appliedCount, refusals } = rewriter.rewrite(
+    before,
+    outcome.file.columns,
+    undefined,
+    entityDeclaration,
+  );
   const id = sentenceIdOf(before);
   for (const reason of refusals) tell(`${outcome.path}:${line}: ${id ? `${id}: ` : ''}${reason.text}`);
   if (text !== before) outcome.hunks.push(diffHunk(before, text, line));

@@ -2,13 +2,14 @@ import { type Command, Option } from 'commander';
 import {
   clusterReport,
   countReport,
-  findUnknownTag,
+  findSlip,
   hitReport,
   indexTexts,
   JSON_WRITER,
   parseQuery,
   type Report,
   Search,
+  type Segment,
   sentenceReport,
   textWriter,
   TSV_WRITER,
@@ -67,9 +68,11 @@ async function* results(source: string, paths: string[], options: Options): Asyn
     const treebank = await openTreebankFile(file, { guesses: 'repair' });
     const { columns } = treebank;
     let number = 0;
+    let segment: Segment | undefined;
     for await (const batch of treebank.batches) {
       const texts = batch.map(({ text }) => text);
-      search.load(indexTexts(vocabularies, texts, columns));
+      segment = indexTexts(vocabularies, texts, columns, segment);
+      search.load(segment);
       const pieces = texts.map((text, sentence) =>
         report.take({ search, sentence, file, number: ++number, columns, text: () => text }),
       );
@@ -77,7 +80,7 @@ async function* results(source: string, paths: string[], options: Options): Asyn
     }
     for (const note of treebank.notes) tell(files.length > 1 ? `${file}: ${note.text}` : note.text);
   }
-  const slip = findUnknownTag(query, [vocabularies]);
+  const slip = findSlip(query, [vocabularies]);
   if (slip) throw pointAt(slip, 'query');
   yield report.end();
 }

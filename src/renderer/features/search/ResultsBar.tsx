@@ -8,7 +8,7 @@ import { showError } from '#renderer/shell/notices.js';
 import { useWorkspace } from '#renderer/shell/workspace.js';
 import { Button, IconButton, ProgressBar, Spacer, Toolbar } from '#renderer/ui/controls.js';
 import { Menu } from '#renderer/ui/Menu.js';
-import { searchApi } from './api.js';
+import { searchApi, usageApi } from './api.js';
 import { exportResults } from './jobs.js';
 import { ScopeSelect } from './ScopeSelect.js';
 import styles from './search.module.css';
@@ -103,6 +103,9 @@ function ClusterKeys(): ReactNode {
   const keys = useSearch((state) => state.keys);
   const query = useSearch(({ reading }) => reading.query);
   const isRefused = useSearch(({ keyFailure }) => keyFailure !== null);
+  const [layerKeys, setLayerKeys] = useState<string[]>([]);
+  const learnLayers = async (): Promise<void> =>
+    setLayerKeys((await usageApi.values(null, 'layerKey', {})).map(({ value }) => value));
   return (
     <>
       {keys.slice(0, keys.some(Boolean) ? 2 : 1).map((key, place) => (
@@ -115,11 +118,12 @@ function ClusterKeys(): ReactNode {
           placeholder={t(place === 0 ? 'firstKey' : 'secondKey')}
           aria-invalid={isRefused && key !== ''}
           value={key}
+          onFocus={() => void learnLayers().catch(showError)}
           onChange={(event) => ask({ keys: keys.with(place, event.target.value) })}
         />
       ))}
       <datalist id={listId}>
-        {query && suggestKeys(query).map((key) => <option key={key} value={key} />)}
+        {query && suggestKeys(query, layerKeys).map((key) => <option key={key} value={key} />)}
       </datalist>
     </>
   );

@@ -1,3 +1,4 @@
+import { BETWEEN_SPANS } from './layer-items.js';
 import { FieldTable, type Property } from './property.js';
 import type { Segment } from './segment.js';
 import type { Vocabularies } from './vocabularies.js';
@@ -25,18 +26,32 @@ export function propertyMask(
   property: Property,
   accepts: (value: string | undefined) => boolean,
 ): Mask {
+  const whole = sourcesMask(vocabularies, property, accepts);
+  const others = property.filter(({ field }) => field !== 'layer');
+  if (others.length === property.length) return whole;
+  const withoutLayers = sourcesMask(vocabularies, others, accepts);
+  return (segment) => (segment.layer.length > 0 ? whole : withoutLayers)(segment);
+}
+
+function sourcesMask(
+  vocabularies: Vocabularies,
+  property: Property,
+  accepts: (value: string | undefined) => boolean,
+): Mask {
   const ifAbsent = Number(accepts(undefined));
   const [last, ...earlier] = property.toReversed().map(
-    ({ field, read }, place) =>
+    ({ field, read, isList }, place) =>
       new FieldTable(vocabularies, field, (text) => {
         const value = read(text);
-        return value !== undefined ? Number(accepts(value)) : place === 0 ? ifAbsent : ABSENT;
+        if (value === undefined) return place === 0 ? ifAbsent : ABSENT;
+        return Number(isList ? value.split(BETWEEN_SPANS).some((one) => accepts(one)) : accepts(value));
       }),
   );
   const buffer = maskBuffer();
   return (segment) => {
     const result = buffer(segment);
-    lookUp(result, segment[last!.column], last!.bytes());
+    if (!last) return result.fill(ifAbsent);
+    lookUp(result, segment[last.column], last.bytes());
     for (const table of earlier) override(result, segment[table.column], table.bytes());
     return result;
   };

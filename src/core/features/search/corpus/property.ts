@@ -1,4 +1,5 @@
-import { attributeValue } from '#core/model';
+import { attributeValue, UNSET } from '#core/model';
+import { isSpanKey, layerKey, layerValue } from './layer-items.js';
 import type { Segment, ValueColumn } from './segment.js';
 import { ENTRY_FIELDS, type EntryField, type Vocabularies } from './vocabularies.js';
 
@@ -12,8 +13,10 @@ export function isField(name: string): name is Field {
 
 /** A place where a node may have a value, and how to read the value from the text that stands there. */
 export interface Source {
-  readonly field: Field | 'token';
+  readonly field: Field | 'token' | 'layer';
   readonly read: (text: string) => string | undefined;
+  /** The value lists those of several spans, and passes a test if one of them does. */
+  readonly isList?: boolean;
 }
 
 /** Something that a node may have, such as a lemma or a case: the value of the first source that gives one. */
@@ -25,6 +28,21 @@ export function wholeField(field: Field): Source {
 
 export function itemOf(field: 'feats' | 'misc', key: string): Source {
   return { field, read: (text) => attributeValue(text, key) };
+}
+
+/** An extra column, in which `_` is no value, or what the spans over a node say of it. */
+export function layerOf(name: string): Source {
+  const [key, isList] = [layerKey(name), isSpanKey(name)];
+  const read = (text: string): string | undefined => {
+    const value = layerValue(text, key);
+    return value === UNSET && !isList ? undefined : value;
+  };
+  return { field: 'layer', read, isList };
+}
+
+/** Whether a sequence may have this name beside the fields. Capitals or a colon tell a column from a slip. */
+export function isLayerName(name: string): boolean {
+  return isSpanKey(name) || name.includes(':') || name === name.toUpperCase();
 }
 
 function isEntryField(field: string): field is EntryField {
@@ -87,7 +105,9 @@ export function propertyReader(vocabularies: Vocabularies, property: Property): 
   let tables: { ids: Int32Array; values: readonly (string | undefined)[] }[] = [];
   return (segment, node) => {
     if (segment !== current)
-      tables = sources.map((table) => ({ ids: segment[table.column], values: table.values() }));
+      tables = sources
+        .map((table) => ({ ids: segment[table.column], values: table.values() }))
+        .filter(({ ids }) => ids.length > 0);
     current = segment;
     for (const { ids, values } of tables) {
       const value = values[ids[node]!];

@@ -1,6 +1,8 @@
 import { viewOf } from '#core/common';
 import { cellOf, isPlainSentence, readSentence } from '#core/conllu';
-import { type Columns, ROOT, type Sentence, STANDARD_COLUMNS } from '#core/model';
+import { mayHaveSpans } from '#core/layers';
+import { type Columns, extraColumns, ROOT, type Sentence, STANDARD_COLUMNS } from '#core/model';
+import { entityDeclarationOf, layerColumn } from './layer-column.js';
 import { CONTINUED_TOKEN, EMPTY_NODE_TOKEN, NO_NODE, type Segment } from './segment.js';
 import { utf8Encoder } from './utf8.js';
 import { ENTRY_FIELDS, type Vocabularies } from './vocabularies.js';
@@ -33,20 +35,37 @@ function makeRoom(nodeCount: number): void {
   }
 }
 
-/** Indexes sentences given as CoNLL-U. Only those that cannot simply be cut at their tabs are parsed. */
-export function indexTexts(vocabularies: Vocabularies, texts: readonly string[], columns: Columns): Segment {
+/**
+ * Indexes sentences given as CoNLL-U. Only those with layers, or that cannot simply be cut at their tabs, are parsed.
+ * `previous` is the segment before them in their file.
+ */
+export function indexTexts(
+  vocabularies: Vocabularies,
+  texts: readonly string[],
+  columns: Columns,
+  previous?: Segment,
+): Segment {
   const builder = new SegmentBuilder(vocabularies);
-  for (const text of texts) {
-    if (columns === STANDARD_COLUMNS && isPlainSentence(text, columns)) builder.addPlain(text);
-    else builder.addParsed(readSentence(text, columns));
-  }
-  return builder.finish();
+  const parsed = new Map<number, Sentence>();
+  texts.forEach((text, place) => {
+    if (columns === STANDARD_COLUMNS && isPlainSentence(text, columns)) return builder.addPlain(text);
+    const sentence = readSentence(text, columns);
+    parsed.set(place, sentence);
+    builder.addParsed(sentence);
+  });
+  const segment = builder.finish(previous?.lastDeclaration ?? '');
+  if (!vocabularies.hasSpans && extraColumns(columns).length === 0) return segment;
+  const sentenceAt = (place: number): Sentence | undefined =>
+    parsed.get(place) ?? (mayHaveSpans(texts[place]!) ? readSentence(texts[place]!, columns) : undefined);
+  return { ...segment, layer: layerColumn(vocabularies, segment, sentenceAt) };
 }
 
 export function indexSentence(vocabularies: Vocabularies, sentence: Sentence): Segment {
   const builder = new SegmentBuilder(vocabularies);
   builder.addParsed(sentence);
-  return builder.finish();
+  const segment = builder.finish('');
+  if (!vocabularies.hasSpans && extraColumns(sentence.columns).length === 0) return segment;
+  return { ...segment, layer: layerColumn(vocabularies, segment, () => sentence) };
 }
 
 class SegmentBuilder {
@@ -79,8 +98,8 @@ class SegmentBuilder {
     this.#add(comments.map(({ text }) => `${text}\n`).join(''), lines.join(''));
   }
 
-  finish(): Segment {
-    return {
+  finish(inheritedDeclaration: string): Segment {
+    const segment = {
       id: nodes.id.slice(0, this.#size),
       entry: nodes.entry.slice(0, this.#size),
       head: nodes.head.slice(0, this.#size),
@@ -88,12 +107,17 @@ class SegmentBuilder {
       deps: nodes.deps.slice(0, this.#size),
       misc: nodes.misc.slice(0, this.#size),
       token: nodes.token.slice(0, this.#size),
+      layer: new Int32Array(0),
       parent: nodes.parent.slice(0, this.#size),
       starts: new Int32Array(this.#starts),
       ends: new Int32Array(this.#ends),
       comments: this.#comments.join(''),
       commentStarts: new Int32Array(this.#commentStarts),
+      inheritedDeclaration,
+      lastDeclaration: '',
     };
+    segment.lastDeclaration = entityDeclarationOf(segment, this.#ends.length - 1);
+    return segment;
   }
 
   /** `lines` is token lines of ten cells, each closed by a line feed, and then perhaps blank lines. */

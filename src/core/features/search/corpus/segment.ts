@@ -1,7 +1,10 @@
 import { Comment } from '#core/model';
 
-/** The columns that hold a number from a vocabulary for each node. `head` uses the vocabulary of `id`. */
-export const VALUE_COLUMNS = ['id', 'entry', 'head', 'deprel', 'deps', 'misc', 'token'] as const;
+/**
+ * The columns that hold a number from a vocabulary for each node. `head` uses the vocabulary of `id`.
+ * `layer` has extra columns and spans, and is empty in a segment without any.
+ */
+export const VALUE_COLUMNS = ['id', 'entry', 'head', 'deprel', 'deps', 'misc', 'token', 'layer'] as const;
 export type ValueColumn = (typeof VALUE_COLUMNS)[number];
 
 export const NO_NODE = -1;
@@ -24,6 +27,9 @@ export interface Segment extends Readonly<Record<ValueColumn, Int32Array>> {
   readonly ends: Int32Array;
   readonly comments: string;
   readonly commentStarts: Int32Array;
+  /** The `# global.Entity` in force before the first sentence and after the last, or the empty string. */
+  readonly inheritedDeclaration: string;
+  readonly lastDeclaration: string;
 }
 
 export function sentenceCount(segment: Segment): number {

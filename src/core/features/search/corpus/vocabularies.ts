@@ -1,3 +1,4 @@
+import { mayHaveSpans } from '#core/layers';
 import { Vocabulary } from './vocabulary.js';
 
 /** The fields that make up an entry, in the order of their CoNLL-U columns. */
@@ -7,7 +8,7 @@ export type EntryField = (typeof ENTRY_FIELDS)[number];
 /** Entry 0 is that of the node which Grew puts before each sentence, as the head of its root. */
 const ANCHOR_ENTRY = '__0__\t_\t_\t_\t_';
 
-export const VOCABULARY_NAMES = ['id', 'entry', 'deprel', 'deps', 'misc', 'token'] as const;
+export const VOCABULARY_NAMES = ['id', 'entry', 'deprel', 'deps', 'misc', 'token', 'layer'] as const;
 export type VocabularyName = (typeof VOCABULARY_NAMES)[number];
 
 /**
@@ -23,8 +24,18 @@ export class Vocabularies implements Record<VocabularyName, Vocabulary> {
   readonly deps = new Vocabulary();
   readonly misc = new Vocabulary();
   readonly token = new Vocabulary('');
+  readonly layer = new Vocabulary();
 
   readonly #fields = new Map<EntryField, FieldOfEntries>();
+  #spanlessCount = 0;
+
+  /** Whether any MISC so far may hold a span. Each distinct one is looked at once. */
+  get hasSpans(): boolean {
+    const { texts } = this.misc;
+    while (this.#spanlessCount < texts.length && !mayHaveSpans(texts[this.#spanlessCount]!))
+      this.#spanlessCount++;
+    return this.#spanlessCount < texts.length;
+  }
 
   /** The values of one field, brought up to date with the entries. */
   field(name: EntryField): FieldOfEntries {

@@ -1,6 +1,8 @@
+import { SPAN_KINDS } from '#core/layers';
 import { Comment, readAttributes, UNSET } from '#core/model';
+import { BETWEEN_SPANS, isSpanKey, layerItems } from '../corpus/layer-items.js';
 import { allOf, type Mask, maskBuffer, propertyMask } from '../corpus/mask.js';
-import { type Field, FieldTable, wholeField } from '../corpus/property.js';
+import { type Field, FieldTable, type Source, wholeField } from '../corpus/property.js';
 import { commentLines, NO_NODE, type Segment, sentenceCount, type ValueColumn } from '../corpus/segment.js';
 import type { Vocabularies } from '../corpus/vocabularies.js';
 
@@ -11,6 +13,11 @@ export interface Corpus {
 
 const whole = (text: string): string[] => [text];
 const items = (text: string): string[] => text.split('|');
+const layerPairs = (text: string): string[] =>
+  layerItems(text).flatMap(([key, value]) =>
+    (isSpanKey(key) ? value.split(BETWEEN_SPANS) : [value]).map((one) => `${key}=${one}`),
+  );
+const isSpanType = (pair: string): boolean => SPAN_KINDS.some((kind) => pair.startsWith(`${kind}=`));
 
 /** What can be counted: the field that it is read from, and the values that one text of that field gives. */
 const COUNTED = {
@@ -24,7 +31,10 @@ const COUNTED = {
   enhancedDeprel: ['deps', (text) => items(text).map((edge) => edge.slice(edge.indexOf(':') + 1))],
   miscKey: ['misc', (text) => readAttributes(text).map(({ key }) => key)],
   miscItem: ['misc', items],
-} satisfies Record<string, [Field, (text: string) => string[]]>;
+  layerKey: ['layer', (text) => layerItems(text).map(([key]) => key)],
+  layerItem: ['layer', layerPairs],
+  spanType: ['layer', (text) => layerPairs(text).filter(isSpanType)],
+} satisfies Record<string, [Source['field'], (text: string) => string[]]>;
 
 export type UsageField = keyof typeof COUNTED | 'metaKey';
 export const USAGE_FIELDS = [...Object.keys(COUNTED), 'metaKey'] as UsageField[];
@@ -83,6 +93,7 @@ export function histogram(
   const counts = new Int32Array(size);
   for (const segment of segments) {
     const { starts, ends, [column]: ids } = segment;
+    if (ids.length === 0) continue;
     const fits = mask(segment);
     for (let sentence = 0; sentence < ends.length; sentence++) {
       const end = ends[sentence]!;
@@ -92,7 +103,7 @@ export function histogram(
   return counts;
 }
 
-function countTexts(corpus: Corpus, field: Field, filter: UsageFilter): Map<string, number> {
+function countTexts(corpus: Corpus, field: Source['field'], filter: UsageFilter): Map<string, number> {
   const table = new FieldTable(corpus.vocabularies, field, (text) => text);
   const texts = table.values();
   const counts = new Map<string, number>();

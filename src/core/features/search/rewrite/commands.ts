@@ -1,7 +1,8 @@
 import { UserError } from '#core/common';
 import { cellOf } from '#core/conllu';
 import { keepingText, requireColumn, setFeature, setField, setMisc } from '#core/edits';
-import { type Node, type Root, type Sentence, UNSET } from '#core/model';
+import { extraColumns, type Node, type Root, type Sentence, UNSET } from '#core/model';
+import { layerTexts } from '../corpus/layer-items.js';
 import type { Match } from '../find.js';
 import { belongsInFeats } from '../tree/feature-names.js';
 import { featureProperty, MISC_PREFIX } from '../tree/features.js';
@@ -97,28 +98,40 @@ class CommandRun {
     if (typeof value === 'string') return value;
     const { owner, feature } = value;
     const edge = this.#edges.get(owner);
-    const text = edge ? labelFeature(edge.label, feature) : nodeFeature(this.#node(owner), feature);
+    const text = edge
+      ? labelFeature(edge.label, feature)
+      : nodeFeature(this.#sentence, this.#node(owner), feature);
     if (text === undefined)
       throw new UserError('{{feature}} has no value here.', { feature: `${owner}.${feature}` });
     return text;
   }
 
-  /** A feature is set where the word has it; a new one goes to FEATS if UD has it there, and else to MISC. */
+  /** A feature is set where the word has it; a new one goes to FEATS if UD has it there, else to its column or MISC. */
   #setNodeFeature(node: Node | Root, name: string, value: string | null): void {
     if (node.kind === 'root') throw new UserError('The anchor cannot be given a head or a feature.');
     if (WHOLE_FIELDS.includes(name)) return setField(this.#sentence, node, name, value ?? UNSET);
     const isMorphological = belongsInFeats(name) || node.feature(name) !== undefined;
+    const isItem = isMorphological || node.miscValue(name) !== undefined;
+    const column = extraColumns(this.#sentence.columns).find(
+      (one) => one.toUpperCase() === name.toUpperCase(),
+    );
+    if (!isItem && (column || name.includes(':')))
+      return setField(this.#sentence, node, column ?? name, value || UNSET);
     if (value !== null) requireColumn(this.#sentence, isMorphological ? 'FEATS' : 'MISC');
     if (isMorphological) setFeature(node, name, value || null);
     else setMisc(node, name.replace(MISC_PREFIX, ''), value || null);
   }
 }
 
-function nodeFeature(node: Node | Root, name: string): string | undefined {
+function nodeFeature(sentence: Sentence, node: Node | Root, name: string): string | undefined {
   if (node.kind === 'root') return undefined;
-  return featureProperty(name).flatMap(({ field, read }) =>
-    field === 'token' ? [] : (read(cellOf(node, field.toUpperCase())) ?? []),
-  )[0];
+  for (const { field, read } of featureProperty(name).filter((source) => source.field !== 'token')) {
+    const value = read(
+      field === 'layer' ? (layerTexts(sentence).get(node) ?? UNSET) : cellOf(node, field.toUpperCase()),
+    );
+    if (value !== undefined) return value;
+  }
+  return undefined;
 }
 
 function withLabelFeature(label: string, feature: string, value: string | null): string {

@@ -1,6 +1,6 @@
 import { type Message, message, UserError } from '#core/common';
 import { readSentence, writeSentence } from '#core/conllu';
-import type { Columns } from '#core/model';
+import type { Columns, Sentence } from '#core/model';
 import { type Match, SearchPattern } from '../find.js';
 import { type QueryOptions, type TreeQuery, treeQuery } from '../query.js';
 import { hitSignature } from '../results/concordance.js';
@@ -42,10 +42,17 @@ export class Rewriter {
     return this.#steps.map(({ query }) => query);
   }
 
-  /** `isChosen` is asked with the `hitSignature` of each hit. */
-  rewrite(text: string, columns: Columns, isChosen: (signature: string) => boolean = () => true): Rewritten {
+  /** `isChosen` is asked with the `hitSignature` of each hit. `entityDeclaration` is the one in force at the sentence. */
+  rewrite(
+    text: string,
+    columns: Columns,
+    isChosen: (signature: string) => boolean = () => true,
+    entityDeclaration?: string,
+  ): Rewritten {
+    const read = (source: string): Sentence =>
+      Object.assign(readSentence(source, columns), { entityDeclaration });
     const result: Rewritten = { text, appliedCount: 0, refusals: [] };
-    for (const step of this.#steps) applyRule(step, result, columns, isChosen);
+    for (const step of this.#steps) applyRule(step, result, read, isChosen);
     return result;
   }
 }
@@ -53,10 +60,10 @@ export class Rewriter {
 function applyRule(
   { query, pattern, commands }: Step,
   result: Rewritten,
-  columns: Columns,
+  read: (text: string) => Sentence,
   isChosen: (signature: string) => boolean,
 ): void {
-  let sentence = readSentence(result.text, columns);
+  let sentence = read(result.text);
   const findAll = (): Map<string, Match> =>
     new Map(pattern.match(sentence, MOST_HITS + 1).map((match) => [signatureOf(match), match]));
   let matches: Map<string, Match> | undefined = findAll();
@@ -81,7 +88,7 @@ function applyRule(
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       result.refusals.push(error.detail);
-      sentence = readSentence(result.text, columns);
+      sentence = read(result.text);
     }
     matches = undefined;
   }

@@ -1,7 +1,7 @@
 import { UserError } from '#core/common';
 import { UNSET } from '#core/model';
 import { allOf, anyOf, type Mask, not, propertyMask } from '../corpus/mask.js';
-import { FIELDS, isField, itemOf, wholeField } from '../corpus/property.js';
+import { FIELDS, isField, isLayerName, itemOf, layerOf, wholeField } from '../corpus/property.js';
 import type { Vocabularies } from '../corpus/vocabularies.js';
 import type { Condition, ConditionGroup, ValueCondition } from './pattern.js';
 
@@ -46,6 +46,7 @@ function valueMask(
   if (within)
     return propertyMask(vocabularies, [itemOf(within, key)], (text) => text !== undefined && fits(text));
   if (!isField(key)) {
+    if (isLayerName(key)) return propertyMask(vocabularies, [layerOf(key)], (text = UNSET) => fits(text));
     throw new UserError('"{{name}}" is not one of the fields {{fields}}.', {
       name: key,
       fields: FIELDS.join(', '),

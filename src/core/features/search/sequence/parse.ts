@@ -1,5 +1,6 @@
 import { message } from '#core/common';
-import { type Field, FIELDS, isField } from '../corpus/property.js';
+import { isSpanKey } from '../corpus/layer-items.js';
+import { FIELDS, isField, isLayerName } from '../corpus/property.js';
 import { Scanner, type Span } from '../scanner.js';
 import type { Condition, TokenPattern, ValueCondition } from './pattern.js';
 
@@ -7,13 +8,21 @@ export interface Sequence {
   readonly tokens: readonly TokenPattern[];
   /** Every tag that the text names. */
   readonly tags: readonly Span[];
+  /** Every extra column that it names. */
+  readonly columns: readonly Span[];
 }
 
 const MAX_TOKENS = 200;
 const TAG = /[^\s+|:{}!*=()[\]<>"]+/y;
 const KEY = /[^\s=,()+|"]+/y;
+const COLUMN = /[\p{L}\p{N}_][\p{L}\p{N}_.-]*(?::[\p{L}\p{N}_.-]+)*(?=\s*=)/uy;
+/** After a value, a column with a colon in its name is known by its capitals, and by not ending in a field. */
+const NEXT_CONDITION = String.raw`:\s*(?:[A-Za-z]\w*|(?:[A-Z][A-Z\d_]*:)+(?!(?:${FIELDS.join('|').toUpperCase()})\b)[A-Z][A-Z\d_]*)\s*=`;
 /** A colon belongs to the value, as in `nsubj:pass`, unless a condition follows it. */
-const BARE_VALUE = /(?:(?!:\s*[A-Za-z]+\s*=|>\s*(?:[+|{]|$|:\s*[A-Za-z]+\s*=))[^+|{"\r\n])+/y;
+const BARE_VALUE = new RegExp(
+  String.raw`(?:(?!${NEXT_CONDITION}|>\s*(?:[+|{]|$|${NEXT_CONDITION}))[^+|{"\r\n])+`,
+  'y',
+);
 const BARE_ITEM_VALUE = /(?:(?!>\s*[|,)])[^+|{",)\r\n])+/y;
 /** An apostrophe is a letter in `'s`, so it quotes only a whole value. */
 const SINGLE_QUOTED = /'[^'=]+'(?=\s*(?:[+|{:,)>]|$))/y;
@@ -22,21 +31,22 @@ const SINGLE_QUOTED = /'[^'=]+'(?=\s*(?:[+|{:,)>]|$))/y;
 export function parseSequence(source: string): Sequence {
   const scanner = new Scanner(source, /\s*/y);
   const tags: Span[] = [];
+  const columns: Span[] = [];
   let count = 0;
   const tokens = scanner.list('+', () => {
     if (++count > MAX_TOKENS)
       scanner.fail(message('A query can have {{limit}} parts at most.', { limit: MAX_TOKENS }));
-    return readToken(scanner, tags);
+    return readToken(scanner, tags, columns);
   });
   if (scanner.sees(/\[|-\[|->|>|<|\{/y)) {
     scanner.fail(message('This is not part of a sequence. A tree query is written inside pattern { … }.'));
   }
   if (!scanner.isAtEnd)
     scanner.fail(message('Expected "+" before the next word, or ":" before a condition.'));
-  return { tokens, tags };
+  return { tokens, tags, columns };
 }
 
-function readToken(scanner: Scanner, allTags: Span[]): TokenPattern {
+function readToken(scanner: Scanner, allTags: Span[], columns: Span[]): TokenPattern {
   const negate = scanner.take('!') !== undefined;
   const complaint = message('Expected a tag such as NOUN, or * for any word.');
   const tags = scanner.take('*') ? [] : scanner.list('|', () => scanner.need(TAG, complaint));
@@ -50,7 +60,7 @@ function readToken(scanner: Scanner, allTags: Span[]): TokenPattern {
   }
   const conditions: Condition[] = first ? [{ key: 'upos', values: tags.map(({ text }) => text) }] : [];
   const range = readRange(scanner);
-  while (scanner.take(':')) conditions.push(readCondition(scanner));
+  while (scanner.take(':')) conditions.push(readLayerCondition(scanner, columns) ?? readCondition(scanner));
   if (range && scanner.sees('{')) scanner.fail(message('This word already has a number of repetitions.'));
   return { conditions, negate, ...(range ?? readRange(scanner)) };
 }
@@ -65,6 +75,18 @@ function readRange(scanner: Scanner): { min: number; max: number } | undefined {
   const range = { min: Number(low), max: high === '' ? Infinity : Number(high) };
   if (range.min > range.max) scanner.fail(message('The smaller number comes first.'), span);
   return range;
+}
+
+function readLayerCondition(scanner: Scanner, columns: Span[]): Condition | undefined {
+  const start = scanner.skip();
+  const name = scanner.touching(COLUMN);
+  if (name === undefined || !isLayerName(name) || isField(name.split(':')[0]!.toLowerCase())) {
+    scanner.at = start;
+    return undefined;
+  }
+  if (!isSpanKey(name)) columns.push({ text: name, start });
+  scanner.expect('=');
+  return readValues(scanner, name, BARE_VALUE);
 }
 
 function readCondition(scanner: Scanner): Condition {
@@ -87,7 +109,7 @@ function readCondition(scanner: Scanner): Condition {
   return isGroup ? readGroup(scanner, field) : readValues(scanner, field, BARE_VALUE);
 }
 
-function readGroup(scanner: Scanner, key: Field): Condition {
+function readGroup(scanner: Scanner, key: string): Condition {
   if (key !== 'feats' && key !== 'misc')
     scanner.fail(message('Only feats and misc take conditions in brackets.'));
   const negate = scanner.take('!') !== undefined;

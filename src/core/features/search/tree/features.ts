@@ -1,11 +1,11 @@
 import { message } from '#core/common';
 import { UNSET } from '#core/model';
-import { isField, itemOf, type Property, type Source } from '../corpus/property.js';
+import { isField, itemOf, layerOf, type Property, type Source } from '../corpus/property.js';
 import { EMPTY_NODE_TOKEN } from '../corpus/segment.js';
 import type { Scanner } from '../scanner.js';
 import { belongsInFeats } from './feature-names.js';
 
-const FEATURE = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]*(?:-[\p{L}\p{M}\p{N}_]+)*(?:\[[a-z][a-z0-9]*\])?/uy;
+const FEATURE = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]*(?:[-:][\p{L}\p{M}\p{N}_]+)*(?:\[[a-z][a-z0-9]*\])?/uy;
 const UNSUPPORTED = ['__RAW_MISC__', '__out__', 'position'];
 export const MISC_PREFIX = '__MISC__';
 
@@ -26,7 +26,7 @@ export function readFeatureNames(scanner: Scanner): string[] {
 const FORM: Source = { field: 'form', read: (text) => text };
 const WORD_FORM: Source = { field: 'form', read: (text) => (text === '__0__' ? undefined : text) };
 
-/** Where Grew finds a node's feature in CoNLL-U. Beyond Grew, every column can be read by its name. */
+/** Where Grew finds a node's feature in CoNLL-U. Beyond Grew, every column and span can be read by its name. */
 export function featureProperty(name: string): Property {
   switch (name) {
     case 'form':
@@ -46,7 +46,9 @@ export function featureProperty(name: string): Property {
     default:
       if (isField(name)) return [{ field: name, read: (text) => (text === UNSET ? undefined : text) }];
       if (name.startsWith(MISC_PREFIX)) return [itemOf('misc', name.slice(MISC_PREFIX.length))];
-      return belongsInFeats(name) ? [itemOf('feats', name)] : [itemOf('feats', name), itemOf('misc', name)];
+      return belongsInFeats(name)
+        ? [itemOf('feats', name)]
+        : [itemOf('feats', name), itemOf('misc', name), layerOf(name)];
   }
 }
 

@@ -102,7 +102,12 @@ function withEmptyNodes(segment: Segment, ids: readonly string[]): Segment {
   order.forEach((old, node) => (moved[old] = node));
   return {
     ...segment,
-    ...Object.fromEntries(VALUE_COLUMNS.map((name) => [name, order.map((old) => segment[name][old]!)])),
+    ...Object.fromEntries(
+      VALUE_COLUMNS.filter((name) => segment[name].length > 0).map((name) => [
+        name,
+        order.map((old) => segment[name][old]!),
+      ]),
+    ),
     parent: order.map((old) => moved[segment.parent[old]!] ?? NO_NODE),
     ends: starts.subarray(1),
   };

@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { deserialize, serialize } from 'node:v8';
 import * as fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { readSentence } from '#core/conllu';
@@ -120,4 +121,26 @@ test('whichever blob is damaged, the index is built again', async () => {
     expect(found(new DocumentIndex(reader, document.id), 'NOUN:lemma=a')).toEqual(expected);
     store.documentData.set(document.id, name, bytes);
   }
+});
+
+const mentionOf = (type: string) => `1\tw\tw\tX\t_\t_\t0\troot\t_\tEntity=(1-${type}-new)\n\n`;
+const MENTIONS = `# global.Entity = GRP-etype-infstat\n${mentionOf('person').repeat(600)}${mentionOf('place')}`;
+
+test('mentions in later blocks follow the declaration, also in a stored index', async () => {
+  const { bench, document, reader, keep } = await setUp(MENTIONS);
+  await caughtUp(new DocumentIndex(reader, document.id)).save(keep);
+  const index = new DocumentIndex(reader, document.id);
+  expect(found(index, '*:mention=person').total).toBe(600);
+  await bench.run(document.id, 0, 'meta global.Entity "GRP-infstat-etype"');
+  expect([found(index, '*:mention=person').total, found(index, '*:mention=new').total]).toEqual([0, 601]);
+});
+
+test('an index of the first release, which lacks the layers, is built anew', async () => {
+  const { document, reader, store, keep } = await setUp(MENTIONS);
+  await caughtUp(new DocumentIndex(reader, document.id)).save(keep);
+  const manifest = deserialize(reader.documentData.get(document.id, 'search/manifest'));
+  store.documentData.set(document.id, 'search/manifest', serialize({ ...manifest, version: 1 }));
+  const index = new DocumentIndex(reader, document.id);
+  expect(index.wasEverSaved).toBe(false);
+  expect(found(index, '*:mention=place').total).toBe(1);
 });

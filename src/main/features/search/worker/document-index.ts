@@ -72,7 +72,12 @@ export class DocumentIndex {
       return true;
     }
     this.#noteChanges();
-    const stale = this.#parts.findIndex(({ isStale }) => isStale);
+    // A changed `# global.Entity` changes what the brackets of later blocks mean.
+    const stale = this.#parts.findIndex(
+      ({ isStale, block }, place) =>
+        isStale ||
+        block?.segment.inheritedDeclaration !== (this.#segmentBefore(place)?.lastDeclaration ?? ''),
+    );
     return this.#read(stale < 0 ? this.#parts.length : stale);
   }
 
@@ -118,17 +123,22 @@ export class DocumentIndex {
     const reached = sentences.at(-1)?.position;
     if (reached === undefined) this.#parts.splice(place, 1);
     else if (last !== undefined && (reached === last || sentences.length < page.length)) {
-      this.#parts[place] = { last, block: this.#index(sentences) };
-    } else this.#parts.splice(place, 0, { last: reached, block: this.#index(sentences) });
+      this.#parts[place] = { last, block: this.#index(sentences, place) };
+    } else this.#parts.splice(place, 0, { last: reached, block: this.#index(sentences, place) });
     return last !== undefined || reached !== undefined;
   }
 
-  #index(sentences: readonly StoredSentence[]): Block {
+  #segmentBefore(place: number): Segment | undefined {
+    return this.#parts[place - 1]?.block?.segment;
+  }
+
+  #index(sentences: readonly StoredSentence[], place: number): Block {
     return {
       segment: indexTexts(
         this.vocabularies,
         sentences.map(({ text }) => text),
         this.columns,
+        this.#segmentBefore(place),
       ),
       keys: new Int32Array(sentences.map(({ key }) => key)),
     };

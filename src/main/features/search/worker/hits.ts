@@ -46,7 +46,12 @@ export function rowsOf(
       const signature = signatureOf(line);
       const preview = (rule: Rewriter): Preview => {
         const before = textOf(reader, key);
-        const { text: after, refusals } = rule.rewrite(before, index.columns, (other) => other === signature);
+        const { text: after, refusals } = rule.rewrite(
+          before,
+          index.columns,
+          (other) => other === signature,
+          search.entityDeclarationAt(sentence),
+        );
         return { after, changes: changedCells(before, after, index.columns), refusal: refusals[0] ?? null };
       };
       rows.push({
@@ -75,7 +80,11 @@ export async function planRewrite(
     const isChosen = (signature: string): boolean =>
       inCell.has(signature) && exceptions.has(hitName(key, signature)) !== choice.isAll;
     const before = textOf(reader, key);
-    const { text: after, appliedCount, refusals } = rewriter.rewrite(before, index.columns, isChosen);
+    const {
+      text: after,
+      appliedCount,
+      refusals,
+    } = rewriter.rewrite(before, index.columns, isChosen, search.entityDeclarationAt(sentence));
     if (after !== before) plan.replacements.push({ key, before, after });
     plan.appliedCount += appliedCount;
     plan.refusedCount += refusals.length;

@@ -1,7 +1,7 @@
 import { UserError } from '#core/common';
 import {
   ClusterCounts,
-  findUnknownTag,
+  findSlip,
   isRule,
   parseQuery,
   parseRules,
@@ -76,7 +76,7 @@ export class RunningSearch {
     for (const tally of tallies) if (tally.clusters) clusters?.merge(tally.clusters);
     const slip =
       isDone && isLoaded
-        ? findUnknownTag(
+        ? findSlip(
             this.#query,
             indexes.map(({ vocabularies }) => vocabularies),
           )

@@ -3,7 +3,7 @@ import { deserialize, serialize } from 'node:v8';
 import { type Segment, Vocabularies, VOCABULARY_NAMES, type VocabularyName } from '#core/features/search';
 
 /** Raise it with any change to what is stored, or to how sentences are read: the old index is then built anew. */
-const VERSION = 1;
+const VERSION = 2;
 const TEXTS_PER_PAGE = 8192;
 
 export const INDEX_PREFIX = 'search/';
