@@ -10,6 +10,7 @@ export {
   runCommands,
   type RunResult,
   type SessionCommand,
+  type SpanCommand,
 } from '#core/commands';
 export { type Message, type Refusal, UserError } from '#core/common';
 export { readConllu, readSentence, Treebank, writeConllu, writeSentence } from '#core/conllu';

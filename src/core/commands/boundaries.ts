@@ -1,4 +1,4 @@
-import { clamp, UserError } from '#core/common';
+import { clamp, message, UserError } from '#core/common';
 import { lineEndOf, terminated } from '#core/conllu';
 import {
   asWord,
@@ -10,8 +10,11 @@ import {
   type Side,
   splitSentence,
   startsDocument,
+  startsParagraph,
 } from '#core/edits';
+import { ENTITY_KEY, entityFieldsOf, LayerKeeper, readSpans } from '#core/layers';
 import type { Comment, Sentence } from '#core/model';
+import { followAcross } from './across.js';
 import type { Draft } from './draft.js';
 
 export function currentSentence(draft: Draft, { index }: Cursor): Sentence {
@@ -31,12 +34,15 @@ export function planSplit(draft: Draft, cursor: Cursor, id: string | undefined):
   const { index, selection } = cursor;
   const first = currentSentence(draft, cursor);
   const named = findToken(first, id ?? selection);
+  const layers = new LayerKeeper(first);
   const second = splitSentence(first, asWord((named.kind === 'multiword' && named.words[0]) || named), {
     neighbours: [index - 1, index + 1].flatMap((place) => draft.sentenceAt(place) ?? []),
     unusedId: (taken) => unusedId(draft, taken),
   });
+  layers.finish(first, second);
   draft.replace(index, first);
   draft.insert(index + 1, second);
+  followAcross(draft, layers, index, 2);
   if (id === undefined) return { index: index + 1, selection: named.id };
   return { index, selection: selection !== null && first.token(selection) ? selection : null };
 }
@@ -46,18 +52,49 @@ export function planJoin(draft: Draft, cursor: Cursor): Cursor {
   const first = currentSentence(draft, cursor);
   const second = draft.sentenceAt(index + 1);
   if (!second) throw new UserError('This is the last sentence, so there is none to join it with.');
+  requireSameEntities(first, second);
+  const layers = new LayerKeeper(first, second);
   joinSentences(first, second);
+  layers.finish(first);
   draft.replace(index, first);
   draft.replace(index + 1, null);
-  // Two paragraphs become one with their sentences, but a document must keep its start.
-  if (second.comments.some(startsDocument)) handOn(draft, index + 1, second.comments);
+  // A paragraph can start within a sentence, but a document cannot.
+  const [document, paragraph] = [startsDocument, startsParagraph].map((starts) =>
+    second.comments.find(starts),
+  );
+  if (document) {
+    handOn(draft, index + 1, second.comments);
+    draft.warnings.push(
+      message('The second sentence began a document, and its words are now in the one before.'),
+    );
+  } else if (paragraph?.value) {
+    draft.warnings.push(
+      message('NewPar=Yes has no room for the id of the paragraph {{id}}.', { id: paragraph.value }),
+    );
+  }
+  followAcross(draft, layers, index, 1);
   return cursor;
 }
 
+/** Brackets that are brought under other fields, or among other entities with the same numbers, would be misread. */
+function requireSameEntities(first: Sentence, second: Sentence): void {
+  const [own, other] = [entityFieldsOf(first), entityFieldsOf(second)];
+  const isAlike =
+    own.names.join() === other.names.join() && !(other.isPerDocument && second.comments.some(startsDocument));
+  if (!isAlike && readSpans(second).some(({ layer }) => layer === ENTITY_KEY)) {
+    throw new UserError(
+      'The mentions of the next sentence belong to another document, and would be misread in this one.',
+    );
+  }
+}
+
 export function planDeletion(draft: Draft, cursor: Cursor): Cursor {
-  const { comments } = currentSentence(draft, cursor);
+  const sentence = currentSentence(draft, cursor);
+  const layers = new LayerKeeper(sentence);
+  layers.finish();
   draft.replace(cursor.index, null);
-  handOn(draft, cursor.index, comments);
+  handOn(draft, cursor.index, sentence.comments);
+  followAcross(draft, layers, cursor.index, 0);
   return { index: clamp(cursor.index, 0, draft.length - 1), selection: null };
 }
 

@@ -7,7 +7,22 @@ type BoundaryCommand = Readonly<
   | { kind: 'add-sentence'; text: string; side?: Side }
 >;
 
-export type EditCommand = SentenceCommand | BoundaryCommand;
+/**
+ * A command on a mention, an expression or a name. `layer` is one of those words, or a layer's key. `words` are IDs and
+ * ranges, by default the selection. `id` is that of an entity, or the number of an expression.
+ */
+export type SpanCommand = Readonly<
+  { words?: readonly string[]; id?: string } & (
+    | { kind: 'mark'; layer: string; label?: string }
+    | { kind: 'unmark'; layer: string }
+    | { kind: 'retype'; layer: string; label: string }
+    | { kind: 'resize'; layer: string; extent: readonly string[] }
+    // The entity `new` is one that has no mention yet.
+    | { kind: 'refer'; entity: string }
+  )
+>;
+
+export type EditCommand = SentenceCommand | BoundaryCommand | SpanCommand;
 
 /** A command that moves through the treebank or its history. `next` and `previous` go by sentences. */
 export type SessionCommand = Readonly<

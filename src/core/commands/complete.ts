@@ -11,6 +11,8 @@ export interface Expectation {
   readonly isFirst: boolean;
   /** The ID of the word that the command names, if it has named one so far. */
   readonly word: string | undefined;
+  /** The kind of span or the layer that it names. */
+  readonly layer?: string;
 }
 
 export interface Continuation {
@@ -27,7 +29,10 @@ export function continuationOf(text: string): Continuation {
   const expectations = COMMAND_KINDS.flatMap((kind) => {
     const { length, expected, values } = matchTerms(kind, terms);
     const word = values.word as string | undefined;
-    return length < terms.length ? [] : expected.map((part) => ({ kind, part, isFirst: length === 0, word }));
+    const layer = values.layer as string | undefined;
+    return length < terms.length
+      ? []
+      : expected.map((part) => ({ kind, part, isFirst: length === 0, word, layer }));
   });
   return { start: open?.start ?? text.length, typed: open?.text ?? '', expectations };
 }

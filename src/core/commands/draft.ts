@@ -1,4 +1,4 @@
-import { getOrAdd } from '#core/common';
+import { getOrAdd, type Message } from '#core/common';
 import { readSentence, sentenceIdOf, writeSentence } from '#core/conllu';
 import type { Edit, SentenceChange, SentenceTexts } from '#core/edits';
 import { entityDeclarationAt, marksOf } from '#core/layers';
@@ -6,6 +6,8 @@ import type { Columns, ProjectLayers, Sentence } from '#core/model';
 
 /** A treebank as it would be after some changes, which cost the same however large it is. */
 export class Draft implements SentenceTexts {
+  /** What the changes could not keep right. */
+  readonly warnings: Message[] = [];
   readonly #changes: SentenceChange[] = [];
   readonly #marks = new Map<SentenceChange, string[]>();
 

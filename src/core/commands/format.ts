@@ -29,6 +29,6 @@ function formatValue({ type }: Slot, text: string, values: Values): string {
   if (type === 'pair') {
     return `${quoteIfNeeded(text)}=${values.value ? quoteIfNeeded(String(values.value)) : ''}`;
   }
-  const isName = type !== 'id' && type !== 'head' && type !== 'number';
+  const isName = type !== 'id' && type !== 'head' && type !== 'number' && type !== 'entity';
   return isName && ID_PATTERN.test(text) ? quote(text) : quoteIfNeeded(text);
 }

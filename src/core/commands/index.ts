@@ -1,4 +1,10 @@
-export { type Command, type EditCommand, isEditCommand, type SessionCommand } from './command.js';
+export {
+  type Command,
+  type EditCommand,
+  isEditCommand,
+  type SessionCommand,
+  type SpanCommand,
+} from './command.js';
 export { continuationOf, type Expectation } from './complete.js';
 export { formatCommand, formatCommands } from './format.js';
 export { parseCommands } from './parse.js';

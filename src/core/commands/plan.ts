@@ -1,26 +1,33 @@
-import { type Refusal, refuse, UserError } from '#core/common';
+import { type Message, message, type Refusal, refuse, UserError } from '#core/common';
 import { LINE_END, lineEndOf, splitSentences, trailerStart } from '#core/conllu';
 import {
   type Cursor,
   type Edit,
-  editSentence,
+  editKeeping,
   orRefusal,
   type SentenceCommand,
   type SentenceTexts,
 } from '#core/edits';
+import { allMarked, LayerKeeper, pointerMark, readPointers } from '#core/layers';
+import type { Sentence } from '#core/model';
+import { followAcross } from './across.js';
 import { currentSentence, planAddition, planDeletion, planJoin, planSplit } from './boundaries.js';
 import type { EditCommand } from './command.js';
 import { Draft } from './draft.js';
+import { planSpanCommand } from './spans.js';
 
-/** An edit that is yet to be applied, and where it leaves the cursor. It is empty when nothing would change. */
-export type Plan = { ok: true; edit: Edit; cursor: Cursor } | Refusal;
+/**
+ * An edit that is yet to be applied, and where it leaves the cursor. It is empty when nothing would change.
+ * `warnings` tell of the layers that it could not keep right.
+ */
+export type Plan = { ok: true; edit: Edit; cursor: Cursor; warnings: readonly Message[] } | Refusal;
 
 /** Works out what commands would change: all of them or, if one is refused, none. */
 export function planEdit(texts: SentenceTexts, cursor: Cursor, commands: readonly EditCommand[]): Plan {
   return orRefusal(() => {
     const draft = new Draft(texts);
     const last = commands.reduce((place, command) => planCommand(draft, place, command), cursor);
-    return { edit: draft.edit, cursor: last };
+    return { edit: draft.edit, cursor: last, warnings: draft.warnings };
   });
 }
 
@@ -34,6 +41,12 @@ function planCommand(draft: Draft, cursor: Cursor, command: EditCommand): Cursor
       return planAddition(draft, cursor, command.text, command.side);
     case 'delete-sentence':
       return planDeletion(draft, cursor);
+    case 'mark':
+    case 'unmark':
+    case 'retype':
+    case 'resize':
+    case 'refer':
+      return planSpanCommand(draft, cursor, command);
     default:
       return planInSentence(draft, cursor, command);
   }
@@ -42,8 +55,8 @@ function planCommand(draft: Draft, cursor: Cursor, command: EditCommand): Cursor
 function planInSentence(draft: Draft, cursor: Cursor, command: SentenceCommand): Cursor {
   const sentence = currentSentence(draft, cursor);
   const oldId = sentence.id;
-  const result = editSentence(sentence, command, cursor.selection);
-  if (!result.ok) throw new UserError(result.reason.template, result.reason.values);
+  const layers = new LayerKeeper(sentence);
+  const selection = editKeeping(sentence, layers, command, cursor.selection);
   const { id } = sentence;
   if (id !== undefined && id !== oldId && draft.hasSentenceId(id)) {
     throw new UserError('Another sentence already has the id "{{id}}".', { id });
@@ -51,7 +64,8 @@ function planInSentence(draft: Draft, cursor: Cursor, command: SentenceCommand):
   const isEmptied = sentence.rows.length + sentence.comments.length === 0;
   if (isEmptied) return planDeletion(draft, cursor);
   draft.replace(cursor.index, sentence);
-  return { index: cursor.index, selection: result.selection };
+  followAcross(draft, layers, cursor.index, 1);
+  return { index: cursor.index, selection };
 }
 
 /**
@@ -70,6 +84,7 @@ export function planReplacement(texts: SentenceTexts, cursor: Cursor, conllu: st
 
   const lineEnd = lineEndOf(old);
   const ownEnds = new Map([...old.matchAll(/([^\r\n]+)(\r\n|\n|\r)/g)].map(([, line, end]) => [line, end]));
+  const before = currentSentence(draft, cursor);
   parts.forEach((part, place) => {
     const lines = part.slice(0, trailerStart(part)).split(LINE_END);
     const trailer = place < parts.length - 1 ? lineEnd.repeat(2) : old.slice(trailerStart(old));
@@ -80,5 +95,27 @@ export function planReplacement(texts: SentenceTexts, cursor: Cursor, conllu: st
     else draft.insert(cursor.index + place, text.join(''));
   });
   const isStillThere = cursor.selection !== null && draft.sentenceAt(cursor.index)?.token(cursor.selection);
-  return { ok: true, edit: draft.edit, cursor: isStillThere ? cursor : { ...cursor, selection: null } };
+  const warnings = findStalePointers(draft, cursor.index, before);
+  return {
+    ok: true,
+    edit: draft.edit,
+    cursor: isStillThere ? cursor : { ...cursor, selection: null },
+    warnings,
+  };
+}
+
+/** A text that was typed over a sentence does not say what became of each word, so pointers to them cannot follow. */
+function findStalePointers(draft: Draft, index: number, before: Sentence): Message[] {
+  const after = draft.sentenceAt(index);
+  const isStale = ({ id = '', sentenceId }: { id?: string; sentenceId?: string }): boolean =>
+    sentenceId === before.id &&
+    (after?.id !== before.id || after?.token(id)?.form !== before.token(id)?.form);
+  const others = before.id === undefined ? [] : [...allMarked(draft, pointerMark(before.id))];
+  return others.flatMap((at) => {
+    const other = at === index ? undefined : draft.sentenceAt(at);
+    if (!other || !readPointers(other).some(({ items }) => items.some(isStale))) return [];
+    return message('Sentence {{sentence}} points at a word of this one that has moved or changed.', {
+      sentence: other.id ?? at + 1,
+    });
+  });
 }

@@ -1,4 +1,4 @@
-import { type Refusal, refuse } from '#core/common';
+import { type Message, type Refusal, refuse } from '#core/common';
 import { Treebank } from '#core/conllu';
 import {
   applyEdit,
@@ -10,6 +10,7 @@ import {
   type SentenceTexts,
 } from '#core/edits';
 import { markFinder } from '#core/layers';
+import type { ProjectLayers } from '#core/model';
 import { currentSentence } from './boundaries.js';
 import { type Command, isEditCommand, type SessionCommand } from './command.js';
 import { Draft } from './draft.js';
@@ -17,7 +18,8 @@ import { parseCommands } from './parse.js';
 import { planEdit } from './plan.js';
 
 export type RunResult =
-  | { ok: true; treebank: Treebank; edit: Edit; cursor: Cursor }
+  /** `warnings` tell of the layers that the commands could not keep right. */
+  | { ok: true; treebank: Treebank; edit: Edit; cursor: Cursor; warnings: readonly Message[] }
   /** `command` is the one that was refused; there is none when the text could not be read. */
   | (Refusal & { command?: Command });
 
@@ -25,10 +27,12 @@ interface Step {
   readonly edit: Edit;
   readonly before: Cursor;
   readonly after: Cursor;
+  readonly warnings: readonly Message[];
 }
 
-export function textsOf(treebank: Treebank): SentenceTexts {
+export function textsOf(treebank: Treebank, projectLayers?: ProjectLayers): SentenceTexts {
   return {
+    projectLayers,
     columns: treebank.columns,
     length: treebank.length,
     textAt: (index) => treebank.texts[index],
@@ -39,23 +43,23 @@ export function textsOf(treebank: Treebank): SentenceTexts {
 
 /**
  * The treebank after some commands, all or none, starting by default at its first sentence.
- * `undo` and `redo` reach the commands of this call, and `save` does nothing.
+ * `undo` and `redo` reach the commands of this call, and `save` does nothing. `layers` are those of espalier.json.
  */
 export function runCommands(
   treebank: Treebank,
   commands: string | readonly Command[],
-  { index = 0, selection = null }: Partial<Cursor> = {},
+  { index = 0, selection = null, layers }: Partial<Cursor> & { layers?: ProjectLayers } = {},
 ): RunResult {
   const parsed = typeof commands === 'string' ? parseCommands(commands) : { ok: true as const, commands };
   if (!parsed.ok) return parsed;
-  const session = new Session(new Draft(textsOf(treebank)), { index, selection });
+  const session = new Session(new Draft(textsOf(treebank, layers)), { index, selection });
   for (const command of parsed.commands) {
     const result = session.run(command);
     if (!result.ok) return { ...result, command };
   }
   const { edit } = session.draft;
   const edited = new Treebank(applyEdit(treebank.texts, edit), treebank.header);
-  return { ok: true, treebank: edited, edit, cursor: session.cursor };
+  return { ok: true, treebank: edited, edit, cursor: session.cursor, warnings: session.warnings };
 }
 
 class Session {
@@ -67,12 +71,17 @@ class Session {
     public cursor: Cursor,
   ) {}
 
+  /** Those of the edits that have not been undone. */
+  get warnings(): Message[] {
+    return this.#done.flatMap(({ warnings }) => warnings);
+  }
+
   run(command: Command): { ok: true } | Refusal {
     if (!isEditCommand(command)) return this.#navigate(command);
     const plan = planEdit(this.draft, this.cursor, [command]);
     if (!plan.ok) return plan;
     if (plan.edit.length > 0) {
-      this.#done.push({ edit: plan.edit, before: this.cursor, after: plan.cursor });
+      this.#done.push({ edit: plan.edit, before: this.cursor, after: plan.cursor, warnings: plan.warnings });
       this.#undone = [];
     }
     return this.#apply(plan.edit, plan.cursor);

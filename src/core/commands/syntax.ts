@@ -1,7 +1,20 @@
 import type { Command } from './command.js';
 
 /** What may fill a slot. `text` is written in quotes; a name such as `relation` only where it must be. */
-type SlotType = 'id' | 'head' | 'number' | 'side' | 'text' | 'relation' | 'tag' | 'column' | 'key' | 'pair';
+type SlotType =
+  | 'id'
+  | 'head'
+  | 'number'
+  | 'side'
+  | 'text'
+  | 'relation'
+  | 'tag'
+  | 'column'
+  | 'key'
+  | 'pair'
+  | 'layer'
+  | 'label'
+  | 'entity';
 
 export interface Slot {
   /** The property of the command that it fills. A pair fills `key` and `value`. */
@@ -26,6 +39,10 @@ const HEAD = slot('head', 'head');
 const DEPREL = slot('deprel', 'relation');
 const VALUE = slot('value', 'text');
 const FORM = slot('form', 'text');
+const WORDS = optional(several('words', 'id'));
+const LAYER = slot('layer', 'layer');
+const LABEL = slot('label', 'label');
+const OF = optional('of', slot('id', 'entity'));
 
 /** The command language. Reading, writing and completing commands all follow this table. */
 export const SYNTAX: Readonly<Record<Command['kind'], readonly [string, ...Part[]]>> = {
@@ -46,13 +63,18 @@ export const SYNTAX: Readonly<Record<Command['kind'], readonly [string, ...Part[
   unlink: ['unlink', WORD, 'from', HEAD, optional('as', DEPREL)],
   empty: ['empty', 'after', WORD],
   split: ['split', WORD, 'into', several('parts', 'text')],
-  merge: ['merge', optional(several('words', 'id')), optional('as', FORM)],
+  merge: ['merge', WORDS, optional('as', FORM)],
   insert: ['insert', FORM, slot('side', 'side'), WORD],
   delete: ['delete', WORD],
   expand: ['expand', WORD, 'into', several('parts', 'text')],
   group: ['group', optional(slot('range', 'id')), optional('as', FORM)],
   ungroup: ['ungroup', WORD],
   renumber: ['renumber'],
+  mark: ['mark', LAYER, WORDS, OF, optional('as', LABEL)],
+  unmark: ['unmark', LAYER, WORDS, OF],
+  retype: ['retype', LAYER, WORDS, OF, 'as', LABEL],
+  resize: ['resize', LAYER, WORDS, OF, 'to', several('extent', 'id')],
+  refer: ['refer', WORDS, OF, 'to', slot('entity', 'entity')],
   'split-sentence': ['split', 'sentence', 'before', WORD],
   'join-sentence': ['join', 'sentence'],
   'add-sentence': ['add', 'sentence', slot('text', 'text'), optional(slot('side', 'side'))],
@@ -80,6 +102,9 @@ const PLACEHOLDERS: Readonly<Record<SlotType, string>> = {
   column: 'COLUMN',
   key: 'KEY',
   pair: 'KEY=VALUE',
+  layer: 'mention|expression|name',
+  label: 'TYPE',
+  entity: 'ENTITY',
 };
 
 function describePart(part: Part): string {

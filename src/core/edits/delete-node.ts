@@ -30,6 +30,7 @@ function release(sentence: Sentence, word: Word): Word | undefined {
   const token = sentence.multiwordTokenOf(word);
   if (token)
     setWords(
+      sentence,
       token,
       token.words.filter((other) => other !== word),
     );

@@ -1,4 +1,5 @@
-import type { Refusal } from '#core/common';
+import type { Message, Refusal } from '#core/common';
+import { LayerKeeper } from '#core/layers';
 import { ROOT, type Root, type Sentence, type Token, UNSET } from '#core/model';
 import { deleteNode } from './delete-node.js';
 import { link, unlink } from './enhanced.js';
@@ -36,27 +37,42 @@ const CREATING_KINDS: readonly Kind[] = ['insert', 'empty'];
 
 /**
  * Carries out a command on a sentence, which a refusal leaves as it was. Tokens keep their identity while their
- * IDs change; the `selection` that comes back is the ID that the selected token now has.
+ * IDs change; the `selection` that comes back is the ID that the selected token now has. There are `warnings` if a layer
+ * could not be kept right.
  */
 export function editSentence(
   sentence: Sentence,
   command: SentenceCommand,
   selection: string | null = null,
-): { ok: true; selection: string | null } | Refusal {
-  return orRefusal(() => {
-    const column = NEEDED_COLUMNS[command.kind];
-    if (column) requireColumn(sentence, column);
-    const selected = selection === null ? undefined : sentence.token(selection);
-    const made = keepingText(sentence, () => perform(sentence, command, selection));
-    if (made && CREATING_KINDS.includes(command.kind)) return { selection: made.id };
-    return {
-      selection: selected ? ((sentence.rows.includes(selected) ? selected : made)?.id ?? null) : null,
-    };
-  });
+): { ok: true; selection: string | null; warnings?: readonly Message[] } | Refusal {
+  const layers = new LayerKeeper(sentence);
+  const result = orRefusal(() => ({ selection: editKeeping(sentence, layers, command, selection) }));
+  return layers.warnings.length > 0 && result.ok ? { ...result, warnings: layers.warnings } : result;
+}
+
+/** As `editSentence`, for a caller that has more to do with the layers. It returns the selection, and throws a refusal. */
+export function editKeeping(
+  sentence: Sentence,
+  layers: LayerKeeper,
+  command: SentenceCommand,
+  selection: string | null,
+): string | null {
+  const column = NEEDED_COLUMNS[command.kind];
+  if (column) requireColumn(sentence, column);
+  const selected = selection === null ? undefined : sentence.token(selection);
+  const made = keepingText(sentence, () => perform(sentence, layers, command, selection));
+  layers.finish(sentence);
+  if (made && CREATING_KINDS.includes(command.kind)) return made.id;
+  return selected ? ((sentence.rows.includes(selected) ? selected : made)?.id ?? null) : null;
 }
 
 /** It returns the token that the command made, or the one that stands where it removed another. */
-function perform(sentence: Sentence, command: SentenceCommand, selection: string | null): Token | void {
+function perform(
+  sentence: Sentence,
+  layers: LayerKeeper,
+  command: SentenceCommand,
+  selection: string | null,
+): Token | void {
   const id = ('word' in command ? command.word : undefined) ?? selection;
   const token = (): Token => findToken(sentence, id);
   const anchor = (): Token | Root => (id === ROOT.id ? ROOT : token());
@@ -100,12 +116,13 @@ function perform(sentence: Sentence, command: SentenceCommand, selection: string
         ? ungroup(sentence, token())
         : deleteNode(sentence, asNode(token()));
     case 'split':
-      return splitWord(sentence, asWord(token()), command.parts);
+      return splitWord(sentence, layers, asWord(token()), command.parts);
     case 'expand':
-      return expandWord(sentence, asWord(token()), command.parts);
+      return expandWord(sentence, layers, asWord(token()), command.parts);
     case 'merge':
       return mergeWords(
         sentence,
+        layers,
         findRun(sentence, command.words?.length ? command.words : [selection]),
         command.form,
       );

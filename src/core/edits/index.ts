@@ -1,5 +1,5 @@
 export { type CutOptions, cutText } from './cut-text.js';
-export { editSentence } from './edit-sentence.js';
+export { editKeeping, editSentence } from './edit-sentence.js';
 export {
   applyEdit,
   type Cursor,
@@ -13,10 +13,9 @@ export { normalTag, setFeature, setField, setMisc } from './fields.js';
 export { idDispenser } from './free-id.js';
 export { joinSentences } from './join-sentences.js';
 export { isEnglish, primaryLanguage, wordSet } from './language.js';
-export { asWord, findToken, orRefusal, requireColumn } from './lookup.js';
-export { inheritUnitStarts, startsDocument } from './metadata.js';
+export { asNode, asWord, findToken, orRefusal, requireColumn } from './lookup.js';
+export { inheritUnitStarts, startsDocument, startsParagraph } from './metadata.js';
 export { newSentence, sentenceOfPieces } from './new-sentence.js';
-export { readReferences } from './references.js';
 export { arrange, requireRenumberable } from './rows.js';
 export { segmentParagraphs, segmentSentences, segmentWords } from './segment.js';
 export type { OnWord, SentenceCommand, Side } from './sentence-command.js';

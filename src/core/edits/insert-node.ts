@@ -21,6 +21,7 @@ export function insertWord(sentence: Sentence, form: string, side: Side, anchor:
   const isInToken = token !== undefined && token.words.at(-1) !== previous;
   if (isInToken)
     setWords(
+      sentence,
       token,
       token.words.flatMap((each) => (each === previous ? [each, word] : each)),
     );

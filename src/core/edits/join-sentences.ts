@@ -1,14 +1,15 @@
 import { UserError } from '#core/common';
-import { type Comment, ROOT, type Sentence } from '#core/model';
+import { type Comment, ROOT, type Sentence, TIME_KEYS, type Token } from '#core/model';
 import { addTwin, setDeps } from './enhanced.js';
-import { rendersText, startsUnit } from './metadata.js';
-import { readReferences } from './references.js';
+import { describesDocument, rendersText, startsDocument, startsParagraph, startsUnit } from './metadata.js';
 import { arrange, requireRenumberable } from './rows.js';
-import { hasTimes } from './times.js';
 import { rootsOf, setEdge } from './tree.js';
 
 /** Keys of which a sentence has one. */
 const SINGLE_KEYS = ['sent_id', 'parallel_id', 'text', 'sound_url'];
+
+const hasTimes = (token: Token): boolean =>
+  Object.values(TIME_KEYS).some((key) => token.miscValue(key) !== undefined);
 
 /** Appends the second sentence to the first. Its root becomes `parataxis` of the first one's. */
 export function joinSentences(first: Sentence, second: Sentence): void {
@@ -19,18 +20,19 @@ export function joinSentences(first: Sentence, second: Sentence): void {
     throw new UserError('The word times of the two sentences belong to different recordings (sound_url).');
   }
 
+  if (second.comments.some(startsParagraph)) second.surfaceTokens[0]?.setMisc('NewPar', 'Yes');
   joinText(first, second);
-  for (const comment of second.comments) joinComment(first, comment);
+  // What describes a document stays with its start, which passes to the next sentence.
+  const opensDocument = second.comments.some(startsDocument);
+  for (const comment of second.comments)
+    if (!opensDocument || !describesDocument(comment)) joinComment(first, comment);
   const [root] = rootsOf(first);
   const [lowerRoots, appended] = [rootsOf(second), second.nodes];
   const withoutGraph = [first, second].filter((sentence) => !sentence.hasEnhancedGraph);
   if (withoutGraph.length === 1) withoutGraph[0]?.words.forEach(addTwin);
 
   first.trailer = second.trailer;
-  arrange(first, [...first.rows, ...second.rows], {
-    multiwordTokens: [...first.multiwordTokens, ...second.multiwordTokens],
-    references: [...readReferences(first), ...readReferences(second)],
-  });
+  arrange(first, [...first.rows, ...second.rows], [...first.multiwordTokens, ...second.multiwordTokens]);
   if (!root) return;
   for (const word of lowerRoots) setEdge(first, word, root, 'parataxis');
   for (const node of appended.filter(({ deps }) => deps.some(({ head }) => head === ROOT))) {

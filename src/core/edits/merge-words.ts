@@ -1,13 +1,18 @@
+import type { LayerKeeper } from '#core/layers';
 import { type EnhancedEdge, type Row, type Sentence, UNSET, type Word } from '#core/model';
 import { dropEdgesFromOutside, isReached, reconnect, setDeps } from './enhanced.js';
 import { handOverToWords, joinedForms, requireUngrouped } from './multiword.js';
 import { arrange, requireRenumberable } from './rows.js';
 import { moveLeadingSpace, moveTrailingSpace } from './spacing.js';
-import { spanTimes } from './times.js';
 import { checkedForm } from './values.js';
 
 /** Makes neighbouring words one. Forms and lemmas join; the rest comes from the word whose head lies outside. */
-export function mergeWords(sentence: Sentence, words: readonly Word[], givenForm?: string): Word | undefined {
+export function mergeWords(
+  sentence: Sentence,
+  layers: LayerKeeper,
+  words: readonly Word[],
+  givenForm?: string,
+): Word | undefined {
   const [first] = words;
   if (!first) return undefined;
   const token = sentence.multiwordTokens.find((each) => words.every((word) => each.words.includes(word)));
@@ -20,20 +25,21 @@ export function mergeWords(sentence: Sentence, words: readonly Word[], givenForm
   const gone = new Set<Row | EnhancedEdge['head'] | null>(words.filter((word) => word !== kept));
   const lemmas = words.map(({ lemma }) => lemma).filter((lemma) => lemma !== UNSET);
   const isSpaced = form === words.map((word) => word.form).join(' ');
+  const old = words.map(({ form, lemma }) => ({ form, lemma }));
   kept.lemma = lemmas.join(isSpaced ? ' ' : '') || UNSET;
   kept.form = form;
-  spanTimes(kept, words);
+  layers.join(words, old, kept);
   moveLeadingSpace(first, kept);
   moveTrailingSpace(words.at(-1) ?? kept, kept);
   if (token) token.words = token.words.filter((word) => !gone.has(word));
-  if (isWholeToken) handOverToWords(token);
+  if (isWholeToken) handOverToWords(sentence, token);
 
   // Empty nodes between the words come to follow the merged one.
   const rows = sentence.rows.flatMap((row) =>
     row === first ? kept : row === kept || gone.has(row) ? [] : row,
   );
   const wasReached = words.some(isReached);
-  arrange(sentence, rows, { heir: kept });
+  arrange(sentence, rows);
   for (const other of sentence.tokens) {
     if (gone.has(other.head)) other.head = other === kept ? null : kept;
     if (!other.deps.some(({ head }) => gone.has(head))) continue;

@@ -3,8 +3,13 @@ import { Comment, type Sentence } from '#core/model';
 import { checkedKey, checkedLine } from './values.js';
 
 export const startsDocument = ({ key }: Comment): boolean => /^newdoc(\s+id)?$/.test(key);
-const startsParagraph = ({ key }: Comment): boolean => /^newpar(\s+id)?$/.test(key);
+export const startsParagraph = ({ key }: Comment): boolean => /^newpar(\s+id)?$/.test(key);
 export const startsUnit = (comment: Comment): boolean => startsDocument(comment) || startsParagraph(comment);
+
+const isDeclaration = ({ key }: Comment): boolean => key.startsWith('global.');
+/** `global.Entity` and the like, and GUM's `meta::title`. */
+export const describesDocument = (comment: Comment): boolean =>
+  isDeclaration(comment) || comment.key.startsWith('meta::');
 
 /** The sentence in other words or letters: `text_en`, `text[fra]`, `translit`, `original_text`. */
 export function rendersText({ key, value }: Comment): boolean {
@@ -46,15 +51,21 @@ function addUnitStart({ comments }: Sentence, comment: Comment): void {
 
 /** Lets a sentence open the document or paragraph that the one before it opened, unless it opens its own. */
 export function inheritUnitStarts(sentence: Sentence, comments: readonly Comment[]): void {
-  if (sentence.comments.some(startsDocument)) return;
-  const hasParagraph = sentence.comments.some(startsParagraph);
-  sentence.comments.unshift(
-    // `global.Entity` and the like declare something for the rest of the document.
-    ...comments.filter(
-      (comment) =>
-        startsDocument(comment) ||
-        comment.key.startsWith('global.') ||
-        (startsParagraph(comment) && !hasParagraph),
-    ),
-  );
+  const own = sentence.comments;
+  const isLacking = (comment: Comment): boolean => sentence.meta(comment.key) === undefined;
+  const start = own.findIndex(startsDocument);
+  // A declaration holds for later documents too.
+  if (start >= 0)
+    own.splice(start + 1, 0, ...comments.filter((each) => isDeclaration(each) && isLacking(each)));
+  else {
+    const hasParagraph = own.some(startsParagraph);
+    own.unshift(
+      ...comments.filter(
+        (comment) =>
+          startsDocument(comment) ||
+          (describesDocument(comment) && isLacking(comment)) ||
+          (startsParagraph(comment) && !hasParagraph),
+      ),
+    );
+  }
 }

@@ -1,8 +1,8 @@
 import { UserError } from '#core/common';
+import { lowerValues, raiseValues } from '#core/layers';
 import { MultiwordToken, type Sentence, type Token, type Word } from '#core/model';
 import { arrange, requireRenumberable } from './rows.js';
 import { clearTrailingSpace, moveLeadingSpace, moveTrailingSpace, spaceAsIn } from './spacing.js';
-import { divideTimes, hasTimes } from './times.js';
 import { checkedForm } from './values.js';
 
 export const joinedForms = (words: readonly Word[]): string => words.map(({ form }) => form).join('');
@@ -24,10 +24,11 @@ export function group(sentence: Sentence, words: Word[], form = joinedForms(word
   const token = new MultiwordToken(checkedForm(form), words);
   requireUngrouped(sentence, words);
   requireRenumberable(sentence);
+  raiseValues(sentence, token);
   moveLeadingSpace(words[0] ?? token, token);
   moveTrailingSpace(words.at(-1) ?? token, token);
   words.forEach(clearTrailingSpace);
-  arrange(sentence, sentence.rows, { multiwordTokens: [...sentence.multiwordTokens, token] });
+  arrange(sentence, sentence.rows, [...sentence.multiwordTokens, token]);
   return token;
 }
 
@@ -37,23 +38,23 @@ export function ungroup(sentence: Sentence, named: Token): Word | undefined {
   if (token?.kind !== 'multiword') {
     throw new UserError('{{id}} is not part of a multiword token.', { id: named.id });
   }
-  handOverToWords(token);
+  handOverToWords(sentence, token);
   spaceAsIn(token.form, token.words);
   sentence.removeRow(token);
   return token.words[0];
 }
 
-/** Gives the words of a token that is about to go its spacing, and its time if they have none. */
-export function handOverToWords(token: MultiwordToken): void {
+/** Gives the words of a token that is about to go its spacing, and its times and offsets if they have none. */
+export function handOverToWords(sentence: Sentence, token: MultiwordToken): void {
   const { words } = token;
-  if (hasTimes(token) && !words.some(hasTimes)) divideTimes(token, words);
+  lowerValues(sentence, token);
   moveLeadingSpace(token, words[0] ?? token);
   moveTrailingSpace(token, words.at(-1) ?? token);
 }
 
 /** Changes the words of a token. Its form follows if it was theirs put together. */
-export function setWords(token: MultiwordToken, words: Word[]): void {
+export function setWords(sentence: Sentence, token: MultiwordToken, words: Word[]): void {
   if (token.form === joinedForms(token.words)) token.form = joinedForms(words);
   token.words = words;
-  if (words.length === 1) handOverToWords(token);
+  if (words.length === 1) handOverToWords(sentence, token);
 }

@@ -1,26 +1,21 @@
 import { UserError } from '#core/common';
-import { findFaults, type MultiwordToken, type Node, type Row, type Sentence } from '#core/model';
-import { readReferences, type Reference, writeReferences } from './references.js';
+import { findFaults, type MultiwordToken, type Row, type Sentence } from '#core/model';
 
-export interface Arrangement {
-  /** By default those that the sentence has. Any with fewer than two words is left out. */
-  readonly multiwordTokens?: readonly MultiwordToken[];
-  /** By default those of the sentence as it stands. */
-  readonly references?: readonly Reference[];
-  /** The node that stands for the ones that leave. */
-  readonly heir?: Node;
-}
-
-/** Gives a sentence these rows and numbers them, with each range line right before its first word. */
-export function arrange(sentence: Sentence, rows: readonly Row[], arrangement: Arrangement = {}): void {
-  const { multiwordTokens = sentence.multiwordTokens, references = readReferences(sentence) } = arrangement;
+/**
+ * Gives a sentence these rows and numbers them, with each range line right before its first word. A multiword token
+ * with fewer than two words is left out. A `LayerKeeper` takes the layers through it.
+ */
+export function arrange(
+  sentence: Sentence,
+  rows: readonly Row[],
+  multiwordTokens: readonly MultiwordToken[] = sentence.multiwordTokens,
+): void {
   const ranges = new Map<Row | undefined, Row>(
     multiwordTokens.filter(({ words }) => words.length > 1).map((token) => [token.words[0], token]),
   );
   sentence.setRows(
     rows.flatMap((row) => (row.kind === 'multiword' ? [] : [ranges.get(row) ?? [], row].flat())),
   );
-  writeReferences(sentence, references, arrangement.heir);
 }
 
 /** The place in `rows` after a row and the empty nodes that follow it. Without a row, after those at the start. */

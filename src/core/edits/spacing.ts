@@ -70,7 +70,10 @@ export function spaceInserted(sentence: Sentence, word: Word): void {
 /** Spaces the neighbours of a word that is about to be deleted. They touch only if one of them is what clung. */
 export function spaceWithout(sentence: Sentence, word: Word): void {
   const [previous, next] = neighbours(sentence, word);
-  if (!previous) return next && moveLeadingSpace(word, next);
+  const paragraph = next?.miscValue('NewPar') ?? word.miscValue('NewPar');
+  if (!previous && next) moveLeadingSpace(word, next);
+  if (paragraph !== undefined) next?.setMisc('NewPar', paragraph);
+  if (!previous) return;
   if (!next) return moveTrailingSpace(word, previous);
   if (previous.spaceAfter === word.spaceAfter) return;
   const touches = !isPunctuation(word) && isPunctuation(previous.spaceAfter ? next : previous);

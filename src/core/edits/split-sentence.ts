@@ -1,9 +1,8 @@
 import { UserError } from '#core/common';
 import { Comment, ROOT, Sentence, type Word } from '#core/model';
 import { dropEdgesFromOutside } from './enhanced.js';
-import { rendersText, startsUnit } from './metadata.js';
+import { describesDocument, rendersText, startsUnit } from './metadata.js';
 import { requireUngrouped } from './multiword.js';
-import { readReferences } from './references.js';
 import { arrange, requireRenumberable } from './rows.js';
 import { respell, textAgrees } from './text.js';
 import { chooseHeir, rootsOf, setEdge } from './tree.js';
@@ -24,16 +23,19 @@ export function splitSentence(first: Sentence, word: Word, surroundings: Surroun
 
   const { rows, multiwordTokens, text, lineEnd, trailer } = first;
   const followsText = textAgrees(first);
-  const arrangement = { multiwordTokens, references: readReferences(first) };
   const cut = rows.indexOf(word);
-  const second = Object.assign(new Sentence([], first.columns), { lineEnd, trailer });
+  const second = Object.assign(new Sentence([], first.columns), {
+    lineEnd,
+    trailer,
+    projectLayers: first.projectLayers,
+  });
   first.trailer = lineEnd.repeat(2);
 
   // The tree is mended while IDs are still unique, as twins are found by them.
   const halves = [rows.slice(0, cut), rows.slice(cut)] as const;
   for (const half of halves) closeTree(new Sentence(half, first.columns));
-  arrange(first, halves[0], arrangement);
-  arrange(second, halves[1], arrangement);
+  arrange(first, halves[0], multiwordTokens);
+  arrange(second, halves[1], multiwordTokens);
   for (const half of [first, second]) dropEdgesFromOutside(half, rootsOf(half)[0] ?? ROOT);
 
   second.comments = first.comments.flatMap((comment) => {
@@ -42,6 +44,11 @@ export function splitSentence(first: Sentence, word: Word, surroundings: Surroun
     if (comment.key === 'text') return Comment.of('text', respell(text, second.spelledText));
     return describesSetting(comment, surroundings.neighbours) ? comment : [];
   });
+  const [opener] = second.surfaceTokens;
+  if (opener?.miscValue('NewPar') === 'Yes') {
+    opener.setMisc('NewPar', null);
+    second.comments.unshift(Comment.of('newpar', null));
+  }
   if (followsText) first.setMeta('text', respell(text, first.spelledText));
   return second;
 }
@@ -58,7 +65,7 @@ function closeTree(half: Sentence): void {
 
 /** Whether a comment is about the recording, the speaker or, as a neighbour has it too, the document. */
 function describesSetting(comment: Comment, neighbours: readonly Sentence[]): boolean {
-  if (startsUnit(comment) || rendersText(comment) || comment.key.startsWith('global.')) return false;
+  if (startsUnit(comment) || rendersText(comment) || describesDocument(comment)) return false;
   return (
     /^(sound_url|video_url|speaker.*|addressee)$/.test(comment.key) ||
     neighbours.some((sentence) => sentence.meta(comment.key) === comment.value)

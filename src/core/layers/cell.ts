@@ -1,4 +1,11 @@
-import { compareFeatures, readAttributes, type Token, UNSET, writeAttributes } from '#core/model';
+import {
+  compareFeatures,
+  readAttributes,
+  type Sentence,
+  type Token,
+  UNSET,
+  writeAttributes,
+} from '#core/model';
 
 /** A layer is in the CoNLL-U Plus column of its name if the file has one, and else in MISC. */
 export function valueOf(token: Token, key: string): string | undefined {
@@ -6,10 +13,16 @@ export function valueOf(token: Token, key: string): string | undefined {
   return token.extra[key] === UNSET ? undefined : token.extra[key];
 }
 
-/** Undefined removes the value. A new key keeps a MISC that is in alphabetical order so. */
-export function setValue(token: Token, key: string, value: string | undefined, isColumn: boolean): void {
+/** Undefined removes the value. A new key goes in its alphabetical place if MISC is sorted, and else last. */
+export function setValue(
+  { columns }: Sentence,
+  token: Token,
+  key: string,
+  value: string | undefined,
+  { goesLast = false } = {},
+): void {
   if (valueOf(token, key) === value) return;
-  if (isColumn) {
+  if (columns.includes(key)) {
     token.extra = { ...token.extra, [key]: value ?? UNSET };
     return;
   }
@@ -17,7 +30,7 @@ export function setValue(token: Token, key: string, value: string | undefined, i
   const isSorted = items.every((item, at) => compareFeatures(items[at - 1]?.key ?? '', item.key) <= 0);
   const place = items.findIndex((item) => compareFeatures(item.key, key) > 0);
   const isNew = value !== undefined && token.miscValue(key) === undefined;
-  if (isNew && isSorted && place >= 0)
+  if (isNew && !goesLast && isSorted && place >= 0)
     token.misc = writeAttributes(items.toSpliced(place, 0, { key, value }));
   else token.setMisc(key, value ?? null);
 }

@@ -1,4 +1,4 @@
-import type { Node } from '#core/model';
+import type { Node, Sentence } from '#core/model';
 import { valueOf } from './cell.js';
 import { addPiece, type Cells, type LayerSpan, type SpanLayer } from './span.js';
 
@@ -77,3 +77,10 @@ export const DISCOURSE_LAYER: SpanLayer = {
     return cells;
   },
 };
+
+/** GUM's discourse signals and `PDTB` name words by their place in the whole document. */
+export function countsWordsOfDocument({ words }: Sentence): boolean {
+  return words.some(
+    (word) => word.miscValue('PDTB') ?? /:\d+:\D.*-\d/.test(word.miscValue('Discourse') ?? ''),
+  );
+}

@@ -1,4 +1,4 @@
-import { readReferences } from '#core/edits';
+import { readPointers } from '#core/layers';
 import { type EnhancedEdge, type Row, type Sentence, withAttribute } from '#core/model';
 import { formOf, matchRows } from './match-rows.js';
 
@@ -54,9 +54,13 @@ export function keyRows(base: Sentence, sentence: Sentence): KeyedVersion {
   });
   const keyOf = (node: EnhancedEdge['head']): string => keys.get(node) ?? node.id;
   const miscs = new Map<Row, string>();
-  for (const { token, key, items } of readReferences(sentence)) {
-    const value = items.map(({ target, rest }) => (target ? `\t${keyOf(target)}\t` : '') + rest).join(',');
-    miscs.set(token, withAttribute(miscs.get(token) ?? token.misc, key, value));
+  for (const { token, layer, items } of readPointers(sentence)) {
+    if (token.miscValue(layer.key) === undefined) continue;
+    const keyed = items.map(({ text, id, sentenceId = sentence.id }) => {
+      const target = sentenceId === sentence.id && sentence.nodes.find((node) => node.id === id);
+      return target ? `\t${keyOf(target)}\t${text.slice(target.id.length)}` : text;
+    });
+    miscs.set(token, withAttribute(miscs.get(token) ?? token.misc, layer.key, keyed.join(',')));
   }
   const keyed = rows.map((row, at): KeyedRow => {
     const token = row.kind === 'stray' ? undefined : row;

@@ -12,6 +12,7 @@ import { UserError } from '#core/common';
 import { Treebank } from '#core/conllu';
 import type { Edit } from '#core/edits';
 import { diskStamp } from '#main/files/disk-stamp.js';
+import { findProjectLayers } from '#main/files/project.js';
 import { STANDARD_INPUT } from '#main/files/text-file.js';
 import { treebankBytes } from '#main/files/treebank-bytes.js';
 import { type FileSentence, isSavable, openForEditing, openTreebankFile } from '#main/files/treebank-file.js';
@@ -66,7 +67,13 @@ async function edit(path: string, args: string[], options: Options): Promise<voi
     sentences.map(({ text }) => text),
     file.header,
   );
-  const result = runCommands(treebank, commands, { index: findSentence(treebank, options.sentence, path) });
+  const { layers, warning } = findProjectLayers(path);
+  const result = runCommands(treebank, commands, {
+    index: findSentence(treebank, options.sentence, path),
+    layers,
+  });
+  for (const { text } of [warning ?? [], result.ok ? result.warnings : []].flat())
+    tell(`espalier: warning: ${text}`);
   if (!result.ok) {
     tell(`espalier: ${result.command ? `${formatCommand(result.command)}: ` : ''}${result.reason.text}`);
     process.exitCode = EXIT_FINDINGS;

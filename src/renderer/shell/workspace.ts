@@ -85,11 +85,15 @@ export function show(documentId: number | null, view: SentenceView | null, wante
   const isSameSentence = view?.key === before.view?.key;
   const isSameText = isSameSentence && view?.text === before.view?.text && view?.line === before.view?.line;
   const sentence = isSameText ? before.sentence : view && readSentence(view.text, columns, view.line);
-  if (sentence) sentence.entityDeclaration = view?.entityDeclaration;
+  const { entityDeclaration, projectLayers = {} } = view ?? {};
+  if (sentence) Object.assign(sentence, { entityDeclaration, projectLayers });
+  const isSameView =
+    shallow({ ...view, projectLayers: null }, { ...before.view, projectLayers: null }) &&
+    shallow(projectLayers, before.view?.projectLayers ?? {});
   const selection = wanted === undefined && isSameSentence ? before.selection : (wanted ?? null);
   useWorkspace.setState({
     documentId,
-    view: shallow(view, before.view) ? before.view : view,
+    view: isSameView ? before.view : view,
     sentence,
     selection: selection !== null && sentence?.token(selection) ? selection : null,
   });

@@ -9,6 +9,7 @@ import {
   setEdge,
   twinOf,
 } from '#core/edits';
+import { LayerKeeper } from '#core/layers';
 import {
   Comment,
   type EnhancedEdge,
@@ -165,6 +166,7 @@ function rearrange(
     return;
   if (!areWordsKept) requireRenumberable(sentence, words.length - sentence.words.length);
 
+  const layers = new LayerKeeper(sentence);
   const leading: Row[] = [];
   const following = new Map<Row, Row[]>(words.map((word) => [word, []]));
   let group = leading;
@@ -172,7 +174,10 @@ function rearrange(
     if (row.kind === 'word') group = following.get(row) ?? group;
     else group.push(row);
   }
-  arrange(sentence, [...leading, ...[...following].flatMap(([word, rows]) => [word, ...rows])], {
+  arrange(
+    sentence,
+    [...leading, ...[...following].flatMap(([word, rows]) => [word, ...rows])],
     multiwordTokens,
-  });
+  );
+  layers.finish(sentence);
 }

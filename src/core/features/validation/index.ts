@@ -4,7 +4,7 @@ export type { Finding } from './finding.js';
 export { type Fix, fixesFor, mend } from './fixes/fixes.js';
 export type { RepairContext } from './fixes/repair.js';
 export { featuresFor, type LabelLists, labelLists } from './labels.js';
-export { type Project, PROJECT_FILE, readProject } from './project.js';
+export { type Project, readProject } from './project.js';
 export { levelOf, type ValidationOptions } from './rulebook.js';
 export { checkFileStart } from './rules/file-start.js';
 export { needsFeatures, type SentenceFacts, TreebankRules } from './rules/treebank.js';

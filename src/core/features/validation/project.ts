@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { parseJson, UserError } from '#core/common';
 import { buildPattern } from '#core/features/search';
+import { PROJECT_FILE, PROJECT_LAYERS } from '#core/layers';
 import { codesMatching, COREFERENCE_LEVEL, RULES } from './codes.js';
 
-export const PROJECT_FILE = 'espalier.json';
 const PROJECT_VERSION = 1;
 
 const labels = z.array(z.string().min(1));
@@ -38,6 +38,7 @@ const PROJECT = z.strictObject({
     })
     .optional(),
   queries: z.array(QUERY_RULE).optional(),
+  layers: PROJECT_LAYERS.optional(),
 });
 
 /** How a project departs from UD. It is plain data: nothing in it is run, and it names no address. */

@@ -11,8 +11,10 @@ import {
   type Segment,
   Vocabularies,
 } from '#core/features/search';
+import type { ProjectLayers } from '#core/model';
 import { diskStamp } from '#main/files/disk-stamp.js';
 import { findTreebanks } from '#main/files/find-treebanks.js';
+import { findProjectLayers } from '#main/files/project.js';
 import { encodeText, readTextFile, STANDARD_INPUT } from '#main/files/text-file.js';
 import {
   type FileSentence,
@@ -37,6 +39,7 @@ interface Outcome {
   readonly file: TreebankFile;
   readonly stamp: string | null;
   readonly sentences: FileSentence[];
+  readonly layers: ProjectLayers;
   readonly hunks: string[];
   appliedCount: number;
   refusedCount: number;
@@ -101,7 +104,18 @@ async function rewriteFile(rewriter: Rewriter, path: string, { inPlace }: Option
       format: file.format,
     });
   }
-  const outcome: Outcome = { path, file, stamp, sentences: [], hunks: [], appliedCount: 0, refusedCount: 0 };
+  const { layers, warning } = findProjectLayers(path);
+  if (warning) tell(`warning: ${warning.text}`);
+  const outcome: Outcome = {
+    layers,
+    path,
+    file,
+    stamp,
+    sentences: [],
+    hunks: [],
+    appliedCount: 0,
+    refusedCount: 0,
+  };
   const vocabularies = new Vocabularies();
   const searches = rewriter.queries.map((query) => new Search(vocabularies, query));
   let line = 1 + countLineEnds(file.header);
@@ -134,14 +148,17 @@ function rewriteSentence(
   line: number,
   entityDeclaration: string | undefined,
 ): string {
-  const { text, appliedCount, refusals } = rewriter.rewrite(
+  const { text, appliedCount, refusals, warnings } = rewriter.rewrite(
     before,
     outcome.file.columns,
     undefined,
     entityDeclaration,
+    outcome.layers,
   );
   const id = sentenceIdOf(before);
-  for (const reason of refusals) tell(`${outcome.path}:${line}: ${id ? `${id}: ` : ''}${reason.text}`);
+  const place = `${outcome.path}:${line}: ${id ? `${id}: ` : ''}`;
+  for (const reason of refusals) tell(place + reason.text);
+  for (const warning of warnings) tell(`${place}warning: ${warning.text}`);
   if (text !== before) outcome.hunks.push(diffHunk(before, text, line));
   outcome.appliedCount += appliedCount;
   outcome.refusedCount += refusals.length;

@@ -13,7 +13,7 @@ interface Events {
 const MOST_ROWS = 500;
 
 export default defineService('search', (context: ServiceContext<Events>) => {
-  const { documents, editor, access, emit } = context;
+  const { documents, editor, notices, access, emit } = context;
   const link = searchLink(context);
   link.on('progress', (fraction) => emit('progress', fraction));
   const requireLoaded = (ids: readonly number[] | null): void => {
@@ -41,8 +41,9 @@ export default defineService('search', (context: ServiceContext<Events>) => {
     /** Applies a rule to the chosen hits, as one step of undo. */
     rewrite: method([SEARCH, CHOICE, z.string()], async (request, choice, label) => {
       requireLoaded(request.documentIds);
-      const { replacements, ...counts } = await link.call('planRewrite', request, choice);
+      const { replacements, warnings, ...counts } = await link.call('planRewrite', request, choice);
       editor.replace(label, replacements);
+      for (const warning of warnings) notices.post(warning);
       return { ...counts, sentenceCount: replacements.length };
     }),
     stop: method([], () => link.call('stop')),

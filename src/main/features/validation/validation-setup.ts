@@ -1,6 +1,7 @@
 import { basename, dirname } from 'node:path';
 import type { Level, UdLists, ValidationOptions } from '#core/features/validation';
-import { findProjectFile, type ProjectFile, readProjectFile } from './project-file.js';
+import { findProjectFile } from '#main/files/project.js';
+import { type ProjectFile, readProjectFile } from './project-file.js';
 import { downloadedUdData, readProjectUdData, readUdData } from './ud-data.js';
 
 /** What the user has asked for. It goes before the project's settings. */

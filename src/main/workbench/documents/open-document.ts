@@ -1,7 +1,9 @@
 import pLimit from 'p-limit';
+import type { Message } from '#core/common';
 import { columnsOf, countLineEnds, readSentence } from '#core/conllu';
 import type { SentenceTexts } from '#core/edits';
-import type { Columns, Sentence } from '#core/model';
+import type { Columns, ProjectLayers, Sentence } from '#core/model';
+import { findProjectLayers } from '#main/files/project.js';
 import type { FileLink } from '#main/store/document-table.js';
 import type { Store } from '#main/store/store.js';
 import { Conflicts } from './conflicts.js';
@@ -40,6 +42,7 @@ export class OpenDocument implements SentenceTexts {
 
   readonly #closing = new AbortController();
   #link: FileLink;
+  #project: ReturnType<typeof findProjectLayers> | undefined;
   readonly conflicts = new Conflicts(this);
   /** Runs loading, reloading and saving one after another. Edits go on meanwhile. */
   readonly queue = pLimit(1);
@@ -61,6 +64,16 @@ export class OpenDocument implements SentenceTexts {
   /** Aborts when the document is closed. */
   get signal(): AbortSignal {
     return this.#closing.signal;
+  }
+
+  /** As the project's settings had them at the last edit. */
+  get projectLayers(): ProjectLayers {
+    return (this.#project ??= findProjectLayers(this.link.path)).layers;
+  }
+
+  /** Reads the project's layers anew, and tells why if they cannot be read. */
+  refreshProject(): Message | undefined {
+    return (this.#project = findProjectLayers(this.link.path)).warning;
   }
 
   get length(): number {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { formatCommands, isEditCommand, parseCommands, planEdit, planReplacement } from '#core/commands';
-import { type Refusal, UserError } from '#core/common';
+import { type Message, Notes, type Refusal, UserError } from '#core/common';
 import { type SentenceView, viewSentence } from '../sentences/sentence-view.js';
 import { defineService, ID, method } from '../service.js';
 import { expectText, type Replay } from './editor.js';
@@ -27,9 +27,21 @@ function accepted<Value extends { ok: true }>(result: Value | Refusal): Value {
   return result;
 }
 
-export default defineService('editing', ({ documents, editor }) => {
+export default defineService('editing', ({ documents, editor, notices, store }) => {
+  const warn = (warnings: readonly Message[]): void => {
+    const notes = new Notes();
+    for (const warning of warnings) notes.add(warning);
+    for (const note of notes.all) notices.post(note);
+  };
   const outcomeOf = ({ label, changes }: Replay): Outcome => {
-    const { documentId = -1, key = -1 } = changes.find(({ after }) => after !== null) ?? changes[0] ?? {};
+    // An edit may reach into other sentences, and the window then stays where it is.
+    const isInPlace = changes.every(({ before, after }) => before !== null && after !== null);
+    const here = store.documents.cursorKey(changes[0]?.documentId ?? -1);
+    const { documentId = -1, key = -1 } =
+      changes.find((change) => isInPlace && change.key === here) ??
+      changes.find(({ after }) => after !== null) ??
+      changes[0] ??
+      {};
     const document = documents.get(documentId);
     return { label, documentId, view: viewSentence(document, document.placeOf(key)) };
   };
@@ -42,9 +54,11 @@ export default defineService('editing', ({ documents, editor }) => {
       expectText(document.textAt(index) ?? null, text);
       const { commands } = accepted(parseCommands(commandText));
       if (!commands.every(isEditCommand)) throw new UserError('Only commands that edit can be run here.');
-      const { edit, cursor } = accepted(planEdit(document, { index, selection }, commands));
+      const fault = document.refreshProject();
+      const { edit, cursor, warnings } = accepted(planEdit(document, { index, selection }, commands));
       const label = formatCommands(commands);
       editor.apply(label, document, edit);
+      warn(fault ? [fault, ...warnings] : warnings);
       return {
         label,
         documentId: document.id,
@@ -57,8 +71,9 @@ export default defineService('editing', ({ documents, editor }) => {
     replaceText: method([z.string(), ID, z.string(), z.string()], (label, key, before, after): Outcome => {
       const { document, index } = documents.locate(key);
       expectText(document.textAt(index), before);
-      const { edit } = accepted(planReplacement(document, { index, selection: null }, after));
+      const { edit, warnings } = accepted(planReplacement(document, { index, selection: null }, after));
       editor.apply(label, document, edit);
+      warn(warnings);
       return { label, documentId: document.id, view: viewSentence(document, index) };
     }),
 

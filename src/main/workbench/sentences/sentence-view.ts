@@ -1,5 +1,6 @@
 import { clamp } from '#core/common';
 import { entityDeclarationAt } from '#core/layers';
+import type { ProjectLayers } from '#core/model';
 import type { SentenceNote } from '#main/store/note-table.js';
 import type { OpenDocument } from '../documents/open-document.js';
 
@@ -15,6 +16,7 @@ export interface SentenceView extends SentenceNote {
   readonly isUnsaved: boolean;
   /** The value of the `# global.Entity` in force. */
   readonly entityDeclaration?: string;
+  readonly projectLayers?: ProjectLayers;
 }
 
 /** The sentence at a position, or the nearest one; null in a document that has none. */
@@ -32,6 +34,7 @@ export function viewSentence(document: OpenDocument, wantedIndex: number): Sente
     text,
     isUnsaved,
     entityDeclaration: entityDeclarationAt(document, index),
+    projectLayers: document.projectLayers,
     ...notes.find(key),
   };
 }

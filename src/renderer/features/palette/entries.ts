@@ -9,6 +9,7 @@ import {
   quoteIfNeeded,
   usageOf,
 } from '#core/commands';
+import { readSpans, SPAN_KINDS } from '#core/layers';
 import type { Sentence } from '#core/model';
 import { type Choice, headsIn, idsOf, metadataKeys, valuesFor } from '#renderer/features/tree/index.js';
 import { allActions, isEnabled, keysOf } from '#renderer/shell/actions.js';
@@ -32,6 +33,11 @@ const COLUMN_OF_COMMAND: Readonly<Record<string, string>> = {
   lemma: 'LEMMA',
   xpos: 'XPOS',
 };
+const USUAL_TYPES = new Map([
+  ['mention', 'person place organization object event time abstract animal plant substance'],
+  ['expression', 'VID LVC.full LVC.cause IRV VPC.full VPC.semi MVC IAV'],
+  ['name', 'PER LOC ORG MISC'],
+]);
 
 /** What the palette offers for a text, the likeliest first. */
 export async function entriesFor(text: string, recent: readonly string[]): Promise<Entry[]> {
@@ -103,7 +109,8 @@ async function completionsFor(text: string): Promise<{ completions: Entry[]; isU
       const names = [value, takesForms && isId(part) ? (detail ?? '') : value.slice(value.indexOf('=') + 1)];
       if (!names.some((name) => fold(name).startsWith(wanted))) continue;
       isExact ||= fold(value) === wanted;
-      isLabel ||= type !== 'text';
+      // A type or an entity may well be one that the sentence does not have.
+      isLabel ||= !['text', 'label', 'entity'].includes(type);
       const term = type === 'keyword' ? value : type === 'text' ? quote(value) : quoteIfNeeded(value);
       completions.set(term, { kind: 'complete', value: `${text.slice(0, start)}${term} `, label, detail });
     }
@@ -126,7 +133,7 @@ async function choicesFor(expectation: Expectation): Promise<readonly (Choice & 
 
 function slotChoices(
   sentence: Sentence,
-  { kind, word }: Expectation,
+  { kind, word, layer }: Expectation,
   type: Exclude<Expectation['part'], string>['type'],
 ): readonly Choice[] | Promise<readonly Choice[]> {
   const token = sentence.token(word ?? useWorkspace.getState().selection ?? '');
@@ -143,6 +150,11 @@ function slotChoices(
       return sentence.columns.filter((column) => column !== 'ID').map((value) => ({ value }));
     case 'key':
       return metadataKeys(sentence);
+    case 'layer':
+      return SPAN_KINDS.map((value) => ({ value }));
+    case 'label':
+    case 'entity':
+      return spanChoices(sentence, type, layer ?? 'mention', kind === 'refer');
     case 'relation':
       return valuesFor('DEPREL', sentence, token);
     case 'tag':
@@ -151,6 +163,24 @@ function slotChoices(
     case 'text':
       return token ? valuesFor(COLUMN_OF_COMMAND[kind] ?? '', sentence, token) : [];
   }
+}
+
+/** The types and the ids that the sentence has, then the usual types. */
+function spanChoices(
+  sentence: Sentence,
+  type: 'label' | 'entity',
+  layer: string,
+  mayBeNew: boolean,
+): Choice[] {
+  const spans = readSpans(sentence).filter((span) => span.kind === layer || span.layer === layer);
+  if (type === 'label') {
+    const labels = [...spans.map(({ label }) => label), ...(USUAL_TYPES.get(layer)?.split(' ') ?? [])];
+    return [...new Set(labels)].flatMap((value) => (value ? { value } : []));
+  }
+  const ids = spans.flatMap(({ id, nodes }) =>
+    id ? { value: id, detail: nodes.map(({ form }) => form).join(' ') } : [],
+  );
+  return mayBeNew ? [...ids, { value: 'new' }] : ids;
 }
 
 /** How the command that is being typed is written. */

@@ -1,6 +1,7 @@
 import { type Message, message, UserError } from '#core/common';
 import { readSentence, writeSentence } from '#core/conllu';
-import type { Columns, Sentence } from '#core/model';
+import { LayerKeeper } from '#core/layers';
+import type { Columns, ProjectLayers, Sentence } from '#core/model';
 import { type Match, SearchPattern } from '../find.js';
 import { type QueryOptions, type TreeQuery, treeQuery } from '../query.js';
 import { hitSignature } from '../results/concordance.js';
@@ -13,6 +14,8 @@ export interface Rewritten {
   appliedCount: number;
   /** Why hits were left alone. */
   readonly refusals: Message[];
+  /** The layers that the changes could not keep right. */
+  readonly warnings: Message[];
 }
 
 interface Step {
@@ -48,10 +51,11 @@ export class Rewriter {
     columns: Columns,
     isChosen: (signature: string) => boolean = () => true,
     entityDeclaration?: string,
+    projectLayers: ProjectLayers = {},
   ): Rewritten {
     const read = (source: string): Sentence =>
-      Object.assign(readSentence(source, columns), { entityDeclaration });
-    const result: Rewritten = { text, appliedCount: 0, refusals: [] };
+      Object.assign(readSentence(source, columns), { entityDeclaration, projectLayers });
+    const result: Rewritten = { text, appliedCount: 0, refusals: [], warnings: [] };
     for (const step of this.#steps) applyRule(step, result, read, isChosen);
     return result;
   }
@@ -80,11 +84,14 @@ function applyRule(
     const match = matches.get(signature);
     if (!match) continue;
     try {
+      const layers = new LayerKeeper(sentence);
       performCommands(match, commands, query.isEnhanced);
+      layers.finish(sentence);
       const text = writeSentence(sentence);
       if (text === result.text) continue;
       result.text = text;
       result.appliedCount++;
+      result.warnings.push(...layers.warnings);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       result.refusals.push(error.detail);

@@ -1,3 +1,4 @@
+import { getOrAdd, type Message, Notes } from '#core/common';
 import {
   changedCells,
   clusterReport,
@@ -12,6 +13,8 @@ import {
   sentenceReport,
   TSV_WRITER,
 } from '#core/features/search';
+import type { ProjectLayers } from '#core/model';
+import { findProjectLayers } from '#main/files/project.js';
 import { writeAtomically } from '#main/files/atomic-write.js';
 import type { StoreReader } from '#main/store/store-reader.js';
 import type { Replacement } from '#main/workbench/editing/editor.js';
@@ -24,12 +27,25 @@ export interface RewritePlan {
   readonly replacements: Replacement[];
   appliedCount: number;
   refusedCount: number;
+  /** A few of each kind. */
+  warnings: Message[];
 }
 
 const CHUNK_CHARACTERS = 1 << 18;
 
 const hitName = (key: number, signature: string): string => `${key}\t${signature}`;
 const textOf = (reader: StoreReader, key: number): string => reader.sentences.find(key)?.text ?? '';
+
+/** Gives each document's project layers, read once. */
+function layerFinder(reader: StoreReader, notes?: Notes): (documentId: number) => ProjectLayers {
+  const known = new Map<number, ProjectLayers>();
+  return (documentId) =>
+    getOrAdd(known, documentId, () => {
+      const { layers, warning } = findProjectLayers(reader.documents.link(documentId)?.path ?? null);
+      if (warning) notes?.add(warning);
+      return layers;
+    });
+}
 
 /** The hits from one place among all hits to before another. */
 export function rowsOf(
@@ -40,6 +56,7 @@ export function rowsOf(
   rewriter?: Rewriter,
 ): HitRow[] {
   const rows: HitRow[] = [];
+  const layersOf = layerFinder(reader);
   for (const { index, search, sentence, key, number, firstHit } of found) {
     if (firstHit >= to) break;
     for (const line of search.lines(sentence, from - firstHit, to - firstHit)) {
@@ -51,6 +68,7 @@ export function rowsOf(
           index.columns,
           (other) => other === signature,
           search.entityDeclarationAt(sentence),
+          layersOf(index.id),
         );
         return { after, changes: changedCells(before, after, index.columns), refusal: refusals[0] ?? null };
       };
@@ -73,7 +91,9 @@ export async function planRewrite(
   rewriter: Rewriter,
   choice: Choice,
 ): Promise<RewritePlan> {
-  const plan: RewritePlan = { replacements: [], appliedCount: 0, refusedCount: 0 };
+  const plan: RewritePlan = { replacements: [], appliedCount: 0, refusedCount: 0, warnings: [] };
+  const notes = new Notes();
+  const layersOf = layerFinder(reader, notes);
   const exceptions = new Set(choice.exceptions);
   for await (const { index, search, sentence, key } of found) {
     const inCell = new Set(search.lines(sentence, 0, MOST_HITS).map(signatureOf));
@@ -84,12 +104,20 @@ export async function planRewrite(
       text: after,
       appliedCount,
       refusals,
-    } = rewriter.rewrite(before, index.columns, isChosen, search.entityDeclarationAt(sentence));
+      warnings,
+    } = rewriter.rewrite(
+      before,
+      index.columns,
+      isChosen,
+      search.entityDeclarationAt(sentence),
+      layersOf(index.id),
+    );
+    for (const warning of warnings) notes.add(warning);
     if (after !== before) plan.replacements.push({ key, before, after });
     plan.appliedCount += appliedCount;
     plan.refusedCount += refusals.length;
   }
-  return plan;
+  return { ...plan, warnings: notes.all };
 }
 
 export function exportHits(

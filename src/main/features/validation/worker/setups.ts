@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Message, UserError } from '#core/common';
-import { findProjectFile } from '../project-file.js';
+import { findProjectFile } from '#main/files/project.js';
 import { type ValidationChoices, type ValidationSetup, ValidationSetups } from '../validation-setup.js';
 
 export interface OpenSetup extends ValidationSetup {
