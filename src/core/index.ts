@@ -126,6 +126,7 @@ export {
   writeTextGrid,
   writeTikz,
 } from '#core/formats';
+export { type LabelledSpan, readSpans, type SpanKind } from '#core/layers';
 export {
   type Direction,
   type FigureOptions,
@@ -170,4 +171,3 @@ export {
   Word,
   wordSpan as wordTimes,
 } from '#core/model';
-export { type LabelledSpan, readSpans, type SpanKind } from '#core/layers';

@@ -1,6 +1,6 @@
 export { setValue, valueOf } from './cell.js';
 export { DEFAULT_ENTITY_FIELDS, entityFieldsOf } from './entity-fields.js';
-export { followSpan, HeldSpans, type Lineage, nodesFor, spanOver } from './held-spans.js';
+export { followSpan, HeldSpans, nodesFor, spanOver } from './held-spans.js';
 export { lowerValues, raiseValues } from './keep-values.js';
 export { LayerKeeper } from './layer-keeper.js';
 export {
@@ -18,5 +18,5 @@ export {
 export { mayHaveSpans } from './may-have-spans.js';
 export { readPointers } from './pointers.js';
 export { PROJECT_FILE, PROJECT_LAYERS, readProjectLayers } from './project-layers.js';
-export { type LayerSpan, runsOf, SPAN_KINDS, type SpanKind, type SpanLayer, syntacticHead } from './span.js';
 export { ENTITY_KEY, type LabelledSpan, readSpans, spanLayersOf } from './span-layers.js';
+export { type LayerSpan, runsOf, SPAN_KINDS, type SpanKind, type SpanLayer, syntacticHead } from './span.js';

@@ -1,5 +1,13 @@
 import { lineEndOf, readSentence, splitSentences, trailerStart } from '#core/conllu';
-import { type Columns, findFaults, type Sentence, STANDARD_COLUMNS } from '#core/model';
+import { mayHaveSpans } from '#core/layers';
+import {
+  type Columns,
+  extraColumns,
+  findFaults,
+  type ProjectLayers,
+  type Sentence,
+  STANDARD_COLUMNS,
+} from '#core/model';
 import {
   Arbiter,
   describeConflict,
@@ -17,6 +25,7 @@ import { type KeyedVersion, keyRows } from './keyed-rows.js';
 import { formOf } from './match-rows.js';
 import { mergeCells } from './merge-cells.js';
 import { mergeComments } from './merge-comments.js';
+import { hasSpans, mergeSpans } from './merge-spans.js';
 import { mergeRows } from './merge-tree.js';
 import { numberDrafts, writeDrafts } from './write-drafts.js';
 
@@ -25,6 +34,9 @@ export interface SentenceVersions {
   readonly base?: string | null;
   readonly ours: string | null;
   readonly theirs: string | null;
+  /** The value of the `# global.Entity` in force. */
+  readonly entityDeclaration?: string;
+  readonly projectLayers?: ProjectLayers;
 }
 
 export interface SentenceMerge {
@@ -51,7 +63,13 @@ export function mergeSentence(
   if (side) return { text: texts[side], conflicts: [] };
 
   const { base, ours, theirs } = texts;
-  const quick = base && ours && theirs && mergeCells({ base, ours, theirs }, columns);
+  const { entityDeclaration, projectLayers = {} } = versions;
+  const read = (text: string): Sentence =>
+    Object.assign(readSentence(text, columns), { entityDeclaration, projectLayers });
+  const isLayered =
+    mayHaveSpans(`${base}${ours}${theirs}`) ||
+    [...extraColumns(columns), ...Object.keys(projectLayers)].length > 0;
+  const quick = !isLayered && base && ours && theirs && mergeCells({ base, ours, theirs }, columns);
   if (quick) return { text: quick, conflicts: [] };
 
   const bodies = eachVersion((v) => texts[v] && withLineEnd(texts[v].slice(0, trailerStart(texts[v])), '\n'));
@@ -62,7 +80,7 @@ export function mergeSentence(
     return { text: text && lineEnd ? withLineEnd(text, lineEnd) : text, conflicts: [] };
   }
 
-  const attempt = byWords(texts, columns, choices);
+  const attempt = byWords(texts, columns, choices, read);
   const merged = attempt?.('ours');
   if (merged?.conflicts.length === 0) return merged;
   const rival = merged && attempt?.('theirs');
@@ -77,13 +95,18 @@ export function mergeSentence(
 }
 
 /** Undefined where the versions cannot be merged word by word. */
-function byWords(texts: Three<string | null>, columns: Columns, choices: MergeChoices): Attempt | undefined {
+function byWords(
+  texts: Three<string | null>,
+  columns: Columns,
+  choices: MergeChoices,
+  read: (text: string) => Sentence,
+): Attempt | undefined {
   const { base, ours, theirs } = texts;
   if (ours === null || theirs === null) return undefined;
   if (VERSIONS.some((version) => splitSentences(texts[version] ?? '').texts.length > 1)) return undefined;
   const hasBase = base !== null;
   // Without a base, ours serves to tell which words are the same, and for nothing else.
-  const sentences = eachVersion((version) => readSentence(texts[version] ?? ours, columns));
+  const sentences = eachVersion((version) => read(texts[version] ?? ours));
   if (VERSIONS.some((version) => sentences[version].tokens.some(({ surplus }) => surplus))) return undefined;
   const versions = eachVersion((version) => keyRows(sentences.base, sentences[version]));
   const isBroken = eachVersion((version) => hasBrokenNumbers(sentences[version]));
@@ -104,8 +127,13 @@ function byWords(texts: Three<string | null>, columns: Columns, choices: MergeCh
     const hasWords = drafts.some(({ model }) => model.row.kind === 'word');
     if (!isTree || (!hasWords && SIDES.every((side) => sentences[side].words.length > 0))) return undefined;
     const ids = numberDrafts(drafts, keepsIds);
-    const rows = writeDrafts(drafts, ids, versions);
-    const merged = (): Sentence => readSentence(rows.map(([text]) => text).join('\n'), columns);
+    let rows = writeDrafts(drafts, ids, versions);
+    const merged = (): Sentence => read(rows.map(([text]) => text).join('\n'));
+    if (VERSIONS.some((version) => hasSpans(sentences[version]))) {
+      const mended = mergeSpans(merged(), drafts, versions, hasBase, arbiter);
+      if (!mended) return undefined;
+      rows = rows.map(([text, end], at) => [mended[at] ?? text, end]);
+    }
     const lines = [...mergeComments(sentences, hasBase, arbiter, merged), ...rows];
 
     const lineEnd = preferred(eachVersion((version) => sentences[version].lineEnd));

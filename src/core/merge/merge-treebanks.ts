@@ -1,4 +1,6 @@
-import { columnsOf, sentenceIdOf, trailerStart } from '#core/conllu';
+import type { Message } from '#core/common';
+import { columnsOf, entityDeclarationIn, sentenceIdOf, trailerStart } from '#core/conllu';
+import type { ProjectLayers } from '#core/model';
 import { toCommonForm, type TreebankTexts } from './common-form.js';
 import {
   describeConflict,
@@ -8,9 +10,11 @@ import {
   type SentenceConflict,
   type Three,
 } from './conflict.js';
+import { followFarPointers } from './far-pointers.js';
 import { mergeOrder } from './merge-order.js';
 import { mergeSentence, type SentenceMerge, type SentenceVersions } from './merge-sentence.js';
 import { findPassages, type Passage } from './passages.js';
+import { partRivalEntities } from './rival-entities.js';
 
 export interface MergeConflict extends SentenceConflict {
   /** `position` is that in `TreebankMerge.sentences`, from 0. */
@@ -33,6 +37,8 @@ export interface TreebankMerge {
   readonly conflicts: readonly MergeConflict[];
   /** While the order is in conflict: the positions in `sentences`, as each version would have them. */
   readonly orders?: Three<readonly number[]>;
+  /** What had to be done to a layer for the two sides to fit together, if anything. */
+  readonly warnings?: readonly Message[];
 }
 
 /** Merges two versions of a treebank that come from `base`. Where that is unknown, every difference is a conflict. */
@@ -41,6 +47,7 @@ export function mergeTreebanks(
   ours: TreebankTexts,
   theirs: TreebankTexts,
   choices: MergeChoices = {},
+  projectLayers?: ProjectLayers,
 ): TreebankMerge {
   // Without a base, ours serves to tell which sentences are the same, and for nothing else.
   const files = { base: base ?? ours, ours, theirs };
@@ -61,18 +68,32 @@ export function mergeTreebanks(
 
   const chosen = bySentence(choices);
   const conflicts: MergeConflict[] = [];
-  const sentences = passages.map((passage, position): MergedSentence => {
-    const { positions } = passage;
-    const all = textsOf(passage);
-    const versions = hasBase ? all : { ours: all.ours, theirs: all.theirs };
+  const warnings: Message[] = [];
+  let entityDeclaration: string | undefined;
+  const declared = passages.map((passage): SentenceVersions => {
+    const { base, ours, theirs } = textsOf(passage);
+    entityDeclaration = entityDeclarationIn(`${ours}\n${theirs}`) ?? entityDeclaration;
+    return {
+      ...(hasBase && { base }),
+      ours,
+      theirs,
+      ...(entityDeclaration && { entityDeclaration }),
+      ...(projectLayers && { projectLayers }),
+    };
+  });
+  const parted = hasBase ? partRivalEntities(declared, columns, warnings) : declared;
+  const separate = parted.map((versions, position): MergedSentence => {
+    const { positions } = passages[position]!;
     const name = positions.ours.length > 0 ? `ours ${positions.ours[0]}` : `theirs ${positions.theirs[0]}`;
     const merged = mergeSentence(versions, columns, { rest: choices.rest, ...chosen.get(name) });
     for (const conflict of merged.conflicts) {
-      const id = sentenceIdOf(merged.text ?? all.theirs ?? '') ?? null;
+      const id = sentenceIdOf(merged.text ?? versions.theirs ?? '') ?? null;
       conflicts.push({ ...conflict, id: `${name}/${conflict.id}`, sentence: { id, position } });
     }
     return { ...merged, versions, positions: hasBase ? positions : { ...positions, base: [] } };
   });
+  const sentences = hasBase ? followFarPointers(separate, columns, warnings) : separate;
+  const told = warnings.length > 0 && { warnings };
   if (!Array.isArray(order) && !chosenOrder) {
     const places = new Map(passages.map((passage, at) => [passage, at]));
     const orders = eachVersion((version) => order[version].map((passage) => places.get(passage) ?? 0));
@@ -81,9 +102,15 @@ export function mergeTreebanks(
       sentences,
       conflicts: [orderConflict(sentences, orders, hasBase), ...conflicts],
       orders,
+      ...told,
     };
   }
-  return { header, sentences: ending === undefined ? sentences : endWith(sentences, ending), conflicts };
+  return {
+    header,
+    sentences: ending === undefined ? sentences : endWith(sentences, ending),
+    conflicts,
+    ...told,
+  };
 }
 
 /** The merged file, with ours wherever a conflict is open. */

@@ -10,6 +10,7 @@ export {
 } from './attributes.js';
 export { type Columns, extraColumns, STANDARD_COLUMNS } from './columns.js';
 export { Comment } from './comment.js';
+export { ENTITY_DECLARATION, type Notation, NOTATIONS, type ProjectLayers } from './declarations.js';
 export { type Fault, findFaults } from './faults.js';
 export { dominates, type Heads, isTree, NO_HEAD, ROOT_RELATION } from './heads.js';
 export { Sentence } from './sentence.js';
@@ -41,4 +42,3 @@ export {
   type Unresolved,
   Word,
 } from './token.js';
-export { ENTITY_DECLARATION, type Notation, NOTATIONS, type ProjectLayers } from './declarations.js';

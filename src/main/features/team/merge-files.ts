@@ -10,6 +10,7 @@ import {
   writeMarked,
 } from '#core/merge';
 import type { TextEncoding } from '#main/files/encodings.js';
+import { findProjectLayers } from '#main/files/project.js';
 import { encodeText, readTextFile, STANDARD_INPUT } from '#main/files/text-file.js';
 
 interface MergeInputs {
@@ -27,12 +28,16 @@ export async function mergeFiles(
   { name, markerSize }: { name?: string; markerSize?: number },
 ): Promise<{ chunks: Uint8Array[]; conflicts: readonly MergeConflict[]; notes: readonly string[] }> {
   const { base, ours, theirs, encoding, notes } = await readMergeInputs(paths, name);
-  const merged = mergeTreebanks(base, ours, theirs);
+  const { layers, warning } = findProjectLayers(name ?? paths.ours);
+  const merged = mergeTreebanks(base, ours, theirs, {}, layers);
+  const warnings = [warning ?? [], merged.warnings ?? []]
+    .flat()
+    .map(({ text }) => `${name ?? paths.ours}: ${text}`);
   // A character that our encoding lacks must come to light before anything is written.
   const chunks: Uint8Array[] = [];
   for await (const chunk of encodeText([writeMarked(merged, { size: markerSize })], encoding))
     chunks.push(chunk);
-  return { chunks, conflicts: merged.conflicts, notes };
+  return { chunks, conflicts: merged.conflicts, notes: [...notes, ...warnings] };
 }
 
 /** Reads three files as they are: by content, as git gives them no extension, and never converted from another format. */

@@ -1,11 +1,13 @@
 import { getOrAdd } from '#core/common';
-import { terminated } from '#core/conllu';
+import { entityDeclarationIn, terminated } from '#core/conllu';
+import { DECLARATION_MARK } from '#core/layers';
 import {
   carryChange,
   mergeSentence,
   mergeTreebanks,
   type MergeVersion,
   reviewConflict,
+  type SentenceVersions,
   type Three,
   VERSIONS,
 } from '#core/merge';
@@ -49,7 +51,7 @@ export function mergeWithDisk(
     const { columns } = document;
     const change = [row.base, row.theirs] as const;
     const earlier = conflicts.of(key).find(({ source }) => source === 'disk');
-    const { text, outcomes } = mergeSentence(row, columns);
+    const { text, outcomes } = mergeSentence({ ...row, ...declarationsAt(document, row) }, columns);
     setText(row, text);
     if (row.ours === row.base) journal.retire(key);
     else if (text !== row.ours) journal.rewrite(key, (step) => carryChange(change, step, columns, 'onto'));
@@ -115,4 +117,11 @@ function passagesIn(run: readonly Row[], header: string): Row[][] {
     .filter(({ size }) => size > 1)
     .map((group) => run.filter((row) => group.has(row)))
     .filter(isContested);
+}
+
+/** It asks the store, as the document's order is not up to date during a merge. */
+function declarationsAt({ store, projectLayers }: OpenDocument, { key }: Row): Partial<SentenceVersions> {
+  const declaring = store.sentences.marks.nearest(DECLARATION_MARK, key, -1);
+  const text = declaring === undefined ? undefined : store.sentences.find(declaring)?.text;
+  return { entityDeclaration: entityDeclarationIn(text ?? ''), projectLayers };
 }

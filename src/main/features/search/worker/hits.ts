@@ -14,8 +14,8 @@ import {
   TSV_WRITER,
 } from '#core/features/search';
 import type { ProjectLayers } from '#core/model';
-import { findProjectLayers } from '#main/files/project.js';
 import { writeAtomically } from '#main/files/atomic-write.js';
+import { findProjectLayers } from '#main/files/project.js';
 import type { StoreReader } from '#main/store/store-reader.js';
 import type { Replacement } from '#main/workbench/editing/editor.js';
 import type { Choice, HitRow, Preview } from './protocol.js';
