@@ -140,3 +140,25 @@ test('the window and the next query do not wait for a search that would never en
   await search.find('PROPN');
   await expect(search.count).toHaveText('1 hit in 1 sentence');
 });
+
+test('an extra column and the types of mentions are completed, found and offered as keys', async ({
+  app,
+}) => {
+  const lines = ['1 Ely Entity=(e1-place-1) *', '2 rests _ 1:VID'].map((line) => line.replaceAll(' ', '\t'));
+  const text = `# global.columns = ID FORM MISC PARSEME:MWE\n${lines.join('\n')}\n\n`;
+  const page = await app.start([app.write('a.conllup', text)]);
+  const search = new Search(app);
+  await search.find('*:PARSEME:MWE=1:VID');
+  await expect(search.hits).toContainText(['rests']);
+  await search.type('*:PARSEME:NE=x');
+  await expect(search.explanation).toContainText('neither a column of these files');
+
+  await search.type('*:mention');
+  await page.keyboard.press('ControlOrMeta+f');
+  await page.keyboard.type('=p');
+  await expect(page.locator('.suggest-widget.visible .focused')).toContainText('place');
+  await page.keyboard.press('Enter');
+  await expect(search.count).toHaveText('1 hit in 1 sentence');
+  await search.pane.locator('input[list]').focus();
+  await expect(search.pane.locator('datalist option[value="PARSEME:MWE"]')).toBeAttached();
+});

@@ -1,6 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { sentence, UD_LIST_TEXTS, withCell } from '#core/testing/validation.js';
+import {
+  ENTITY_DECLARATION,
+  sentence,
+  UD_LIST_TEXTS,
+  withCell,
+  withEntities,
+} from '#core/testing/validation.js';
 import { expect, SAMPLE, test } from './support/app.js';
 import { Tree } from './support/tree.js';
 
@@ -67,4 +73,26 @@ test('UD’s lists are chosen in the pane, and bring level 5', async ({ app }) =
   );
   await expect(pane.getByRole('button', { name: 'Level 5 · xa' })).toBeVisible();
   await expect(pane).toContainText('VERB cannot have Number=Plur');
+});
+
+test('a file that declares its entities has their problems listed, and they follow edits', async ({
+  app,
+}) => {
+  const text = ENTITY_DECLARATION + withEntities('(e1-person-1) _') + withEntities('_ (e1-place-1)', 's2');
+  const page = await app.start([app.write('a.conllu', text)]);
+  const [tree, count] = [new Tree(page), page.getByTestId('problem-count')];
+  await expect(count).toHaveText('1 error');
+  const pane = await app.showPane('problems');
+  await pane
+    .getByRole('listbox', { name: 'Problems' })
+    .getByRole('option', { name: /"place" here/ })
+    .click();
+  await expect.poll(() => tree.marked('error')).toEqual(['2']);
+  await app.goTo(1);
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.keyboard.type('misc 1 Entity="(e1-place-1)"');
+  await page.keyboard.press('Enter');
+  await expect(count).toHaveText('No problems');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(count).toHaveText('1 error');
 });

@@ -3,6 +3,7 @@ import { readTyped } from './grammar/said.js';
 import { formatOrders } from './orders.js';
 import type { Repertoire } from './repertoire.js';
 import { exampleOf, type Option } from './slots/slot.js';
+import { typeOptions } from './slots/span-slots.js';
 import { readStep, resolveSteps } from './steps.js';
 import { ACCENT_NAMES, LETTER_NAMES, PUNCTUATION_NAMES } from './wording/characters.js';
 import { type Phrase, PHRASE_GROUPS } from './wording/phrases.js';
@@ -14,7 +15,7 @@ interface HelpRow {
 }
 
 export interface HelpSection {
-  readonly name: Phrase['group'] | 'relations' | 'tags' | 'features' | 'spelling';
+  readonly name: Phrase['group'] | 'relations' | 'tags' | 'features' | 'types' | 'spelling';
   readonly rows: readonly HelpRow[];
 }
 
@@ -50,6 +51,10 @@ export function helpFor(repertoire: Repertoire): HelpSection[] {
     { name: 'relations', rows: labelRows(relations) },
     { name: 'tags', rows: labelRows(tags) },
     { name: 'features', rows: labelRows(features) },
+    {
+      name: 'types',
+      rows: repertoire.spanKinds.flatMap((kind) => labelRows(typeOptions(repertoire.scene, kind))),
+    },
     { name: 'spelling', rows: spelling },
   ];
   return sections.filter(({ rows }) => rows.length > 0);

@@ -8,6 +8,8 @@ const REQUESTS = [
   'menu',
   'next hit',
   'previous hit',
+  'next mention',
+  'previous mention',
   'accept suggestion',
   'accept all suggestions',
   'help',
@@ -69,7 +71,13 @@ const SHIFTING: readonly Order['kind'][] = [
 
 /** Whether the words may have other numbers after it, or be those of another sentence. */
 export function shiftsWords(order: Order): boolean {
-  return order.kind === 'request' ? /search|sentence|hit/.test(order.name) : SHIFTING.includes(order.kind);
+  return order.kind === 'request'
+    ? /search|sentence|hit|mention/.test(order.name)
+    : SHIFTING.includes(order.kind);
+}
+
+export function changesSpans({ kind }: Order): boolean {
+  return ['mark', 'unmark', 'resize', 'refer'].includes(kind);
 }
 
 export function isEdit(order: Order): boolean {

@@ -1,3 +1,4 @@
+import type { SpanKind } from '#core/layers';
 import { faultOfPhrase } from './check-wordings.js';
 import {
   type Expansion,
@@ -14,9 +15,11 @@ import { readPattern } from './grammar/pattern.js';
 import type { Scene } from './scene.js';
 import { labelField, type Labels, labelSlots, labelsOf } from './slots/label-slots.js';
 import type { Meaning, Slot } from './slots/slot.js';
+import { spanKindsOf, spanSlots } from './slots/span-slots.js';
 import { textSlots } from './slots/text-slots.js';
 import { wordSlots } from './slots/word-slots.js';
 import { AND_THEN, CORRECTION, type Phrase, PHRASES } from './wording/phrases.js';
+import { spanPhrases } from './wording/span-phrases.js';
 
 /** The weight of a further command in a breath, which keeps a cough at the end from being taken for one. */
 export const GOING_ON = 1e-15;
@@ -29,6 +32,8 @@ const TO = { en: '[+to]', fr: '[+à]' };
 export class Repertoire {
   readonly phrases: readonly Phrase[];
   readonly labels: Labels;
+  /** Only these can be spoken of, so that a treebank without spans has no rivals of its commands. */
+  readonly spanKinds: readonly SpanKind[];
   readonly grammar: Rule<Meaning>;
   readonly #slots: ReadonlyMap<string, Slot>;
 
@@ -36,7 +41,9 @@ export class Repertoire {
 
   constructor(given: Scene) {
     const phrases = given.custom.phrases.filter((phrase) => !faultOfPhrase(phrase));
-    const scene = { ...given, custom: { ...given.custom, phrases } };
+    this.spanKinds = spanKindsOf(given);
+    const menu = given.menu.filter(({ id }) => this.spanKinds.length > 0 || !id.startsWith('layers.'));
+    const scene = { ...given, menu, custom: { ...given.custom, phrases } };
     this.scene = scene;
     const own = phrases
       .filter(({ means }) => labelField(means) === undefined)
@@ -46,12 +53,14 @@ export class Repertoire {
         say: { en: say, fr: say },
         weight: OWN_WEIGHT,
       }));
-    this.phrases = [...PHRASES, ...own];
+    this.phrases = [...PHRASES, ...this.spanKinds.flatMap(spanPhrases), ...own];
     this.labels = labelsOf(scene);
+    const texts = textSlots(scene.language, this.labels);
     const slots = {
       ...wordSlots(scene),
       ...labelSlots(scene, this.labels),
-      ...textSlots(scene.language, this.labels),
+      ...texts,
+      ...spanSlots(scene, this.spanKinds, texts.number!),
     };
     this.#slots = new Map(Object.entries(slots));
     this.grammar = publicRule('utterance', this.#utterance());

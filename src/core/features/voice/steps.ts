@@ -1,11 +1,13 @@
+import { quoteIfNeeded } from '#core/commands';
 import { type Refusal, refuse } from '#core/common';
 import type { Token } from '#core/model';
 import type { Capture } from './grammar/match.js';
 import { fillCommand, slotNames } from './grammar/pattern.js';
 import type { SaidWord } from './grammar/said.js';
-import { type Order, parseOrders, shiftsWords } from './orders.js';
+import { changesSpans, type Order, parseOrders, shiftsWords } from './orders.js';
 import type { Scene } from './scene.js';
 import type { Meaning } from './slots/slot.js';
+import { entityAt } from './slots/span-slots.js';
 import {
   findWords,
   homophonesOf,
@@ -57,8 +59,8 @@ export function readStep(
 export function amendStep({ run, values }: Step, amendment: Step): Step | undefined {
   const [slot, value] = [...amendment.values][0] ?? [];
   const places = slotNames(run);
-  const place = (slot === 'head' ? ['head', 'other', ...WORD_SLOT_NAMES] : [slot]).find((name) =>
-    places.includes(name ?? ''),
+  const place = (slot === 'head' ? ['head', 'antecedent', 'end', 'other', ...WORD_SLOT_NAMES] : [slot]).find(
+    (name) => places.includes(name ?? ''),
   );
   return place && value ? { run, values: new Map(values).set(place, value) } : undefined;
 }
@@ -124,7 +126,17 @@ export function resolveSteps(
         slot === 'token' && word?.kind === 'word' ? scene.sentence.multiwordTokenOf(word) : undefined;
       values.set(slot, (whole ?? word)?.id ?? value);
     }
-    const parsed = parseOrders(fillCommand(step.run, values));
+    const filled = new Map(values);
+    const antecedent = values.get('antecedent');
+    if (antecedent !== undefined) {
+      if (orders.some((order) => shiftsWords(order) || changesSpans(order)))
+        return refuse('The mentions may have changed by then. Name the entity by number, or pause first.');
+      const entity = entityAt(scene.sentence, antecedent);
+      if (entity === undefined)
+        return refuse('Word {{id}} is in no mention, so it names no entity.', { id: antecedent });
+      filled.set('antecedent', quoteIfNeeded(entity));
+    }
+    const parsed = parseOrders(fillCommand(step.run, filled));
     if (!parsed.ok) return parsed;
     orders.push(...parsed.orders);
     for (const order of parsed.orders) if (order.kind === 'select') selection = order.word;

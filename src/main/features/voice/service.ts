@@ -19,6 +19,7 @@ const SAMPLES = z.instanceof(Float32Array);
 const SITUATION = z.object({
   documentId: ID.nullable(),
   text: z.string(),
+  entityDeclaration: z.string().optional(),
   selection: z.string().nullable(),
   language: z.enum(SPEECH_LANGUAGES),
   sensitivity: z.enum(SENSITIVITIES),

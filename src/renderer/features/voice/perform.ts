@@ -11,6 +11,8 @@ import { useVoice } from './state.js';
 const ACTION_IDS: Readonly<Partial<Record<Request['name'], string>>> = {
   'next hit': 'search.next',
   'previous hit': 'search.previous',
+  'next mention': 'layers.next',
+  'previous mention': 'layers.previous',
   'accept suggestion': 'suggestions.acceptWord',
   'accept all suggestions': 'suggestions.acceptSentence',
   help: 'voice.help',

@@ -24,6 +24,7 @@ export function currentSituation(): Situation {
   return {
     documentId,
     text: view?.text ?? '',
+    entityDeclaration: view?.entityDeclaration,
     selection,
     language,
     sensitivity: getSetting(VOICE_SENSITIVITY),

@@ -118,6 +118,9 @@ export function wordSlots(scene: Scene): Record<string, Slot> {
     word,
     token: word,
     other: { ...word, example: example(2) },
+    start: { ...word, example: example(0) },
+    end: { ...word, example: example(3) },
+    antecedent: { ...word, example: example(0) },
     'word?': slot(
       'word_or_selection',
       [...options, { value: UNSAID, say: NOTHING, weight: RELATIVE_WEIGHT }],
@@ -130,7 +133,17 @@ export function wordSlots(scene: Scene): Record<string, Slot> {
   };
 }
 
-export const WORD_SLOT_NAMES: readonly string[] = ['word', 'token', 'head', 'other', 'id', 'step'];
+export const WORD_SLOT_NAMES: readonly string[] = [
+  'word',
+  'token',
+  'head',
+  'other',
+  'id',
+  'step',
+  'start',
+  'end',
+  'antecedent',
+];
 
 /** The tokens that the value of a word slot may mean. */
 export function findWords(value: string, sentence: Sentence, selection: string | null): Token[] {

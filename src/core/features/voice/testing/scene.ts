@@ -19,6 +19,17 @@ export const BARKS = conllu(`
   9 . . PUNCT . _ 3 punct
 `);
 
+/** A sentence with every kind of span. */
+export const SPANS = conllu(`
+  # global.Entity = eid-etype-head
+  1 The the DET _ _ 2 det _ Entity=(c7-person-2
+  2 miller miller NOUN _ _ 3 nsubj _ Entity=c7)|NER=B-PER
+  3 gave give VERB _ _ 0 root _ PARSEME:MWE=1:VPC.full
+  4 up up ADP _ _ 3 compound:prt _ PARSEME:MWE=1
+  5 her her PRON _ _ 6 nmod:poss _ Entity=(c8-person-1)
+  6 mill mill NOUN _ _ 3 obj
+`);
+
 export function repertoireOf(changes: Partial<Scene> = {}, text = BARKS) {
   const sentence = readSentence(text);
   const custom = { phrases: [], pronunciations: [] };

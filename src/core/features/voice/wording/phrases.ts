@@ -4,6 +4,7 @@ export const PHRASE_GROUPS = [
   'tree',
   'fields',
   'tokens',
+  'spans',
   'moving',
   'search',
   'answers',
@@ -47,7 +48,7 @@ export const BARE_NUMBER: Phrase = {
   isAlone: true,
 };
 
-/** Everything that can be said. `{word?}` may be left out, and then means the selection. */
+/** What can be said in any treebank. `{word?}` may be left out, and then means the selection. */
 export const PHRASES: readonly Phrase[] = [
   ...group('tree', [
     [

@@ -13,6 +13,7 @@ import { ENDPOINTING, type Progress, Take } from './take.js';
 export interface Briefing extends Omit<Scene, 'sentence'>, Omit<Attention, 'repertoire'> {
   readonly text: string;
   readonly columns: Columns;
+  readonly entityDeclaration?: string;
 }
 
 interface Ear {
@@ -42,10 +43,11 @@ function briefed(): NonNullable<typeof current> {
 }
 
 const api = {
-  brief: ({ text, columns, selection, sensitivity, ...scene }: Briefing): Promise<void> =>
+  brief: ({ text, columns, entityDeclaration, selection, sensitivity, ...scene }: Briefing): Promise<void> =>
     inTurn(async () => {
       const { recogniser, follower, take } = await (ears[scene.language] ??= openEar(scene.language));
-      const repertoire = new Repertoire({ ...scene, sentence: readSentence(text, columns) });
+      const sentence = Object.assign(readSentence(text, columns), { entityDeclaration });
+      const repertoire = new Repertoire({ ...scene, sentence });
       follower.prepare(recogniser.prepare(repertoire).network);
       current = { attention: { repertoire, selection, sensitivity }, take };
     }),
