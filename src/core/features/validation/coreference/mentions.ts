@@ -1,6 +1,6 @@
 import { type Message, message } from '#core/common';
 import type { Code } from '../codes.js';
-import type { Entry, Table } from '../entry.js';
+import { type Entry, labelsOf, type Table } from '../entry.js';
 import type { Report } from '../finding.js';
 import { type Bracket, type MentionId, readMentionId } from './brackets.js';
 import type { MakeClaim } from './precedents.js';
@@ -74,14 +74,18 @@ export class MentionChecker {
 
   end(): void {
     const place = { line: this.table.entries.at(-1)?.line ?? 0 };
-    const list = (mentions: readonly Omit<OpenMention, 'head'>[]): { mentions: string } => ({
-      mentions: mentions.map(({ id, start }) => `${id.text} ${start.label}`).join(', '),
+    const list = (mentions: readonly Omit<OpenMention, 'head'>[]): { ids: string; words: string } => ({
+      ids: mentions.map(({ id }) => id.text).join(', '),
+      words: labelsOf(mentions.map(({ start }) => start)),
     });
     if (this.#open.length > 0) {
       this.report(
         'cross-sentence-mention',
         place,
-        message('A mention is never closed: {{mentions}}. Close it in this sentence.', list(this.#open)),
+        message(
+          'A mention that opens at {{words}} is never closed. Close {{ids}} in this sentence.',
+          list(this.#open),
+        ),
       );
     }
     if (this.#series.length > 0) {
@@ -89,7 +93,7 @@ export class MentionChecker {
         'cross-sentence-mention',
         place,
         message(
-          'A mention lacks its last part: {{mentions}}. Finish it in this sentence.',
+          'A mention that opens at {{words}} lacks its last part. Finish {{ids}} in this sentence.',
           list(this.#series),
         ),
       );
@@ -168,7 +172,7 @@ export class MentionChecker {
       this.#fault(
         'entity-type-mismatch',
         message(
-          '{{id}} has the type "{{value}}" here, but "{{first}}" at its first mention, in sentence {{sentence}}.',
+          'Entity {{id}} has the type "{{value}}" here, but "{{first}}" at its first mention, in sentence {{sentence}}.',
           { id, value: type, first: firstType, sentence },
         ),
       );
@@ -177,7 +181,7 @@ export class MentionChecker {
       this.#fault(
         'entity-identity-mismatch',
         message(
-          '{{id}} has the identity "{{value}}" here, but "{{first}}" at its first mention, in sentence {{sentence}}.',
+          'Entity {{id}} has the identity "{{value}}" here, but "{{first}}" at its first mention, in sentence {{sentence}}.',
           { id, value: identity, first: firstIdentity, sentence },
         ),
       );
