@@ -35,7 +35,7 @@ export interface PatternOptions extends QueryOptions {
 
 /** A query that is run on one parsed sentence at a time. */
 export class SearchPattern {
-  readonly #vocabularies = new Vocabularies();
+  readonly #vocabularies = new Vocabularies('onDemand');
   readonly #matcher: Matcher;
 
   constructor(

@@ -116,7 +116,7 @@ async function rewriteFile(rewriter: Rewriter, path: string, { inPlace }: Option
     appliedCount: 0,
     refusedCount: 0,
   };
-  const vocabularies = new Vocabularies();
+  const vocabularies = new Vocabularies('onDemand');
   const searches = rewriter.queries.map((query) => new Search(vocabularies, query));
   let line = 1 + countLineEnds(file.header);
   let segment: Segment | undefined;

@@ -60,7 +60,7 @@ export function register(program: Command): void {
 async function* results(source: string, paths: string[], options: Options): AsyncGenerator<string> {
   const query = reading('query', () => parseQuery(source, options));
   tellDoubts(query);
-  const vocabularies = new Vocabularies();
+  const vocabularies = new Vocabularies('onDemand');
   const search = reading('cluster key', () => new Search(vocabularies, query, { keys: options.cluster }));
   const files = await findTreebanks(paths);
   const report = chooseReport(options, files.length > 1);

@@ -1,3 +1,4 @@
+import { getOrAdd } from '#core/common';
 import { mayHaveSpans, readSpans, SPAN_KINDS } from '#core/layers';
 import { extraColumns, type Node, type Sentence, UNSET } from '#core/model';
 
@@ -34,20 +35,23 @@ export function layerTexts(sentence: Sentence): Map<Node, string> {
   const columns = extraColumns(sentence.columns);
   const { nodes } = sentence;
   const hasSpans = columns.length > 0 || nodes.some(({ misc }) => mayHaveSpans(misc));
-  const spans = hasSpans ? readSpans(sentence) : [];
-  const texts = new Map<Node, string>();
-  for (const node of nodes) {
-    const values = new Map<string, Set<string>>();
-    const add = (key: string, value: string | undefined): unknown =>
-      values.set(key, (values.get(key) ?? new Set<string>()).add(value || UNSET));
-    for (const name of columns) add(name.toUpperCase(), node.extra[name]);
-    for (const { kind, label, id, head } of spans.filter((span) => span.nodes.includes(node))) {
-      add(kind, label);
-      if (head === node) add(`${kind}_head`, label);
-      if (kind === 'mention') add('entity', id);
+  const values = new Map<Node, Map<string, string[]>>();
+  const add = (node: Node, key: string, value: string | undefined): void => {
+    const own = getOrAdd(
+      getOrAdd(values, node, () => new Map<string, string[]>()),
+      key,
+      () => [],
+    );
+    if (!own.includes(value || UNSET)) own.push(value || UNSET);
+  };
+  for (const name of columns) for (const node of nodes) add(node, name.toUpperCase(), node.extra[name]);
+  for (const { kind, label, id, head, nodes: members } of hasSpans ? readSpans(sentence) : []) {
+    for (const node of members) {
+      add(node, kind, label);
+      if (kind === 'mention') add(node, 'entity', id);
     }
-    const items = [...values].map(([key, own]) => `${key}=${[...own].sort().join(BETWEEN_SPANS)}`);
-    if (items.length > 0) texts.set(node, items.join('\t'));
+    add(head, `${kind}_head`, label);
   }
-  return texts;
+  const spell = ([key, own]: [string, string[]]): string => `${key}=${own.sort().join(BETWEEN_SPANS)}`;
+  return new Map([...values].map(([node, items]) => [node, [...items].map(spell).join('\t')]));
 }

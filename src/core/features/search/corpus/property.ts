@@ -63,6 +63,7 @@ export class FieldTable<Value> {
     private readonly compute: (text: string) => Value,
   ) {
     this.column = isEntryField(field) ? 'entry' : field;
+    if (field === 'layer') vocabularies.demandLayers();
   }
 
   /** The table, extended to all that the vocabularies hold by now. */

@@ -1,7 +1,7 @@
 import { viewOf } from '#core/common';
 import { cellOf, isPlainSentence, readSentence } from '#core/conllu';
 import { mayHaveSpans } from '#core/layers';
-import { type Columns, extraColumns, ROOT, type Sentence, STANDARD_COLUMNS } from '#core/model';
+import { type Columns, ROOT, type Sentence, STANDARD_COLUMNS } from '#core/model';
 import { entityDeclarationOf, layerColumn } from './layer-column.js';
 import { CONTINUED_TOKEN, EMPTY_NODE_TOKEN, NO_NODE, type Segment } from './segment.js';
 import { utf8Encoder } from './utf8.js';
@@ -54,7 +54,7 @@ export function indexTexts(
     builder.addParsed(sentence);
   });
   const segment = builder.finish(previous?.lastDeclaration ?? '');
-  if (!vocabularies.hasSpans && extraColumns(columns).length === 0) return segment;
+  if (!vocabularies.needsLayers(columns)) return segment;
   const sentenceAt = (place: number): Sentence | undefined =>
     parsed.get(place) ?? (mayHaveSpans(texts[place]!) ? readSentence(texts[place]!, columns) : undefined);
   return { ...segment, layer: layerColumn(vocabularies, segment, sentenceAt) };
@@ -64,7 +64,7 @@ export function indexSentence(vocabularies: Vocabularies, sentence: Sentence): S
   const builder = new SegmentBuilder(vocabularies);
   builder.addParsed(sentence);
   const segment = builder.finish('');
-  if (!vocabularies.hasSpans && extraColumns(sentence.columns).length === 0) return segment;
+  if (!vocabularies.needsLayers(sentence.columns)) return segment;
   return { ...segment, layer: layerColumn(vocabularies, segment, () => sentence) };
 }
 

@@ -1,4 +1,5 @@
 import { mayHaveSpans } from '#core/layers';
+import { type Columns, extraColumns } from '#core/model';
 import { Vocabulary } from './vocabulary.js';
 
 /** The fields that make up an entry, in the order of their CoNLL-U columns. */
@@ -28,9 +29,21 @@ export class Vocabularies implements Record<VocabularyName, Vocabulary> {
 
   readonly #fields = new Map<EntryField, FieldOfEntries>();
   #spanlessCount = 0;
+  #keepsLayers: boolean;
 
-  /** Whether any MISC so far may hold a span. Each distinct one is looked at once. */
-  get hasSpans(): boolean {
+  /** Reading layers is slow. With `onDemand` they are indexed only once a query that reads them has been compiled. */
+  constructor(layers: 'always' | 'onDemand' = 'always') {
+    this.#keepsLayers = layers === 'always';
+  }
+
+  demandLayers(): void {
+    this.#keepsLayers = true;
+  }
+
+  /** Whether sentences with these columns may have layers to index. Each distinct MISC is looked at once. */
+  needsLayers(columns: Columns): boolean {
+    if (!this.#keepsLayers) return false;
+    if (extraColumns(columns).length > 0) return true;
     const { texts } = this.misc;
     while (this.#spanlessCount < texts.length && !mayHaveSpans(texts[this.#spanlessCount]!))
       this.#spanlessCount++;

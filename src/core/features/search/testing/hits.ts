@@ -30,7 +30,7 @@ export const CORPUS =
 /** A search with the whole text loaded, and the numbers of its sentences. */
 export function searchIn(text: string, query: string, options: { enhanced?: boolean; keys?: string[] } = {}) {
   const { header, texts } = splitSentences(text);
-  const vocabularies = new Vocabularies();
+  const vocabularies = new Vocabularies('onDemand');
   const search = new Search(vocabularies, parseQuery(query, options), options);
   search.load(indexTexts(vocabularies, texts, columnsOf(header)));
   return { search, sentences: [...texts.keys()] };
