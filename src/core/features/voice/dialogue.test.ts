@@ -8,7 +8,7 @@ import { Dialogue } from './dialogue.js';
 import { readTyped } from './grammar/said.js';
 import { helpFor } from './help.js';
 import { formatOrders, parseOrders } from './orders.js';
-import { BARKS, repertoireOf } from './testing/scene.js';
+import { BARKS, repertoireOf, SPANS } from './testing/scene.js';
 import { understandSpeech } from './understand.js';
 
 /** A function that says one thing after another, and gives each reply as a line. */
@@ -101,14 +101,11 @@ describe.each(['en', 'fr'])('the help in %s', (language) => {
   test('shows examples that do what it says, and they cover the command language', () => {
     const examples = ['tree', 'fields', 'tokens', 'moving', 'search'].flatMap(rows);
     expect(examples.map((row) => say(row.say))).toEqual(examples.map(({ means }) => means));
-    const kinds = examples.flatMap(({ means }) => parseOrders(means).orders.map(({ kind }) => kind));
-    expect(COMMAND_KINDS.filter((kind) => !kinds.includes(kind))).toEqual([
-      'mark',
-      'unmark',
-      'retype',
-      'resize',
-      'refer',
-    ]);
+    const onSpans = helpFor(repertoireOf({ language }, SPANS)).find(({ name }) => name === 'spans').rows;
+    const kinds = [...examples, ...onSpans].flatMap(({ means }) =>
+      parseOrders(means).orders.map(({ kind }) => kind),
+    );
+    expect(COMMAND_KINDS.filter((kind) => !kinds.includes(kind))).toEqual([]);
     expect(say('menu next problem')).toBe('menu problems.next');
   });
 

@@ -54,7 +54,7 @@ function faultsOf(declaration: string): Message[] {
   if (fields.length === 0) {
     return [
       message(
-        'CorefUD’s global.Entity is lower-case names joined by hyphens, as in eid-etype-head-other. Under {{declaration}}, mentions are not checked.',
+        'CorefUD’s global.Entity is lower-case names joined by hyphens, as in eid-etype-head-other. Under "{{declaration}}", mentions are not checked.',
         { declaration },
       ),
     ];
