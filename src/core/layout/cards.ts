@@ -1,7 +1,9 @@
 import { type Node, type Token, UNSET } from '#core/model';
-import { type Cell, greatest, type TextRun, type TokenBox } from './geometry.js';
+import { type Cell, type Direction, greatest, type TokenBox } from './geometry.js';
+import { INTERLINEAR_ROWS, interlinearCells, interlinearValue, isInterlinear } from './interlinear.js';
 import type { Suggestion } from './options.js';
 import { type MeasureText, TEXT_STYLES, type TextRole } from './text.js';
+import { textRun } from './text-run.js';
 
 const PADDING_X_PX = 7;
 const PADDING_Y_PX = 3;
@@ -9,12 +11,6 @@ const LEAST_WIDTH_PX = 28;
 const SURE = 0.95;
 
 const ROLES: Readonly<Record<string, TextRole>> = { form: 'form', lemma: 'lemma', upos: 'tag', id: 'number' };
-
-/** Text at the origin, as wide as it measures. */
-export function textRun(text: string, role: TextRole, measure: MeasureText): TextRun {
-  const style = TEXT_STYLES[role];
-  return { text, role, x: 0, y: 0, width: Math.ceil(measure(text, style)), height: style.lineHeightPx };
-}
 
 /** A confidence is shown only where there is room for doubt. */
 export function withConfidence(text: string, confidence = 1): string {
@@ -48,20 +44,37 @@ function linesOf(node: Node, row: string, suggestion: Suggestion | undefined): [
 
 /** A box round some cells that start at y = 0, centred on x = 0. */
 function boxAround(id: string, kind: TokenBox['kind'], cells: Cell[], height: number): TokenBox {
-  const width = Math.max(LEAST_WIDTH_PX, greatest(cells.map((cell) => cell.width)) + 2 * PADDING_X_PX);
+  const width = Math.max(
+    LEAST_WIDTH_PX,
+    greatest(cells.map((cell) => cell.width + 2 * Math.abs(cell.x))) + 2 * PADDING_X_PX,
+  );
   return { id, kind, cells, x: 0, y: height / 2, width, height };
 }
 
-/** The boxes of some nodes, all of one height and with their rows in line. A row that is empty for all is left out. */
+/**
+ * The boxes of some nodes, all of one height and with their rows in line. A row that is empty for all is left out.
+ * Given the direction of an `interlinear` text, morphemes and glosses stand under the form, before the `rows`.
+ */
 export function cardsOf(
   nodes: readonly Node[],
   rows: readonly string[],
   suggestions: ReadonlyMap<string, Suggestion>,
   measure: MeasureText,
+  interlinear?: Direction,
 ): TokenBox[] {
   const stacks = nodes.map((node) => ({ node, cells: [] as Cell[] }));
   let top = PADDING_Y_PX;
-  for (const row of new Set(['form', ...rows])) {
+  for (const row of new Set(['form', ...Object.keys(interlinear ? INTERLINEAR_ROWS : {}), ...rows])) {
+    if (interlinear && isInterlinear(row)) {
+      if (!nodes.some((node) => interlinearValue(node, row))) continue;
+      const heightPx = TEXT_STYLES[INTERLINEAR_ROWS[row]].lineHeightPx;
+      const y = top + heightPx / 2;
+      // A word without a value keeps an empty cell, which can be typed in.
+      for (const { node, cells } of stacks)
+        cells.push(...interlinearCells(node, row, interlinear, measure).map((cell) => ({ ...cell, y })));
+      top += heightPx;
+      continue;
+    }
     const { lineHeightPx } = TEXT_STYLES[ROLES[row] ?? 'detail'];
     const counts = stacks.map(({ node, cells }) => {
       const lines = linesOf(node, row, suggestions.get(node.id));
@@ -84,6 +97,6 @@ export function slipOf(token: Token, kind: 'multiword' | 'echo', measure: Measur
 
 /** Moves a box that is centred on x = 0 and starts at y = 0. */
 export function placeBox(box: TokenBox, x: number, top: number, width = box.width): TokenBox {
-  const cells = box.cells.map((cell) => ({ ...cell, x, y: cell.y + top }));
+  const cells = box.cells.map((cell) => ({ ...cell, x: cell.x + x, y: cell.y + top }));
   return { ...box, x, y: box.y + top, width, cells };
 }

@@ -24,6 +24,8 @@ export interface TextRun extends Rect {
 /** A line of a token's box. Its `row` is `form` or one of the chosen rows. */
 export interface Cell extends TextRun {
   readonly row: string;
+  /** Its place in the word, from 0, where the row is cut into morphemes. */
+  readonly morpheme?: number;
 }
 
 /** An `echo` repeats a form on the line under a top-down tree. */
@@ -55,12 +57,45 @@ export interface Arc extends Dependency {
   readonly label: TextRun;
 }
 
+/** A mention, an expression or a name. */
+export interface ShownSpan {
+  readonly layer: 'mentions' | 'expressions' | 'names';
+  /** The IDs of its words and empty nodes, in order. */
+  readonly ids: readonly string[];
+  /** The key of MISC or the column that holds it. */
+  readonly key: string;
+  /** Empty if it has none. */
+  readonly type: string;
+  /** What a mention refers to. */
+  readonly entity: string | undefined;
+  /** An expression's, within its sentence. */
+  readonly number: string | undefined;
+  /** The bracket that is not in this sentence. */
+  readonly lacks: 'start' | 'end' | undefined;
+  readonly label: string;
+  /** Which of the `SPAN_HUE_COUNT` colours it has. */
+  readonly hue: number;
+}
+
+/** A span as drawn on one line: a bar under each run of its words. */
+export interface Bracket {
+  readonly span: ShownSpan;
+  /** In the order of the words. */
+  readonly bars: readonly Rect[];
+  /** The dotted lines across the gaps between them. */
+  readonly ties: readonly Rect[];
+  readonly label: TextRun;
+  readonly comesFromEarlier: boolean;
+  readonly goesOnLater: boolean;
+}
+
 export interface Drawing {
   readonly boxes: readonly TokenBox[];
   /** In painting order: where arcs share a stem, the shorter lies on top. */
   readonly arcs: readonly Arc[];
   /** The lines that drop from the words of a top-down tree to their echoes. */
   readonly guides: readonly Rect[];
+  readonly brackets: readonly Bracket[];
 }
 
 /** Everything lies between (0, 0) and (width, height). */
@@ -81,6 +116,8 @@ export interface Bounds {
 
 export const CORNER_RADIUS_PX = 7;
 export const BOX_RADIUS_PX = 6;
+/** How much of a span's colour fills its bar. */
+export const BAR_TINT = 0.11;
 
 export function edgesOf({ x, y, width, height }: Rect): Bounds {
   return { left: x - width / 2, top: y - height / 2, right: x + width / 2, bottom: y + height / 2 };
@@ -99,16 +136,29 @@ export function around(parts: readonly (Point & Partial<Rect>)[]): Bounds {
   return bounds;
 }
 
-export function boundsOf({ boxes, arcs }: Drawing): Bounds {
-  return around([...boxes, ...arcs.flatMap((arc) => [arc.label, ...arc.points])]);
+export function boundsOf({ boxes, arcs, brackets }: Drawing): Bounds {
+  return around([
+    ...boxes,
+    ...brackets.flatMap(({ bars }) => bars),
+    ...arcs.flatMap((arc) => [arc.label, ...arc.points]),
+  ]);
 }
 
-export function moveDrawing({ boxes, arcs, guides }: Drawing, move: (point: Point) => Point): Drawing {
+export function moveDrawing(
+  { boxes, arcs, guides, brackets }: Drawing,
+  move: (point: Point) => Point,
+): Drawing {
   const moved = <T extends Point>(part: T): T => ({ ...part, ...move(part) });
   return {
     boxes: boxes.map((box) => ({ ...moved(box), cells: box.cells.map(moved) })),
     arcs: arcs.map((arc) => ({ ...arc, points: arc.points.map(move), label: moved(arc.label) })),
     guides: guides.map(moved),
+    brackets: brackets.map((bracket) => ({
+      ...bracket,
+      bars: bracket.bars.map(moved),
+      ties: bracket.ties.map(moved),
+      label: moved(bracket.label),
+    })),
   };
 }
 
@@ -117,6 +167,7 @@ export function joinDrawings(drawings: readonly Drawing[]): Drawing {
     boxes: drawings.flatMap((drawing) => drawing.boxes),
     arcs: drawings.flatMap((drawing) => drawing.arcs),
     guides: drawings.flatMap((drawing) => drawing.guides),
+    brackets: drawings.flatMap((drawing) => drawing.brackets),
   };
 }
 

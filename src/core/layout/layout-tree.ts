@@ -4,18 +4,26 @@ import { sentenceDirection } from './direction.js';
 import { boundsOf, moveDrawing, type TokenBox, type TreeLayout } from './geometry.js';
 import type { Material, Tab } from './line.js';
 import { linksOf } from './links.js';
-import { DEFAULT_ROWS, type LayoutOptions } from './options.js';
+import { DEFAULT_LAYERS, DEFAULT_ROWS, type LayoutOptions } from './options.js';
+import { shownSpans, stretchesOf } from './spans.js';
 import { estimateTextWidth, type MeasureText } from './text.js';
 import { layoutTopDown } from './top-down.js';
 import { breakLines, layoutLines } from './wrap.js';
 
 /** Where every box, arc and label of a sentence goes. No two overlap, however broken the annotation is. */
 export function layoutTree(sentence: Sentence, options: LayoutOptions = {}): TreeLayout {
-  const { rows = DEFAULT_ROWS, enhanced = 'differing', measure = estimateTextWidth } = options;
+  const {
+    rows = DEFAULT_ROWS,
+    enhanced = 'differing',
+    layers = DEFAULT_LAYERS,
+    measure = estimateTextWidth,
+  } = options;
   const { nodes } = sentence;
   const suggestions = new Map(options.suggestions?.map((suggestion) => [suggestion.id, suggestion]));
+  const direction = sentenceDirection(sentence, options.direction);
   const material: Material = {
-    cards: cardsOf(nodes, rows, suggestions, measure),
+    cards: cardsOf(nodes, rows, suggestions, measure, layers.includes('glosses') ? direction : undefined),
+    stretches: stretchesOf(sentence, shownSpans(sentence, options), measure),
     tabs: tabsOf(sentence, measure),
     links: linksOf(sentence, enhanced, suggestions),
     measure,
@@ -28,7 +36,6 @@ export function layoutTree(sentence: Sentence, options: LayoutOptions = {}): Tre
   const echoes = (): TokenBox[] => nodes.map((node) => slipOf(node, 'echo', measure));
   const drawing = isTopDown ? layoutTopDown(material, echoes()) : layoutLines(material, lineStarts);
 
-  const direction = sentenceDirection(sentence, options.direction);
   const { left, top, right, bottom } = boundsOf(drawing);
   const placed = moveDrawing(drawing, ({ x, y }) => ({
     x: direction === 'rtl' ? right - x : x - left,

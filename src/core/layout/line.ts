@@ -1,5 +1,6 @@
 import { sum } from '#core/common';
 import { type Anchor, type Band, type Demand, planBand, type Route, type Span } from './band.js';
+import { BAR_PADDING_PX, type BracketPlan, hangBrackets, planBrackets, type Stretch } from './brackets.js';
 import { placeBox } from './cards.js';
 import { type Arc, type Drawing, greatest, type Point, type TokenBox } from './geometry.js';
 import { labelOf, type Link, withOtherEnd } from './links.js';
@@ -26,6 +27,7 @@ export interface Material {
   readonly cards: readonly TokenBox[];
   readonly tabs: readonly Tab[];
   readonly links: readonly Link[];
+  readonly stretches: readonly Stretch[];
   readonly measure: MeasureText;
 }
 
@@ -35,7 +37,7 @@ interface Columns {
   readonly centres: readonly number[];
 }
 
-/** Sets the cards from `start` up to `end` side by side from (0, 0), with basic arcs above and enhanced ones below. */
+/** Sets the cards from `start` up to `end` side by side from (0, 0), with basic arcs above, and spans and enhanced arcs below. */
 export function layoutLine(material: Material, start = 0, end = material.cards.length): Drawing {
   const cards = material.cards.slice(start, end);
   const columnCount = cards.length + 2;
@@ -52,13 +54,17 @@ export function layoutLine(material: Material, start = 0, end = material.cards.l
     .filter((tab) => tab.first >= start && tab.first < end)
     .map((tab) => ({ ...tab, first: columnOf(tab.first), last: columnOf(Math.min(tab.last, end - 1)) }));
 
-  const columns = spaceColumns(cards, tabs, [above, below]);
+  const plans = planBrackets(material.stretches, start, end);
+
+  const columns = spaceColumns(cards, tabs, plans, [above, below]);
   const cardHeight = cards[0]?.height ?? 0;
   const floors = new Array<number>(columnCount).fill(cardHeight);
   const boxes = [
     ...cards.map((card, at) => placeBox(card, columns.centres[at + 1] ?? 0, 0, columns.widths[at + 1])),
     ...tabs.map((tab) => hangTab(tab, columns, floors)),
   ];
+
+  const brackets = hangBrackets(plans, (first, last) => sidesOf(columns, first, last), floors);
 
   const floor = greatest(floors);
   const xOf = ({ column, offsetPx }: Anchor): number => (columns.centres[column] ?? 0) + offsetPx;
@@ -71,7 +77,7 @@ export function layoutLine(material: Material, start = 0, end = material.cards.l
       drawRoute(route, floor + rise(route), xOf, (at) => (isMargin(at) ? undefined : floors[at])),
     ),
   ];
-  return { boxes, arcs, guides: [] };
+  return { boxes, arcs, guides: [], brackets };
 }
 
 function spansOf(
@@ -87,12 +93,22 @@ function spansOf(
   });
 }
 
-function spaceColumns(cards: readonly TokenBox[], tabs: readonly Tab[], bands: readonly Band[]): Columns {
+function spaceColumns(
+  cards: readonly TokenBox[],
+  tabs: readonly Tab[],
+  plans: readonly BracketPlan[],
+  bands: readonly Band[],
+): Columns {
   const widths = [undefined, ...cards, undefined].map((card, column) => {
     const ports = greatest(bands.map((band) => band.widthsPx[column] ?? 0));
     return card ? Math.max(card.width, ports + 2 * PORT_INSET_PX) : ports;
   });
   for (const { box, first, last } of tabs) widen(widths, first, last + 1, box.width);
+  for (const {
+    label,
+    labelled: { first, last },
+  } of plans)
+    widen(widths, first, last + 1, label.width + 2 * BAR_PADDING_PX - (last - first) * WORD_GAP_PX);
 
   // steps[i] is the distance from the centre of column i to that of the next.
   const steps = widths.slice(1).map((width, column) => (width + (widths[column] ?? 0)) / 2 + WORD_GAP_PX);
@@ -111,10 +127,13 @@ function widen(lengths: number[], start: number, end: number, neededPx: number):
   for (let at = start; share > 0 && at < end; at++) lengths[at] = (lengths[at] ?? 0) + Math.ceil(share);
 }
 
+function sidesOf({ centres, widths }: Columns, first: number, last: number): [left: number, right: number] {
+  return [(centres[first] ?? 0) - (widths[first] ?? 0) / 2, (centres[last] ?? 0) + (widths[last] ?? 0) / 2];
+}
+
 /** Hangs a tab under its words and lowers their `floors`, from which enhanced arcs and further tabs hang. */
-function hangTab({ box, first, last }: Tab, { centres, widths }: Columns, floors: number[]): TokenBox {
-  const left = (centres[first] ?? 0) - (widths[first] ?? 0) / 2;
-  const right = (centres[last] ?? 0) + (widths[last] ?? 0) / 2;
+function hangTab({ box, first, last }: Tab, columns: Columns, floors: number[]): TokenBox {
+  const [left, right] = sidesOf(columns, first, last);
   const top = greatest(floors.slice(first, last + 1)) + TAB_GAP_PX;
   floors.fill(top + box.height, first, last + 1);
   return placeBox(box, (left + right) / 2, top, right - left);

@@ -1,9 +1,10 @@
 import { type EnhancedEdge, type Node, ROOT, type Sentence, UNSET } from '#core/model';
-import { textRun, withConfidence } from './cards.js';
+import { withConfidence } from './cards.js';
 import { relationFamily } from './families.js';
 import type { Dependency, TextRun } from './geometry.js';
 import type { Suggestion, TreeView } from './options.js';
 import type { MeasureText } from './text.js';
+import { textRun } from './text-run.js';
 
 const LABEL_PADDING_PX = 4;
 

@@ -35,3 +35,22 @@ const BLACK = Object.fromEntries(Object.keys(COLOUR).map((name) => [name, '#0000
 export function printColours(monochrome = false): PrintColours {
   return monochrome ? { ...COLOUR, ...BLACK, muted: '#444444', border: '#999999', fill: '#ffffff' } : COLOUR;
 }
+
+/** The hues of spans in the window's light theme. Neighbours differ most, as entities are numbered in a row. */
+const SPAN_INKS = [
+  '#0a6e75',
+  '#a04a06',
+  '#7045b0',
+  '#1a5cae',
+  '#ab2a25',
+  '#366b1c',
+  '#a12f7e',
+  '#725f0e',
+  '#47589a',
+  '#7d4e3c',
+];
+export const SPAN_HUE_COUNT = SPAN_INKS.length;
+
+export function spanInk(hue: number, monochrome = false): string {
+  return (!monochrome && SPAN_INKS[hue]) || '#000000';
+}

@@ -14,7 +14,18 @@ const style = (
   isItalic = false,
 ): TextStyle => ({ sizePx, lineHeightPx, weight, ink, isItalic });
 
-export type TextRole = 'form' | 'lemma' | 'tag' | 'suggestion' | 'detail' | 'number' | 'token' | 'relation';
+export type TextRole =
+  | 'form'
+  | 'lemma'
+  | 'tag'
+  | 'suggestion'
+  | 'detail'
+  | 'number'
+  | 'token'
+  | 'relation'
+  | 'morpheme'
+  | 'gloss'
+  | 'span';
 
 /** The type of the tree, in the window and in figures alike. */
 export const TEXT_STYLES: Readonly<Record<TextRole, TextStyle>> = {
@@ -26,6 +37,9 @@ export const TEXT_STYLES: Readonly<Record<TextRole, TextStyle>> = {
   number: style(10, 13, 400, 'muted'),
   token: style(13, 19, 400, 'muted'),
   relation: style(11.5, 15, 500, 'text'),
+  morpheme: style(13, 18, 400, 'text', true),
+  gloss: style(11.5, 16, 400, 'text'),
+  span: style(11.5, 15, 500, 'text'),
 };
 
 /** From the middle of a line to its baseline. Programs disagree on where the middle of a font is. */

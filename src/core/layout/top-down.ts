@@ -13,7 +13,7 @@ const ECHO_GAP_PX = 18;
 
 /**
  * Each word keeps its own column and stands one storey under its head. The `echoes` repeat the sentence on a
- * line at the bottom, which carries the multiword tokens and the enhanced arcs.
+ * line at the bottom, which carries the multiword tokens, the spans and the enhanced arcs.
  */
 export function layoutTopDown(material: Material, echoes: readonly TokenBox[]): Drawing {
   const { cards, measure } = material;
@@ -57,7 +57,7 @@ export function layoutTopDown(material: Material, echoes: readonly TokenBox[]): 
     return { x: box.x, y: (bottom + lineY) / 2, width: 0, height: lineY - bottom };
   });
   const base = moveDrawing(line, ({ x, y }) => ({ x, y: y + lineY }));
-  return { boxes: [...boxes, ...base.boxes], arcs: [...arcs, ...base.arcs], guides };
+  return { boxes: [...boxes, ...base.boxes], arcs: [...arcs, ...base.arcs], guides, brackets: base.brackets };
 }
 
 function longestFirst(a: Link, b: Link): number {

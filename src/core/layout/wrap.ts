@@ -2,7 +2,7 @@ import { boundsOf, type Drawing, edgesOf, joinDrawings, moveDrawing } from './ge
 import { layoutLine, type Material, type Tab } from './line.js';
 
 const LINE_GAP_PX = 22;
-/** A line may end this early, as a share of the words that would fit, if that cuts fewer arcs. */
+/** A line may end this early, as a share of the words that would fit, if that cuts fewer arcs and spans. */
 const LEAST_FILL = 0.5;
 /** One more line is as bad as cutting this many arcs. */
 const LINE_COST = 2.5;
@@ -55,7 +55,7 @@ function widthOf(drawing: Drawing): number {
 
 /** The position up to `limit` before which it costs least to break. No multiword token is cut. */
 function bestBreak(
-  { cards, links, tabs }: Material,
+  { cards, links, tabs, stretches }: Material,
   start: number,
   limit: number,
   linesAdded: (at: number) => number,
@@ -64,6 +64,7 @@ function bestBreak(
   const tabAcross = (at: number): Tab | undefined => tabs.find((tab) => tab.first < at && at <= tab.last);
   const costOf = (at: number): number =>
     links.filter(({ from, to }) => from !== null && from < at !== to < at).length +
+    stretches.filter(({ positions }) => (positions[0] ?? at) < at && at <= (positions.at(-1) ?? 0)).length +
     linesAdded(at) * LINE_COST;
   let best: { at: number; cost: number } | undefined;
   for (let at = limit; at > start && (!best || at - start >= (limit - start) * LEAST_FILL); at--) {

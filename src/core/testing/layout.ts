@@ -17,10 +17,13 @@ function holds(outer: Rect, inner: Rect): boolean {
 }
 
 /** Whatever spoils a layout: things that overlap, a line through a box or another arc's label, text that sticks out. */
-export function layoutFlaws({ boxes, arcs, guides, width, height }: TreeLayout): string[] {
+export function layoutFlaws({ boxes, arcs, guides, brackets, width, height }: TreeLayout): string[] {
   const page = { x: width / 2, y: height / 2, width, height };
   const solids = [
     ...boxes.map((box) => ({ rect: box as Rect, owner: box as object, name: `box ${box.id}` })),
+    ...brackets.flatMap(({ bars, span }) =>
+      bars.map((rect) => ({ rect, owner: rect, name: `bar ${span.label}` })),
+    ),
     ...arcs.map((arc) => ({
       rect: arc.label,
       owner: arc,
@@ -29,6 +32,7 @@ export function layoutFlaws({ boxes, arcs, guides, width, height }: TreeLayout):
   ];
   const lines = [
     ...guides.map((rect) => ({ rect, owner: rect as object, name: 'a guide' })),
+    ...brackets.flatMap(({ ties }) => ties.map((rect) => ({ rect, owner: rect, name: 'a tie' }))),
     ...arcs.flatMap((arc) =>
       arc.points.slice(1).map((to, place) => {
         const from = arc.points[place];
@@ -46,6 +50,8 @@ export function layoutFlaws({ boxes, arcs, guides, width, height }: TreeLayout):
       if (other.owner !== owner && overlap(rect, other.rect)) flaws.push(`${other.name} overlaps ${name}`);
     }
   });
+  for (const { bars, label } of brackets)
+    if (!bars.some((bar) => holds(bar, label))) flaws.push(`${label.text} sticks out of its bar`);
   for (const box of boxes) {
     box.cells.forEach((cell, place) => {
       if (!holds(box, cell)) flaws.push(`${cell.text} sticks out of box ${box.id}`);

@@ -1,15 +1,20 @@
 import {
   type Arc,
+  BAR_TINT,
+  barOutlines,
   BASELINE_DROP_EM,
   BOX_RADIUS_PX,
+  type Bracket,
   CORNER_RADIUS_PX,
   dashesOf,
   type Direction,
   edgesOf,
   type Point,
   type PrintColours,
+  printColours,
   type Rect,
   runDirection,
+  spanInk,
   TEXT_STYLES,
   type TextRun,
   type TokenBox,
@@ -23,14 +28,16 @@ export const PAPER = '#ffffff';
 
 /** The elements of one tree, in painting order. */
 export function treeElements(
-  { boxes, arcs, guides, direction }: TreeLayout,
-  colours: PrintColours,
+  { boxes, arcs, guides, brackets, direction }: TreeLayout,
+  monochrome: boolean | undefined,
 ): string[] {
+  const colours = printColours(monochrome);
   const inkOf = (arc: Arc): string => (arc.isBroken ? colours.broken : colours[arc.family]);
   return [
     ...guides.map((guide) => guideElement(guide, colours)),
     ...arcs.map((arc) => arcElement(arc, inkOf(arc))),
     ...boxes.map((box) => boxElement(box, colours, direction)),
+    ...brackets.map((bracket) => bracketElement(bracket, spanInk(bracket.span.hue, monochrome), direction)),
     ...arcs.map((arc) => {
       const parts = rectElement(arc.label, { fill: PAPER }) + textElement(arc.label, inkOf(arc), direction);
       return element('g', { class: 'label' }, parts);
@@ -64,12 +71,30 @@ function boxElement(box: TokenBox, colours: PrintColours, direction: Direction):
     stroke: box.kind === 'empty' ? colours.muted : colours.border,
     'stroke-dasharray': box.kind === 'empty' && '3 3',
   });
-  const texts = box.cells.map((cell) => textElement(cell, colours[TEXT_STYLES[cell.role].ink], direction));
+  const texts = box.cells
+    .filter(({ text }) => text !== '')
+    .map((cell) => textElement(cell, colours[TEXT_STYLES[cell.role].ink], direction));
   return element(
     'g',
     { class: box.kind, 'data-id': box.id },
     (box.kind === 'echo' ? '' : frame) + texts.join(''),
   );
+}
+
+function bracketElement(bracket: Bracket, ink: string, direction: Direction): string {
+  const { span, ties, label } = bracket;
+  const line = { stroke: ink, 'stroke-width': 0.75, 'stroke-linejoin': 'round' };
+  const parts = [
+    ...barOutlines(bracket, direction).map((corners) =>
+      element('path', { d: `M${corners.map(at).join('L')}Z`, fill: ink, 'fill-opacity': BAR_TINT, ...line }),
+    ),
+    ...ties.map((tie) => {
+      const d = `M${at({ x: edgesOf(tie).left, y: tie.y })}h${rounded(tie.width)}`;
+      return element('path', { d, stroke: ink, 'stroke-dasharray': '2 3' });
+    }),
+    textElement(label, ink, direction),
+  ];
+  return element('g', { class: `span ${span.layer}`, 'data-words': span.ids.join(' ') }, parts.join(''));
 }
 
 function guideElement(guide: Rect, colours: PrintColours): string {

@@ -52,7 +52,7 @@ export function writeSvg(sentences: Iterable<Sentence>, options: FigureOptions =
 function panelOf(sentence: Sentence, caption: string | undefined, options: FigureOptions): Panel {
   const layout = layoutTree(sentence, options);
   const colours = printColours(options.monochrome);
-  const parts = [element('title', {}, escapeXml(sentence.text)), ...treeElements(layout, colours)];
+  const parts = [element('title', {}, escapeXml(sentence.text)), ...treeElements(layout, options.monochrome)];
   const tree = {
     content: ['', ...parts, ''].join('\n'),
     width: layout.width,

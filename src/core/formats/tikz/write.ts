@@ -1,17 +1,18 @@
 import {
   type Arc,
+  around,
   edgesOf,
   type FigureOptions,
+  greatest,
   layoutTree,
   printColours,
   type TokenBox,
   type TreeLayout,
 } from '#core/layout';
 import type { Sentence } from '#core/model';
+import { columnAt, columnsOver, points } from './columns.js';
 import { escapeTex } from './escape.js';
-
-/** The layout's forms are 15 px high, and LaTeX's 10 pt. */
-const POINTS_PER_PX = 2 / 3;
+import { spanParts } from './spans.js';
 
 const PREAMBLE = String.raw`\documentclass[tikz,border=4pt]{standalone}
 \usepackage{iftex}
@@ -42,20 +43,19 @@ function figureOf(sentence: Sentence, options: FigureOptions): string {
 
   const rows = textRows(columns);
   if (tabs.length > 0) rows.push(columns.map(() => '').join(' \\& '));
+  const spans = spanParts(layout, columns, rows.length, options.monochrome);
+  const floor = around([...layout.boxes, ...layout.brackets.flatMap(({ bars }) => bars)]).bottom;
   const lines = [
     ...styleLines(layout, options.monochrome),
     '\\begin{deptext}',
-    ...rows.map((row) => `  ${row} \\\\`),
+    ...[...rows, ...spans.rows].map((row) => `  ${row} \\\\`),
     '\\end{deptext}',
     ...tabs.map((tab) => tabLine(tab, columns, rows.length)),
-    ...layout.arcs.map((arc) => arcLine(arc, columns)),
+    ...spans.lines,
+    ...layout.arcs.map((arc) => arcLine(arc, columns, floor)),
   ];
   const body = lines.map((line) => `  ${line}\n`).join('');
   return `${remarks.join('')}\\begin{dependency}[label style={draw=none, inner sep=2pt}]\n${body}\\end{dependency}\n`;
-}
-
-function points(px: number): string {
-  return `${Number((px * POINTS_PER_PX).toFixed(1))}pt`;
 }
 
 function inkOf(arc: Arc): Arc['family'] | 'broken' {
@@ -77,7 +77,7 @@ function textRows(columns: readonly TokenBox[]): string[] {
   return heights.map((y, row) =>
     columns
       .map((box, column) => {
-        const text = escapeTex(box.cells.find((cell) => cell.y === y)?.text ?? '');
+        const text = textAt(box, y);
         const cell = row > 0 ? `{\\scriptsize ${text}}` : box.kind === 'empty' ? `\\textit{${text}}` : text;
         const next = columns[column + 1];
         if (!next) return cell;
@@ -89,22 +89,32 @@ function textRows(columns: readonly TokenBox[]): string[] {
   );
 }
 
-/** The number, from 1, of the column in which a place lies. */
-function columnAt(x: number, columns: readonly TokenBox[]): number {
-  return columns.findIndex((box) => x <= edgesOf(box).right) + 1;
+/** A box's text at some height. Each morpheme is set as wide as it or its gloss, so that the two stay in line. */
+function textAt({ cells }: TokenBox, y: number): string {
+  return cells
+    .filter((cell) => cell.y === y)
+    .sort((a, b) => a.x - b.x)
+    .map(({ text, role, morpheme }) => {
+      const set = role === 'morpheme' && text ? `\\textit{${escapeTex(text)}}` : escapeTex(text);
+      if (morpheme === undefined) return set;
+      const widthPx = greatest(cells.flatMap((cell) => (cell.morpheme === morpheme ? cell.width : [])));
+      return `\\makebox[${points(widthPx)}][l]{${set}}`;
+    })
+    .join('');
 }
 
 function tabLine(tab: TokenBox, columns: readonly TokenBox[], row: number): string {
-  const [first, last] = [edgesOf(tab).left + 1, edgesOf(tab).right - 1].map((x) => columnAt(x, columns));
+  const [first, last] = columnsOver(tab, columns);
   const ends = [first, last].map((column) => `(\\wordref{${row}}{${column}}.center)`);
   const form = escapeTex(tab.cells[0]?.text ?? '');
   const style = 'midway, fill=white, inner sep=2pt, font=\\footnotesize';
   return `\\draw[gray, |-|, shorten <=-6pt, shorten >=-6pt] ${ends.join(' -- ')} node[${style}, text=black] {${form}};`;
 }
 
-function arcLine(arc: Arc, columns: readonly TokenBox[]): string {
+/** In TikZ every arc below starts from the last row, which is the layout's `floor`. */
+function arcLine(arc: Arc, columns: readonly TokenBox[], floor: number): string {
   const [start, end] = [arc.points[0] ?? arc.label, arc.points.at(-1) ?? arc.label];
-  const heightPx = Math.abs(arc.label.y - end.y);
+  const heightPx = Math.abs(arc.label.y - (arc.layer === 'enhanced' ? floor : end.y));
   const isStub = arc.points.length === 2;
   const options = [
     `dep ${inkOf(arc)}`,

@@ -21,6 +21,15 @@ test('CoNLL-U comes back byte for byte, and a malformed line is reported', () =>
   expect(result.stderr).toContain('Line 3: The line has 9 tab-separated fields');
 });
 
+test('a figure of one sentence labels its mentions by the declaration of an earlier one', () => {
+  const { convert } = folderWith({
+    'a.conllu':
+      conllu('# global.Entity = entity-GRP\n1 Yes') + conllu('1 Kew _ _ _ _ _ _ _ Entity=(place-7)'),
+  });
+  expect(convert('a.conllu --to svg --sentence 2').stdout).toContain('>place 7</text>');
+  expect(convert('a.conllu --to tikz --sentence 2 --layers none').stdout).not.toContain('place');
+});
+
 test('tiers are listed, and their roles can be chosen', () => {
   const { convert } = folderWith({ 'a.txt': '\\ref 1\n\\tx mika\n\\a=b dog\n\\ft perro\n', 'b.conllu': TWO });
   expect(convert('a.txt --list-tiers').stdout).toContain('tx\ttext\t\t1\tmika\na=b\tnone\t\t1\tdog\n');

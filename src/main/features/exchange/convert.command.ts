@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { TIER_ROLES } from '#core/formats';
-import { DIRECTIONS, ENHANCED_VIEWS, LAYOUTS, readRows } from '#core/layout';
+import { DIRECTIONS, ENHANCED_VIEWS, LAYOUTS, readLayers, readRows } from '#core/layout';
 import { withTextOptions } from '#main/terminal/text-options.js';
 import { convert } from './command/convert.js';
 import { withRole } from './command/tiers.js';
@@ -56,6 +56,11 @@ export function register(program: Command): void {
     .optionsGroup('svg and tikz:')
     .option('--monochrome', 'use no colour')
     .option('--rows <list>', 'what stands under each form, such as lemma,upos,misc:Gloss', readRows)
+    .option(
+      '--layers <list>',
+      'what to draw of mentions,expressions,names,glosses; or all, or none',
+      readLayers,
+    )
     .addOption(new Option('--enhanced <edges>', 'the enhanced edges to draw').choices(ENHANCED_VIEWS))
     .addOption(new Option('--direction <direction>', 'the direction of the text').choices(DIRECTIONS))
     .addOption(new Option('--layout <layout>', 'svg: the shape of the tree').choices(LAYOUTS))

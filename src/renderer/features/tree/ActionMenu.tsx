@@ -4,8 +4,9 @@ import type { Point } from '#core/layout';
 import type { Sentence, Token } from '#core/model';
 import { findAction, keysOf, runAction } from '#renderer/shell/actions.js';
 import { Menu } from '#renderer/ui/Menu.js';
+import type { Marking } from './spans/marking.js';
 
-/** Groups of the names of the tree's actions. */
+/** Groups of the names of the tree's actions, or the whole ids of others. */
 export type MenuGroups = readonly (readonly string[])[];
 
 export interface OpenMenu {
@@ -38,11 +39,29 @@ export function menuFor(sentence: Sentence, token: Token | undefined): MenuGroup
   ];
 }
 
+/** What can be done to a span, or made of some words. */
+export function menuForMarking({ span }: Marking): MenuGroups {
+  if (!span)
+    return [
+      ['layers.mention', 'layers.link'],
+      ['layers.expression', 'layers.name'],
+    ];
+  if (span.layer !== 'mentions') return [['layers.type', 'layers.remove']];
+  return [
+    ['layers.link', 'layers.type', 'layers.remove'],
+    ['layers.next', 'layers.previous', 'layers.document'],
+  ];
+}
+
+export function actionIdOf(name: string): string {
+  return name.includes('.') ? name : `tree.${name}`;
+}
+
 export function ActionMenu({ at, groups, onClose }: OpenMenu & { onClose: () => void }): ReactNode {
   const { t } = useTranslation('tree');
   const items = groups.map((names) =>
     names
-      .flatMap((name) => findAction(`tree.${name}`) ?? [])
+      .flatMap((name) => findAction(actionIdOf(name)) ?? [])
       .map((action) => ({ id: action.id, label: t(action.title), chord: keysOf(action)[0] })),
   );
   return (

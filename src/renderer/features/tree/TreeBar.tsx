@@ -1,4 +1,5 @@
 import {
+  BookOpenText,
   Ellipsis,
   ImageDown,
   type LucideIcon,
@@ -17,15 +18,24 @@ import { chordLabel } from '#renderer/shell/chords.js';
 import { useSetting } from '#renderer/shell/settings.js';
 import { selectedToken, useWorkspace } from '#renderer/shell/workspace.js';
 import { Button, IconButton, Key } from '#renderer/ui/controls.js';
-import { FIGURE_MENU, menuFor, type MenuGroups, type OpenMenu } from './ActionMenu.js';
+import {
+  actionIdOf,
+  FIGURE_MENU,
+  menuFor,
+  menuForMarking,
+  type MenuGroups,
+  type OpenMenu,
+} from './ActionMenu.js';
 import type { Pull } from './mouse/use-gestures.js';
 import { stepAfter } from './picker/steps.js';
 import { CLICK_ORDER, useZoom, VIEW } from './settings.js';
+import type { Marking } from './spans/marking.js';
 import styles from './tree.module.css';
 
 interface Props {
   readonly sentence: Sentence;
   readonly pull: Pull | undefined;
+  readonly marking: Marking | null;
   readonly onMenu: (menu: OpenMenu) => void;
 }
 
@@ -34,20 +44,24 @@ const COMMON_EDITS = {
   empty: ['tag', 'link'],
   multiword: ['ungroup'],
 };
+const MOST_SPAN_EDITS = 4;
 
 /** The strip under the tree: what can be done next on one side, the view on the other. It leaves the keys with the tree. */
-export function TreeBar({ sentence, pull, onMenu }: Props): ReactNode {
+export function TreeBar({ sentence, pull, marking, onMenu }: Props): ReactNode {
   const { t } = useTranslation('tree');
   const token = useWorkspace(selectedToken);
   const { layout, wraps } = useSetting(VIEW);
   const clickOrder = useSetting(CLICK_ORDER);
   const zoom = useZoom((state) => state.zoom);
   const scale = useZoom((state) => state.scale);
+  const hasMentions = sentence.entityDeclaration !== undefined;
   const opening = (groups: MenuGroups) => (event: MouseEvent) => {
     const { left, bottom } = event.currentTarget.getBoundingClientRect();
     onMenu({ at: { x: left, y: bottom }, groups });
   };
-  const edits = [...(stepAfter(sentence) ? ['annotate'] : []), ...(token ? COMMON_EDITS[token.kind] : [])];
+  const edits = marking
+    ? menuForMarking(marking).flat().slice(0, MOST_SPAN_EDITS)
+    : [...(stepAfter(sentence) ? ['annotate'] : []), ...(token ? COMMON_EDITS[token.kind] : [])];
   const hint = pull
     ? `pull.${pull.isDragged ? 'drop' : 'click'}${pull.isFromHead ? 'Dependent' : 'Head'}`
     : !token && `pull.${clickOrder}`;
@@ -67,10 +81,11 @@ export function TreeBar({ sentence, pull, onMenu }: Props): ReactNode {
           icon={Ellipsis}
           label={t('more')}
           aria-haspopup="menu"
-          onClick={opening(menuFor(sentence, token))}
+          onClick={opening(marking ? menuForMarking(marking) : menuFor(sentence, token))}
         />
         {hint && <span className={`${styles.hint} clipped`}>{t(hint)}</span>}
       </div>
+      {hasMentions && <ViewButton name="layers.document" icon={BookOpenText} />}
       <ViewButton name="topDown" icon={Network} isOn={layout === 'top-down'} />
       <ViewButton name="wrap" icon={WrapText} isOn={layout === 'arcs' && wraps} />
       <ViewButton name="viewOptions" icon={SlidersHorizontal} />
@@ -99,11 +114,12 @@ export function TreeBar({ sentence, pull, onMenu }: Props): ReactNode {
 
 const EditButton = memo(function EditButton({ name }: { name: string }): ReactNode {
   const { t } = useTranslation('tree');
-  const chord = useChord(`tree.${name}`);
+  const id = actionIdOf(name);
+  const chord = useChord(id);
   return (
-    <Button look="quiet" className={styles.edit} onClick={() => void runAction(`tree.${name}`)}>
+    <Button look="quiet" className={styles.edit} onClick={() => void runAction(id)}>
       {chord && <Key chord={chord} />}
-      {t(`short.${name}`)}
+      {t(id.replace('.', ':short.'))}
     </Button>
   );
 });
@@ -118,8 +134,9 @@ const ViewButton = memo(function ViewButton({
   isOn?: boolean;
 }): ReactNode {
   const { t } = useTranslation('tree');
-  const chord = useChord(`tree.${name}`);
-  const label = t(`action.${name}`);
+  const id = actionIdOf(name);
+  const chord = useChord(id);
+  const label = t(id.replace('.', ':action.'));
   const title = chord ? `${label} (${chordLabel(chord)})` : label;
   return (
     <IconButton
@@ -127,7 +144,7 @@ const ViewButton = memo(function ViewButton({
       label={label}
       title={title}
       aria-pressed={isOn}
-      onClick={() => void runAction(`tree.${name}`)}
+      onClick={() => void runAction(id)}
     />
   );
 });

@@ -3,14 +3,18 @@ import { useTranslation } from 'react-i18next';
 import type { Sentence } from '#core/model';
 import { designToken, useTheme } from '#renderer/shell/appearance.js';
 import type { Ghost, Mark } from '#renderer/shell/marks.js';
+import { useSetting } from '#renderer/shell/settings.js';
 import { useSize } from '#renderer/ui/use-size.js';
 import styles from './canvas/canvas.module.css';
 import { frameOf, type Zoom } from './canvas/frame.js';
 import { focusOf, placeMarks } from './canvas/highlights.js';
+import { SpanTargets } from './canvas/SpanTargets.js';
 import { targetOf, Targets } from './canvas/Targets.js';
 import { usePicture } from './canvas/use-picture.js';
 import { type CanvasView, useTreeLayout } from './canvas/use-tree-layout.js';
 import { useScrolling } from './canvas/use-viewport.js';
+import { SHOWN_LAYERS } from './settings.js';
+import type { Marking } from './spans/marking.js';
 
 interface Props {
   readonly sentence: Sentence;
@@ -20,6 +24,8 @@ interface Props {
   readonly view?: Partial<CanvasView>;
   readonly zoom?: Zoom;
   readonly selection?: string | null;
+  /** The words or span selected, or null, in a tree whose spans can be pointed at. */
+  readonly marking?: Marking | null;
   readonly marks?: readonly Mark[];
   readonly ghosts?: readonly Ghost[];
   /** The token to keep in view, in place of the one that is playing, selected or found. */
@@ -36,7 +42,7 @@ const NONE: readonly never[] = [];
 /** A sentence's tree, which fills its parent and scrolls. It edits nothing. */
 export function TreeCanvas(props: Props): ReactNode {
   const { sentence, identity = sentence.id, zoom = 'auto', selection = null, onSelect, onShown } = props;
-  const { marks = NONE, ghosts = NONE, view = {} } = props;
+  const { marks = NONE, ghosts = NONE, view = {}, marking } = props;
   const { t } = useTranslation('tree');
   const idPrefix = useId();
   const container = useRef<HTMLDivElement>(null);
@@ -45,14 +51,15 @@ export function TreeCanvas(props: Props): ReactNode {
 
   const viewport = useSize(scroller, sentence);
   const colour = useColours();
-  const layout = useTreeLayout({ sentence, identity, view, ghosts, zoom, viewport });
+  const layers = useSetting(SHOWN_LAYERS);
+  const layout = useTreeLayout({ sentence, identity, view: { layers, ...view }, ghosts, zoom, viewport });
   const highlights = useMemo(() => placeMarks(layout, marks), [layout, marks]);
   const frame = frameOf(layout, viewport, zoom);
   const { scale, origin } = frame;
 
   const scene = useMemo(
-    () => ({ layout, selection, highlights, colour }),
-    [layout, selection, highlights, colour],
+    () => ({ layout, selection, marking, highlights, colour }),
+    [layout, selection, marking, highlights, colour],
   );
   usePicture({ container, canvas, scroller }, scene, frame, viewport);
   const { focus = focusOf(marks, selection) } = props;
@@ -88,7 +95,16 @@ export function TreeCanvas(props: Props): ReactNode {
             className={styles.targets}
             style={{ left: origin.x, top: origin.y, transform: `scale(${scale})` }}
           >
-            <Targets layout={layout} highlights={highlights} selection={selection} idPrefix={idPrefix} />
+            <Targets
+              layout={layout}
+              highlights={highlights}
+              selection={selection}
+              markedIds={marking?.ids}
+              idPrefix={idPrefix}
+            />
+            {marking !== undefined && layout.brackets.length > 0 && (
+              <SpanTargets layout={layout} selected={marking?.span} />
+            )}
           </div>
         </div>
       </div>

@@ -17,8 +17,9 @@ import { type Mark, useGhosts, useMarks } from '#renderer/shell/marks.js';
 import { useSetting } from '#renderer/shell/settings.js';
 import { useWorkspace } from '#renderer/shell/workspace.js';
 import { EmptyState } from '#renderer/ui/controls.js';
-import { ActionMenu, menuFor, type OpenMenu } from './ActionMenu.js';
+import { ActionMenu, menuFor, menuForMarking, type OpenMenu } from './ActionMenu.js';
 import { focusOf } from './canvas/highlights.js';
+import { spanTargetOf } from './canvas/SpanTargets.js';
 import { targetOf } from './canvas/Targets.js';
 import { Band } from './mouse/Band.js';
 import { useWheel } from './mouse/scrolling.js';
@@ -28,6 +29,8 @@ import { Picker } from './picker/Picker.js';
 import { ask, closePicker, usePicker } from './picker/session.js';
 import { type Asking, useAsking } from './picker/use-asking.js';
 import { useZoom, VIEW } from './settings.js';
+import { markSpan, unmark, useMarking } from './spans/marking.js';
+import { useSpanGestures } from './spans/use-span-gestures.js';
 import { selectInTurn } from './subject.js';
 import { tokenElement } from './token-element.js';
 import styles from './tree.module.css';
@@ -54,6 +57,8 @@ function Editor({ sentence }: { sentence: Sentence }): ReactNode {
   const tree = useRef<HTMLDivElement>(null);
   const [menu, setMenu] = useState<OpenMenu>();
   const { pull: mousePull, handlers } = useGestures(tree);
+  const { preview, handlers: spanHandlers } = useSpanGestures(tree);
+  const marking = useMarking((state) => state.marking);
   useWheel(tree);
 
   const isAsking = usePicker(({ session }) => session !== null);
@@ -74,8 +79,13 @@ function Editor({ sentence }: { sentence: Sentence }): ReactNode {
     const isByKey = event.button !== 2 && !event.ctrlKey;
     const id = isByKey ? (selection ?? undefined) : targetOf(event.target)?.id;
     const box = isByKey ? tokenElement(tree.current, id)?.getBoundingClientRect() : undefined;
-    if (id !== undefined) selectInTurn(id);
     const at = box ? { x: box.right, y: box.bottom } : { x: event.clientX, y: event.clientY };
+    const span = isByKey ? undefined : spanTargetOf(event.target)?.span;
+    if (span) markSpan(span);
+    const marked = span ? { ids: span.ids, span } : (isByKey || marking?.ids.includes(id ?? '')) && marking;
+    if (marked) return setMenu({ at, groups: menuForMarking(marked) });
+    unmark();
+    if (id !== undefined) selectInTurn(id);
     setMenu({ at, groups: menuFor(sentence, sentence.token(id ?? '')) });
   };
 
@@ -88,12 +98,14 @@ function Editor({ sentence }: { sentence: Sentence }): ReactNode {
         onContextMenu={openMenu}
         onKeyDown={startHeadByNumber}
         {...handlers}
+        {...spanHandlers}
       >
         <TreeCanvas
           sentence={sentence}
           identity={sentenceKey}
           focus={keyPull?.to ?? focusOf(otherMarks, selection)}
           {...{ view, zoom, selection, marks, ghosts }}
+          marking={preview ?? marking}
           onShown={useZoom.setState}
         />
         {sentence.nodes.length === 0 && (
@@ -108,7 +120,7 @@ function Editor({ sentence }: { sentence: Sentence }): ReactNode {
         )}
         {pull && <Band pull={pull} tree={tree} />}
       </div>
-      <TreeBar sentence={sentence} pull={mousePull} onMenu={setMenu} />
+      <TreeBar sentence={sentence} pull={mousePull} marking={marking} onMenu={setMenu} />
       {isAsking && (
         <Picker asking={asking} direction={sentenceDirection(sentence, view.direction)} tree={tree} />
       )}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { DIRECTIONS, ENHANCED_VIEWS, FIELD_ROWS, LAYOUTS } from '#core/layout';
+import { DIRECTIONS, ENHANCED_VIEWS, FIELD_ROWS, isInterlinear, LAYERS, LAYOUTS } from '#core/layout';
 import { extraColumns, readAttributes, type Sentence } from '#core/model';
 import { openSheet } from '#renderer/shell/layout.js';
 import { setSetting, useSetting } from '#renderer/shell/settings.js';
@@ -8,7 +8,7 @@ import { useWorkspace } from '#renderer/shell/workspace.js';
 import { CommitInput } from '#renderer/ui/CommitInput.js';
 import { Checkbox, Field, Section, Select } from '#renderer/ui/controls.js';
 import { Sheet } from '#renderer/ui/Sheet.js';
-import { changeView, MONOCHROME, VIEW } from './settings.js';
+import { changeView, MONOCHROME, showLayer, SHOWN_LAYERS, VIEW } from './settings.js';
 
 const CHOICES = { layout: LAYOUTS, enhanced: ENHANCED_VIEWS, direction: DIRECTIONS };
 
@@ -38,6 +38,7 @@ function rowsOnOffer(chosen: readonly string[], sentence: Sentence | null): stri
 function ViewSheet(): ReactNode {
   const { t } = useTranslation('tree');
   const view = useSetting(VIEW);
+  const layers = useSetting(SHOWN_LAYERS);
   const sentence = useWorkspace((workspace) => workspace.sentence);
   const setRow = (row: string, isShown: boolean): void =>
     changeView(({ rows }) => ({
@@ -73,15 +74,27 @@ function ViewSheet(): ReactNode {
           onChange={(isOn) => setSetting(MONOCHROME, isOn)}
         />
       </Section>
-      <Section title={t('view.rows')}>
-        {rowsOnOffer(view.rows, sentence).map((row) => (
+      <Section title={t('view.layers')}>
+        {LAYERS.map((layer) => (
           <Checkbox
-            key={row}
-            label={nameOf(row)}
-            checked={view.rows.includes(row)}
-            onChange={(isShown) => setRow(row, isShown)}
+            key={layer}
+            label={t(`view.layer.${layer}`)}
+            checked={layers.includes(layer)}
+            onChange={(isShown) => showLayer(layer, isShown)}
           />
         ))}
+      </Section>
+      <Section title={t('view.rows')}>
+        {rowsOnOffer(view.rows, sentence)
+          .filter((row) => !(isInterlinear(row) && layers.includes('glosses')))
+          .map((row) => (
+            <Checkbox
+              key={row}
+              label={nameOf(row)}
+              checked={view.rows.includes(row)}
+              onChange={(isShown) => setRow(row, isShown)}
+            />
+          ))}
         <CommitInput
           value=""
           aria-label={t('view.otherKey')}

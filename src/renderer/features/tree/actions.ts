@@ -7,25 +7,40 @@ import { getSetting } from '#renderer/shell/settings.js';
 import { inTurn, select, selectedToken, useWorkspace } from '#renderer/shell/workspace.js';
 import { exportFigure } from './figure.js';
 import { type Move, rootOf, sideways, toDependent, toHead, toMultiwordToken, toSibling } from './moves.js';
+import { GLOSS_QUESTIONS } from './picker/gloss-questions.js';
 import { ENHANCED_HEAD, FEATURES, HEAD, RELATION, TAG, UNLINK, XPOS } from './picker/label-questions.js';
 import type { Question } from './picker/question.js';
 import { annotate, ask } from './picker/session.js';
 import * as texts from './picker/text-questions.js';
-import { changeView, useZoom, VIEW, zoomBy } from './settings.js';
+import { changeView, showLayer, useZoom, VIEW, zoomBy } from './settings.js';
+import { currentMarking, unmark } from './spans/marking.js';
+import {
+  extend,
+  markPhrase,
+  moveEdge,
+  stepOver,
+  stepThroughSpans,
+  toggleWord,
+} from './spans/marking-moves.js';
+import { spanRemoval } from './spans/span-edits.js';
 import { showViewSheet } from './ViewSheet.js';
 
 const ZOOM_STEP = 1.2;
 
-type Entry = readonly [name: string, keys: readonly string[], run: () => unknown];
+type Entry = readonly [name: string, keys: readonly string[], run: () => unknown, isEnabled?: () => boolean];
+
+const hasSpan = (): boolean => currentMarking()?.span !== undefined;
+/** While a span is selected, the keys of such an action are the span's. */
+const hasNoSpan = (): boolean => !hasSpan();
 
 function group(menu: Action['menu'], ...entries: Entry[]): Action[] {
-  return entries.map(([name, keys, run]) => ({
+  return entries.map(([name, keys, run, isEnabled]) => ({
     id: `tree.${name}`,
     title: `tree:action.${name}`,
     keys,
     menu,
     within: 'tree',
-    isEnabled: hasSentence,
+    isEnabled: (workspace) => hasSentence(workspace) && (isEnabled?.() ?? true),
     run,
   }));
 }
@@ -55,7 +70,16 @@ function toggleWrapping(): void {
   changeView(({ wraps, layout }) => ({ wraps: layout !== 'arcs' || !wraps, layout: 'arcs' }));
 }
 
+/** Keys typed ahead may have selected a span by the time that this has its turn. */
+function deleteSelected(): Promise<boolean> {
+  return run(() => spanRemoval() ?? formatCommand({ kind: 'delete' }));
+}
+
 const asking = (question: Question) => (): void => ask(question);
+const glossing = (key: keyof typeof GLOSS_QUESTIONS) => (): void => {
+  showLayer('glosses');
+  ask(GLOSS_QUESTIONS[key]);
+};
 const running = (command: Command) => (): Promise<boolean> => run(formatCommand(command));
 
 export const ACTIONS: readonly Action[] = [
@@ -70,6 +94,20 @@ export const ACTIONS: readonly Action[] = [
     ['toToken', ['Shift+ArrowDown'], moving(toMultiwordToken)],
     ['firstWord', ['Home'], moving(first)],
     ['lastWord', ['End'], moving(last, last)],
+    ['extendLeft', ['Mod+Shift+ArrowLeft'], () => extend(-1)],
+    ['extendRight', ['Mod+Shift+ArrowRight'], () => extend(1)],
+    ['stepLeft', ['Mod+ArrowLeft'], () => stepOver(-1)],
+    ['stepRight', ['Mod+ArrowRight'], () => stepOver(1)],
+    ['toggleWord', ['Mod+Shift+ArrowUp'], toggleWord],
+    ['phrase', ['Mod+Shift+ArrowDown'], markPhrase],
+    ['unmark', ['Escape'], unmark, () => currentMarking() !== null],
+    ['spanBelow', ['Alt+ArrowDown'], () => stepThroughSpans(1)],
+    ['spanAbove', ['Alt+ArrowUp'], () => stepThroughSpans(-1)],
+    ['startLeft', ['Alt+Shift+ArrowLeft'], () => moveEdge('first', -1), hasSpan],
+    ['startRight', ['Alt+Shift+ArrowRight'], () => moveEdge('first', 1), hasSpan],
+    ['morphemes', ['B'], glossing('MSeg')],
+    ['morphemeGlosses', ['Shift+B'], glossing('MGloss')],
+    ['gloss', ['Alt+G'], glossing('Gloss')],
   ),
   ...group(
     ['word', 0],
@@ -80,7 +118,7 @@ export const ACTIONS: readonly Action[] = [
   ),
   ...group(
     ['word', 10],
-    ['tag', ['T'], asking(TAG)],
+    ['tag', ['T'], asking(TAG), hasNoSpan],
     ['features', ['F'], asking(FEATURES)],
     ['lemma', ['L'], asking(texts.LEMMA)],
     ['form', ['W', 'F2'], asking(texts.FORM)],
@@ -93,7 +131,7 @@ export const ACTIONS: readonly Action[] = [
     ['merge', ['J'], running({ kind: 'merge' })],
     ['insertAfter', ['I'], asking(texts.insertion('after'))],
     ['insertBefore', ['Shift+I'], asking(texts.insertion('before'))],
-    ['delete', ['Delete'], running({ kind: 'delete' })],
+    ['delete', ['Delete'], deleteSelected, hasNoSpan],
   ),
   ...group(
     ['word', 30],

@@ -1,6 +1,6 @@
 import { UserError } from '#core/common';
 import { MARGIN_PX, writeSvg, writeTikz } from '#core/formats';
-import { type FigureOptions, layoutTree, printColours } from '#core/layout';
+import { type FigureOptions, layoutTree, printColours, SPAN_HUE_COUNT, spanInk } from '#core/layout';
 import type { Sentence } from '#core/model';
 import type { treeService } from '#main/features/tree/contract.js';
 import { choosePaths } from '#renderer/shell/choose-paths.js';
@@ -11,7 +11,7 @@ import { getSetting } from '#renderer/shell/settings.js';
 import { useWorkspace } from '#renderer/shell/workspace.js';
 import { Graph } from './canvas/graph.js';
 import { useMeasure } from './canvas/measure.js';
-import { MONOCHROME, useZoom, VIEW } from './settings.js';
+import { MONOCHROME, SHOWN_LAYERS, useZoom, VIEW } from './settings.js';
 
 /** At the layout's 96 pixels to the inch this gives about 300. */
 const PNG_SCALE = 3;
@@ -26,12 +26,17 @@ const WRITERS = {
   png: paintPng,
 } satisfies Record<string, (sentence: Sentence, options: FigureOptions) => Blob | Promise<Blob>>;
 
-/** Saves the current tree with the rows, layout and lines on screen, in print colours and without marks. */
+/** Saves the current tree with the rows, layers, layout and lines on screen, in print colours and without marks. */
 export async function exportFigure(extension: keyof typeof WRITERS): Promise<void> {
   const { sentence } = useWorkspace.getState();
   if (!sentence) return;
   const { lineStarts } = useZoom.getState();
-  const options = { ...getSetting(VIEW), lineStarts, monochrome: getSetting(MONOCHROME) };
+  const options = {
+    ...getSetting(VIEW),
+    layers: getSetting(SHOWN_LAYERS),
+    lineStarts,
+    monochrome: getSetting(MONOCHROME),
+  };
   const stem = (sentence.id ?? 'tree').replace(/[^\p{L}\p{N}_-]+/gu, '-').slice(0, 60);
   const request = { title: t('tree:figure.title'), name: `${stem}.${extension}`, extensions: [extension] };
   const [path] = await choosePaths({ kind: 'save', ...request });
@@ -54,6 +59,7 @@ async function paintPng(sentence: Sentence, options: FigureOptions): Promise<Blo
     'border-strong': border,
     'tone-error': broken,
   };
+  for (let hue = 0; hue < SPAN_HUE_COUNT; hue++) tokens[`span-${hue}`] = spanInk(hue, options.monochrome);
   const colour = (name: string): string => tokens[name.replace('family-', '')] ?? 'white';
   const scale = Math.min(PNG_SCALE, MOST_PNG_SIDE_PX / Math.max(layout.width, layout.height));
   const canvas = document.createElement('canvas');

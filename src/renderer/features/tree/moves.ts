@@ -9,7 +9,7 @@ function nodeOf(token: Token): Node | undefined {
 }
 
 /** The neighbour among some tokens on the left (-1) or right (1) of the screen. */
-function beside(
+export function beside(
   tokens: readonly Token[],
   from: Token | undefined,
   side: number,

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { create } from 'zustand';
 import { clamp, defineSetting } from '#core/common';
-import { DIRECTIONS, ENHANCED_VIEWS, LAYOUTS } from '#core/layout';
+import { DIRECTIONS, ENHANCED_VIEWS, type Layer, LAYERS, LAYOUTS } from '#core/layout';
 import { getSetting, setSetting } from '#renderer/shell/settings.js';
 import type { Zoom } from './canvas/frame.js';
 import type { CanvasView } from './canvas/use-tree-layout.js';
+import { unmark } from './spans/marking.js';
 
 export const CLICK_ORDERS = ['head-first', 'dependent-first'] as const;
 
@@ -27,6 +28,7 @@ export const VIEW = defineSetting<CanvasView>(
   }),
   DEFAULT_VIEW,
 );
+export const SHOWN_LAYERS = defineSetting<readonly Layer[]>('tree.layers', z.array(z.enum(LAYERS)), LAYERS);
 export const CLICK_ORDER = defineSetting('tree.clickOrder', z.enum(CLICK_ORDERS), 'head-first');
 export const ATTACHES_BY_CLICKS = defineSetting('tree.attachesByClicks', z.boolean(), true);
 export const MONOCHROME = defineSetting('tree.monochrome', z.boolean(), false);
@@ -34,6 +36,16 @@ export const MONOCHROME = defineSetting('tree.monochrome', z.boolean(), false);
 export function changeView(change: (view: CanvasView) => Partial<CanvasView>): void {
   const view = getSetting(VIEW);
   setSetting(VIEW, { ...view, ...change(view) });
+}
+
+export function showLayer(layer: Layer, isShown = true): void {
+  const layers = getSetting(SHOWN_LAYERS);
+  if (layers.includes(layer) === isShown) return;
+  setSetting(
+    SHOWN_LAYERS,
+    LAYERS.filter((other) => (other === layer ? isShown : layers.includes(other))),
+  );
+  if (!isShown) unmark();
 }
 
 const LEAST_SCALE = 0.2;

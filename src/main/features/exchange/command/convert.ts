@@ -1,5 +1,5 @@
 import { droppedNotes, type Message, UserError } from '#core/common';
-import { countLineEnds, readSentence, sentenceIdOf, Treebank } from '#core/conllu';
+import { countLineEnds, entityDeclarationIn, readSentence, sentenceIdOf, Treebank } from '#core/conllu';
 import { normalise } from '#core/features/exchange';
 import { type Conversion, exportText, formatNamed, type WriteOptions } from '#core/formats';
 import { type TreebankMerge, writeMarked } from '#core/merge';
@@ -61,7 +61,7 @@ export async function convert(path: string, options: ConvertOptions): Promise<vo
     return reportConflicts(file, isPlain ? file.merge : undefined, options);
   }
 
-  const sentences = chosenSentences(path, file, options.sentence);
+  const sentences = chosenSentences(path, file, options.sentence, to === 'svg' || to === 'tikz');
   let notes: readonly Message[] = [];
   if (!isChanged && (to === 'conllu' || (to === file.format && isSavable(to)))) {
     await writeText(copy(file.header, sentences, to), to, file, options);
@@ -85,20 +85,26 @@ async function reportConflicts(
   process.exitCode = EXIT_FINDINGS;
 }
 
-/** The sentences to convert. On the way it tells what is malformed, with its line. */
+/**
+ * The sentences to convert. On the way it tells what is malformed, with its line. One sentence for a figure is given
+ * the `# global.Entity` in force, by which its mentions are labelled.
+ */
 async function* chosenSentences(
   path: string,
   file: TreebankFile,
   id: string | undefined,
+  isForFigure: boolean,
 ): AsyncGenerator<FileSentence> {
   let line = 1 + countLineEnds(file.header);
   let number = 0;
+  let declaration: string | undefined;
   let [hasTokens, hasStrays] = [false, false];
   for await (const batch of file.batches) {
     for (const sentence of batch) {
       const start = file.startLines?.get(number) ?? line;
       number++;
       line = start + countLineEnds(sentence.text);
+      if (id !== undefined && isForFigure) declaration = entityDeclarationIn(sentence.text) ?? declaration;
       if (id !== undefined && (sentenceIdOf(sentence.text) ?? `${number}`) !== id) continue;
       const read = readSentence(sentence.text, file.columns, start);
       hasTokens ||= read.tokens.length > 0 || /^\d[\d.-]*\s/m.test(sentence.text);
@@ -107,7 +113,7 @@ async function* chosenSentences(
         const place = file.format === 'conllu' ? `Line ${fault.line}` : `Sentence ${read.id ?? number}`;
         tell(`${place}: ${fault.message.text}`);
       }
-      yield sentence;
+      yield declaration ? { text: `# global.Entity = ${declaration}\n${sentence.text}` } : sentence;
       if (id !== undefined) return;
     }
   }

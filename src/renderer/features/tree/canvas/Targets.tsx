@@ -9,6 +9,8 @@ interface Props {
   readonly layout: TreeLayout;
   readonly highlights: Highlights;
   readonly selection: string | null;
+  /** The words that are selected together. */
+  readonly markedIds: readonly string[] | undefined;
   /** The start of each token's element id, which ends in its CoNLL-U ID. */
   readonly idPrefix: string;
 }
@@ -29,7 +31,13 @@ export function targetOf(element: EventTarget | null): Target | undefined {
 }
 
 /** Unseen elements over the picture. The pointer meets them, and a screen reader reads the tree from them. */
-export const Targets = memo(function Targets({ layout, highlights, selection, idPrefix }: Props): ReactNode {
+export const Targets = memo(function Targets({
+  layout,
+  highlights,
+  selection,
+  markedIds,
+  idPrefix,
+}: Props): ReactNode {
   const { t } = useTranslation('tree');
   const describe = describer(layout, highlights, t);
   const marked = (part: TokenBox | Arc): { 'data-tone'?: string; title?: string } => {
@@ -45,6 +53,7 @@ export const Targets = memo(function Targets({ layout, highlights, selection, id
           className={styles.target}
           style={placed(box)}
           data-token={box.id}
+          data-marked={markedIds?.includes(box.id) || undefined}
           {...marked(box)}
           {...(box.kind === 'echo'
             ? { 'aria-hidden': true }
@@ -81,7 +90,7 @@ export const Targets = memo(function Targets({ layout, highlights, selection, id
   );
 });
 
-function placed(rect: Rect): CSSProperties {
+export function placed(rect: Rect): CSSProperties {
   const { left, top } = edgesOf(rect);
   return { left, top, width: rect.width, height: rect.height };
 }

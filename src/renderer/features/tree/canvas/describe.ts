@@ -6,11 +6,12 @@ import type { Highlights } from './highlights.js';
 
 /** Puts all that is drawn for a token into words, such as "2 dog, NOUN, nsubj of 3 barks". */
 export function describer(
-  { boxes, arcs }: TreeLayout,
+  { boxes, arcs, brackets }: TreeLayout,
   highlights: Highlights,
   t: TFunction,
 ): (box: TokenBox) => string {
   const forms = new Map(boxes.map((box) => [box.id, box.cells[0]?.text]));
+  const spans = [...new Set(brackets.map(({ span }) => span))];
   // Looking a template up costs more than all the rest, so it is done once.
   const templates: Record<string, string> = {};
   const say = (name: string, values: Record<string, string>): string =>
@@ -27,8 +28,11 @@ export function describer(
     const incoming = arcs.filter((arc) => arc.dependent === box.id && arc.hasArrow);
     return [
       say(box.kind, { id: box.id, form: box.cells[0]?.text ?? '' }),
-      ...box.cells.filter(({ row }) => row !== 'form' && row !== 'id').map(({ text }) => text),
+      ...box.cells
+        .filter(({ row, text }) => text !== '' && row !== 'form' && row !== 'id')
+        .map(({ text }) => text),
       ...incoming.map(describeArc),
+      ...spans.filter(({ ids }) => ids.includes(box.id)).map(({ layer, label }) => say(layer, { label })),
       ...[box, ...incoming].flatMap((part) => highlights.get(part)?.texts ?? []),
     ].join(', ');
   };

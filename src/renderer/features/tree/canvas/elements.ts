@@ -32,7 +32,9 @@ const OUTSIDE: Element = { data: { id: 'outside' }, classes: '', layer: 0, posit
 export function elementsOf(scene: Scene): Element[] {
   const { boxes, arcs, guides } = scene.layout;
   const headId = arcs.find((arc) => arc.layer === 'basic' && arc.dependent === scene.selection)?.head;
-  const nodes = boxes.map((box, place) => boxNode(box, `box${place}`, box.id === headId, scene));
+  const nodes = boxes.map((box, place) =>
+    boxNode(box, `box${place}`, box.id === headId && !scene.marking, scene),
+  );
   const nodeOf = new Map([...nodes].reverse().map((node) => [node.data.token, node]));
 
   const counts = new Map<string, number>();
@@ -53,7 +55,9 @@ function placed(rect: Rect): Pick<Element, 'position' | 'bounds'> {
 function boxNode(box: TokenBox, id: string, isHeadOfSelected: boolean, scene: Scene): Element {
   const tone = scene.highlights.get(box)?.tone;
   const isSelected = box.id === scene.selection;
-  const emphasis = isSelected ? 'accent' : tone ? `tone-${tone}` : isHeadOfSelected ? 'accent' : undefined;
+  const isFilled = scene.marking ? scene.marking.ids.includes(box.id) : isSelected;
+  const emphasis =
+    isSelected || isFilled ? 'accent' : tone ? `tone-${tone}` : isHeadOfSelected ? 'accent' : undefined;
   // A sentence may have many problems, which must not drown the selection.
   const isTinted = tone !== undefined && tone !== 'error' && tone !== 'warning';
   const plainFill = box.kind === 'word' ? 'surface' : 'canvas';
@@ -64,7 +68,7 @@ function boxNode(box: TokenBox, id: string, isHeadOfSelected: boolean, scene: Sc
     tone,
     width: box.width,
     height: box.height,
-    fill: scene.colour(isTinted ? `tone-${tone}-soft` : isSelected ? 'accent-soft' : plainFill),
+    fill: scene.colour(isTinted ? `tone-${tone}-soft` : isFilled ? 'accent-soft' : plainFill),
     line: scene.colour(emphasis ?? (box.kind === 'empty' ? 'text-muted' : 'border-strong')),
     lineWidth: box.kind === 'echo' ? 0 : isSelected ? 2 : emphasis || box.kind === 'empty' ? 1 : 0.6,
   };

@@ -1,5 +1,6 @@
 import {
   type Arc,
+  around,
   BASELINE_DROP_EM,
   type Bounds,
   edgesOf,
@@ -7,6 +8,7 @@ import {
   TEXT_STYLES,
   type TextRun,
 } from '#core/layout';
+import { paintBars } from './bars.js';
 import { fontOf } from './measure.js';
 import { inkOf, type Scene } from './scene.js';
 
@@ -14,7 +16,7 @@ const INKS = { text: 'text', muted: 'text-muted', accent: 'accent' } as const;
 const LABEL_RADIUS_PX = 4;
 
 /**
- * Writes the words, rows and labels in view over Cytoscape's boxes and arcs. An element there has one label, placed
+ * Writes the words, rows, labels and spans in view over Cytoscape's boxes and arcs. An element there has one label, placed
  * by the font's own idea of its middle, and a node for each line of text would make a tree three times as slow.
  */
 export function letter(
@@ -35,6 +37,12 @@ export function letter(
   }
   context.font = fontOf(TEXT_STYLES.relation);
   for (const arc of layout.arcs) if (isInView(edgesOf(arc.label))) writeLabel(context, arc, scene);
+  for (const bracket of layout.brackets) {
+    if (!isInView(around(bracket.bars))) continue;
+    context.font = fontOf(TEXT_STYLES.span);
+    paintBars(context, bracket, scene);
+    write(context, bracket.label, scene);
+  }
 }
 
 function writeLabel(context: CanvasRenderingContext2D, arc: Arc, scene: Scene): void {

@@ -25,16 +25,16 @@ interface Wanted {
 
 /** The layout in the window's font. Through edits that keep a sentence's tokens, its words stay on their lines. */
 export function useTreeLayout({ sentence, identity, view, ghosts, zoom, viewport }: Wanted): TreeLayout {
-  const { layout: kind, rows, enhanced, direction, wraps } = view;
+  const { layout: kind, rows, enhanced, direction, layers, wraps } = view;
   const { measure } = useMeasure();
   const isWrapped = wraps === true && kind !== 'top-down' && viewport.height >= LEAST_WRAPPING_HEIGHT_PX;
   const width = isWrapped ? viewport.width : 0;
   const height = zoom === 'fit' ? viewport.height : 0;
-  const breaksKey = [identity, sentence.tokens.map(({ id }) => id), rows, zoom, width].join(' ');
+  const breaksKey = [identity, sentence.tokens.map(({ id }) => id), rows, layers, zoom, width].join(' ');
   const held = useRef<{ key: string; lineStarts: readonly number[] }>(undefined);
 
   const layout = useMemo(() => {
-    const options = { layout: kind, rows, enhanced, direction, measure, suggestions: ghosts };
+    const options = { layout: kind, rows, enhanced, direction, layers, measure, suggestions: ghosts };
     if (width === 0) return layoutTree(sentence, options);
     const lineStarts = held.current?.key === breaksKey ? held.current.lineStarts : undefined;
     return wrapInto(
@@ -43,7 +43,7 @@ export function useTreeLayout({ sentence, identity, view, ghosts, zoom, viewport
       (breaks) => layoutTree(sentence, { ...options, ...breaks }),
       lineStarts,
     );
-  }, [sentence, kind, rows, enhanced, direction, measure, ghosts, zoom, width, height, breaksKey]);
+  }, [sentence, kind, rows, enhanced, direction, layers, measure, ghosts, zoom, width, height, breaksKey]);
 
   useLayoutEffect(() => {
     held.current = { key: breaksKey, lineStarts: layout.lineStarts };

@@ -3,10 +3,11 @@ import { ROOT, UNSET } from '#core/model';
 import { run } from '#renderer/shell/run.js';
 import { useWorkspace } from '#renderer/shell/workspace.js';
 import type { Target } from '../canvas/Targets.js';
+import { miscRow } from '../picker/gloss-questions.js';
 import { enhancedRelation, FEATURES, RELATION, TAG, XPOS } from '../picker/label-questions.js';
 import type { Question } from '../picker/question.js';
 import { ask } from '../picker/session.js';
-import { columnValue, FORM, LEMMA, miscValue } from '../picker/text-questions.js';
+import { columnValue, FORM, LEMMA } from '../picker/text-questions.js';
 import { selectInTurn } from '../subject.js';
 
 const ROW_QUESTIONS: Readonly<Record<string, (key: string) => Question>> = {
@@ -15,7 +16,7 @@ const ROW_QUESTIONS: Readonly<Record<string, (key: string) => Question>> = {
   upos: () => TAG,
   xpos: () => XPOS,
   feats: () => FEATURES,
-  misc: miscValue,
+  misc: miscRow,
   column: columnValue,
 };
 /** Relations that say nothing about a word's new place. */

@@ -4,6 +4,7 @@ import { getSetting } from '#renderer/shell/settings.js';
 import { useWorkspace } from '#renderer/shell/workspace.js';
 import { type Target, targetOf } from '../canvas/Targets.js';
 import { ATTACHES_BY_CLICKS, CLICK_ORDER } from '../settings.js';
+import { useMarking } from '../spans/marking.js';
 import { selectInTurn } from '../subject.js';
 import { connect, editRow, openArc } from './mouse-edits.js';
 import { scrollerIn, useEdgeScrolling } from './scrolling.js';
@@ -55,9 +56,11 @@ export function useGestures(tree: RefObject<HTMLElement | null>): {
     const stop = useWorkspace.subscribe(
       (now, before) => now.sentence !== before.sentence && setPull(undefined),
     );
+    const stopMarking = useMarking.subscribe(({ marking }) => marking && setPull(undefined));
     return () => {
       removeEventListener('keydown', cancel, true);
       stop();
+      stopMarking();
     };
   }, []);
 

@@ -51,7 +51,7 @@ export function Picker({ asking, direction, tree }: Props): ReactNode {
   const onBlur = (): void => {
     if (document.hasFocus() && usePicker.getState().session === session) closePicker({ keepsFocus: true });
   };
-  const title = t(`ask.${question.name}`);
+  const title = t(question.name.includes(':') ? question.name : `ask.${question.name}`);
 
   return (
     <div
@@ -90,7 +90,13 @@ export function Picker({ asking, direction, tree }: Props): ReactNode {
           onChoose={(value) => answer(question.repeats ? 'again' : 'close', value)}
         />
       )}
-      {question.help && <p className={styles.help}>{t(`hint.${question.help}`)}</p>}
+      {question.help && (
+        <p className={styles.help}>
+          {t(`hint.${question.help}`, {
+            morphemes: asking?.subject.token.miscValue('MSeg') ?? asking?.subject.token.form,
+          })}
+        </p>
+      )}
       <p className={styles.keys}>
         {keyHints(question, session?.isAnnotating === true).map(([chord, hint]) => (
           <span key={chord}>

@@ -16,7 +16,7 @@ function abbreviates(text: string, [part, ...rest]: readonly string[]): boolean 
 }
 
 /** Lower is closer; -1 is no match. */
-function closeness({ value, detail = '' }: Choice, typed: string): number {
+function closeness({ value, detail = '', keywords = [] }: Choice, typed: string): number {
   const [name, text] = [value.toLowerCase(), typed.toLowerCase()];
   return [
     value === typed,
@@ -25,6 +25,7 @@ function closeness({ value, detail = '' }: Choice, typed: string): number {
     abbreviates(text.replace(/[:=@|]/g, ''), name.split(/[:=@|]/)),
     name.includes(text),
     detail.toLowerCase().startsWith(text),
+    keywords.some((word) => word.toLowerCase().startsWith(text)),
   ].indexOf(true);
 }
 

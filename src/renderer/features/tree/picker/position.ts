@@ -2,7 +2,7 @@ import { tokenElement } from '../token-element.js';
 import { placeClear } from './place.js';
 import type { Asking } from './use-asking.js';
 
-/** The word, its head and its multiword token; for a question about a head, any word may be meant. */
+/** The word, its head, its multiword token and what is selected with it; for a question about a head, any word may be meant. */
 function concerned(tree: HTMLElement, { question, subject: { sentence, token } }: Asking): Element[] {
   if (question.kind === 'node') return [...tree.querySelectorAll('[data-token]')];
   const ids = [
@@ -10,7 +10,7 @@ function concerned(tree: HTMLElement, { question, subject: { sentence, token } }
     token.head?.id,
     token.kind === 'word' ? sentence.multiwordTokenOf(token)?.id : undefined,
   ];
-  return ids.flatMap((id) => tokenElement(tree, id) ?? []);
+  return [...ids.flatMap((id) => tokenElement(tree, id) ?? []), ...tree.querySelectorAll('[data-marked]')];
 }
 
 /** Moves the picker to the selected word, clear of all the words that the question is about, and shows it. */

@@ -14,6 +14,8 @@ export interface Choice {
   readonly value: string;
   /** Words to show beside the value, by which it can be found too. */
   readonly detail?: string;
+  /** Other words by whose start it can be found. */
+  readonly keywords?: readonly string[];
   /** How often the treebank has it, and whether that is for this very form. */
   readonly count?: number;
   readonly isForForm?: boolean;
@@ -30,7 +32,7 @@ export interface Offer {
 }
 
 export interface Question {
-  /** Its title is `tree:ask.NAME`. */
+  /** Its title is `tree:ask.NAME`, or for another feature's question the whole dictionary key. */
   readonly name: string;
   /** A line on how to answer, under `tree:hint`. */
   readonly help?: string;
@@ -48,6 +50,8 @@ export interface Question {
   readonly commands: (value: string, subject: Subject) => Command[];
   /** The question that follows an answer, for an edit that takes two. */
   readonly followUp?: (value: string) => Question;
+  /** Runs once an answer has been carried out, before anything else has its turn. */
+  readonly onDone?: () => void;
   /** Space answers and asks again, for a field that takes several values. */
   readonly repeats?: boolean;
   /** It is not one to ask of word after word. */

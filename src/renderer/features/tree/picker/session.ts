@@ -138,6 +138,7 @@ async function valueOf(question: Question, subject: Subject, entry: Entry): Prom
 function proceed(session: Session, onwards: Onwards, value: string | undefined): void {
   const { question, step } = session;
   const { sentence } = useWorkspace.getState();
+  if (value !== undefined) question.onDone?.();
   if (step && sentence) {
     if (value !== undefined) goTo(session, stepAfter(sentence, step));
   } else if (question.followUp) {
