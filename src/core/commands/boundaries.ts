@@ -17,8 +17,8 @@ import type { Comment, Sentence } from '#core/model';
 import { followAcross } from './across.js';
 import type { Draft } from './draft.js';
 
-export function currentSentence(draft: Draft, { index }: Cursor): Sentence {
-  const sentence = draft.sentenceAt(index);
+export function currentSentence(draft: Draft, { index }: Cursor, mayGetMentions?: boolean): Sentence {
+  const sentence = draft.sentenceAt(index, mayGetMentions);
   if (!sentence) throw new UserError('There is no sentence to edit.');
   return sentence;
 }
@@ -81,7 +81,9 @@ function requireSameEntities(first: Sentence, second: Sentence): void {
   const [own, other] = [entityFieldsOf(first), entityFieldsOf(second)];
   const isAlike =
     own.names.join() === other.names.join() && !(other.isPerDocument && second.comments.some(startsDocument));
-  if (!isAlike && readSpans(second).some(({ layer }) => layer === ENTITY_KEY)) {
+  // A declaration that begins no document comes along, and would hold for the first sentence too.
+  const affected = second.comments.some(startsDocument) ? [second] : [first, second];
+  if (!isAlike && affected.flatMap(readSpans).some(({ layer }) => layer === ENTITY_KEY)) {
     throw new UserError(
       'The mentions of the next sentence belong to another document, and would be misread in this one.',
     );

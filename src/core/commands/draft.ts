@@ -72,12 +72,13 @@ export class Draft implements SentenceTexts {
     return index;
   }
 
-  /** With the declarations that are in force there. */
-  sentenceAt(index: number): Sentence | undefined {
+  /** With the declarations in force there. That of `Entity` is looked for only if it has mentions, or may get some. */
+  sentenceAt(index: number, mayGetMentions = true): Sentence | undefined {
     const text = this.textAt(index);
     if (text === undefined) return undefined;
     const declared = {
-      entityDeclaration: entityDeclarationAt(this, index),
+      entityDeclaration:
+        mayGetMentions || text.includes('Entity=') ? entityDeclarationAt(this, index) : undefined,
       projectLayers: this.projectLayers,
     };
     return Object.assign(readSentence(text, this.columns), declared);

@@ -88,7 +88,10 @@ export class Entities {
   *#naming(id: string): Generator<number> {
     const { draft } = this;
     const [from, until] = scopeOfEntities(draft, this.index, this.key);
-    if (this.key === ENTITY_KEY) return yield* allMarked(draft, entityMark(id), from, until);
+    if (this.key === ENTITY_KEY) {
+      yield* allMarked(draft, entityMark(id), from, until);
+      return;
+    }
     for (let at = from; at < Math.min(until, draft.length); at++) {
       if (draft.textAt(at)?.includes(id) && this.#read(at)?.held.spans.some((span) => span.id === id))
         yield at;

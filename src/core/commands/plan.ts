@@ -8,7 +8,7 @@ import {
   type SentenceCommand,
   type SentenceTexts,
 } from '#core/edits';
-import { allMarked, LayerKeeper, pointerMark, readPointers } from '#core/layers';
+import { allMarked, findDamagedSpans, LayerKeeper, pointerMark, readPointers } from '#core/layers';
 import type { Sentence } from '#core/model';
 import { followAcross } from './across.js';
 import { currentSentence, planAddition, planDeletion, planJoin, planSplit } from './boundaries.js';
@@ -53,7 +53,7 @@ function planCommand(draft: Draft, cursor: Cursor, command: EditCommand): Cursor
 }
 
 function planInSentence(draft: Draft, cursor: Cursor, command: SentenceCommand): Cursor {
-  const sentence = currentSentence(draft, cursor);
+  const sentence = currentSentence(draft, cursor, false);
   const oldId = sentence.id;
   const layers = new LayerKeeper(sentence);
   const selection = editKeeping(sentence, layers, command, cursor.selection);
@@ -95,7 +95,8 @@ export function planReplacement(texts: SentenceTexts, cursor: Cursor, conllu: st
     else draft.insert(cursor.index + place, text.join(''));
   });
   const isStillThere = cursor.selection !== null && draft.sentenceAt(cursor.index)?.token(cursor.selection);
-  const warnings = findStalePointers(draft, cursor.index, before);
+  const after = parts.flatMap((_, place) => draft.sentenceAt(cursor.index + place) ?? []);
+  const warnings = [...findDamagedSpans(before, after), ...findStalePointers(draft, cursor.index, before)];
   return {
     ok: true,
     edit: draft.edit,

@@ -54,9 +54,9 @@ export class HeldSpans {
 /** What has become of the nodes. */
 export interface Lineage {
   /** The parts of a split word, the word that it was merged into, or itself; nothing if it is gone. */
-  heirsOf(node: Node): readonly Node[];
+  readonly heirsOf: (node: Node) => readonly Node[];
   /** Whether a node descends from none. */
-  isInserted(node: Node): boolean;
+  readonly isInserted: (node: Node) => boolean;
 }
 
 /** A span over what has become of its nodes, among `all` that there are now. It may be left with none. */

@@ -1,6 +1,7 @@
 export { setValue, valueOf } from './cell.js';
 export { DEFAULT_ENTITY_FIELDS, entityFieldsOf } from './entity-fields.js';
 export { followSpan, HeldSpans, nodesFor, spanOver } from './held-spans.js';
+export { findDamagedSpans } from './keep-spans.js';
 export { lowerValues, raiseValues } from './keep-values.js';
 export { LayerKeeper } from './layer-keeper.js';
 export {

@@ -1,14 +1,18 @@
-import { type Message, message } from '#core/common';
+import { type Message, message, type MessageValues } from '#core/common';
 import type { Node, Sentence } from '#core/model';
-import { followSpan, type HeldSpans, type Lineage, nodesFor, spanOver } from './held-spans.js';
+import { followSpan, HeldSpans, type Lineage, nodesFor, spanOver } from './held-spans.js';
 import { type LayerSpan, syntacticHead } from './span.js';
+import { spanLayersOf } from './span-layers.js';
 
 /** Writes held spans into the sentences that theirs have become, and tells what could not be kept right. */
 export function keepSpans(held: HeldSpans, sentences: readonly Sentence[], lineage: Lineage): Message[] {
   const { layer } = held;
   const { key } = layer;
   const warnings: Message[] = [];
-  const named = ({ id, label }: LayerSpan) => ({ key, span: [id, label].filter(Boolean).join(' ') });
+  const named = ({ id, label }: LayerSpan): MessageValues => ({
+    key,
+    span: [id, label].filter(Boolean).join(' '),
+  });
   if (sentences.length === 0) {
     const open = held.spans.filter(({ lacks }) => lacks);
     return open.map((span) =>
@@ -75,6 +79,28 @@ export function overrunSpans({ layer, spans }: HeldSpans, merged: readonly Node[
         span: [id, label].filter(Boolean).join(' '),
       }),
     );
+}
+
+/** The cells of a layer may be set by hand or by a rule, which can leave a span broken. */
+export function findDamage({ layer, spans, isSound }: HeldSpans, sentences: readonly Sentence[]): Message[] {
+  if (!isSound || layer.crossesSentences || spans.length === 0) return [];
+  const now = new HeldSpans(layer, sentences);
+  const countOpen = (all: readonly LayerSpan[]): number => all.filter(({ lacks }) => lacks).length;
+  if (now.isSound && countOpen(now.spans) <= countOpen(spans)) return [];
+  return [message('{{key}} now has a span that is incomplete or cannot be read.', { key: layer.key })];
+}
+
+/** For sentences that were typed in place of another: the spans that broke, or that went together with words. */
+export function findDamagedSpans(before: Sentence, after: readonly Sentence[]): Message[] {
+  const hasFewerNodes = after.flatMap(({ nodes }) => nodes).length < before.nodes.length;
+  return spanLayersOf(before).flatMap((layer) => {
+    const held = new HeldSpans(layer, [before]);
+    const isLost =
+      hasFewerNodes && after.flatMap((each) => layer.read(each).spans).length < held.spans.length;
+    return isLost
+      ? message('A span of {{key}} is gone with its words.', { key: layer.key })
+      : findDamage(held, after);
+  });
 }
 
 /** How many mentions repeat another one of their entity, node for node. */

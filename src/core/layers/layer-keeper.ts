@@ -2,7 +2,7 @@ import { type Message, message, sumBy } from '#core/common';
 import type { Node, Sentence, Token, Word } from '#core/model';
 import { HeldSpans, type Lineage } from './held-spans.js';
 import { HeldPointers } from './keep-pointers.js';
-import { keepSpans, overrunSpans } from './keep-spans.js';
+import { findDamage, keepSpans, overrunSpans } from './keep-spans.js';
 import { divideValues, holdSpellings, joinValues, type Spelling } from './keep-values.js';
 import { countsWordsOfDocument } from './markup.js';
 import { ENTITY_KEY, spanLayersOf } from './span-layers.js';
@@ -71,7 +71,7 @@ export class LayerKeeper {
     if (this.movesAddresses) warnings.push(...this.#pointers.write(results));
     if (this.#isRearranged)
       warnings.push(...this.#spans.flatMap((held) => keepSpans(held, results, this.#lineage)));
-    else warnings.push(...this.#spans.flatMap((held) => this.#findDamage(held)));
+    else warnings.push(...this.#spans.flatMap((held) => findDamage(held, results)));
     if (this.#countsWords && sumBy(results, ({ words }) => words.length) !== this.#wordCount) {
       warnings.push(
         message(
@@ -113,17 +113,5 @@ export class LayerKeeper {
     const [before, after] = [[...this.#oldNodes], [...this.#present]];
     const isSame = before.length === after.length && before.every((node, at) => node === after[at]);
     return !isSame || this.#results.length !== 1 || this.#pointers.addresses.length !== 1;
-  }
-
-  /** The cells of a layer may be set by hand or by a rule, which can leave a span broken. */
-  #findDamage({ layer, spans, isSound }: HeldSpans): Message[] {
-    if (!isSound || layer.crossesSentences || spans.length === 0) return [];
-    const now = layer.read(this.#sentence);
-    const isBroken =
-      !now.isSound ||
-      now.spans.filter(({ lacks }) => lacks).length > spans.filter(({ lacks }) => lacks).length;
-    return isBroken
-      ? [message('{{key}} now has a span that is incomplete or cannot be read.', { key: layer.key })]
-      : [];
   }
 }

@@ -1,5 +1,6 @@
 import { getOrAdd } from '#core/common';
 import { entityDeclarationIn } from '#core/conllu';
+import { ENTITY_DECLARATION } from '#core/model';
 
 /**
  * A mark is something that a sentence's text holds and that an edit elsewhere may have to find. The store keeps an index
@@ -57,15 +58,24 @@ export function documentAround(texts: MarkedTexts, index: number): [from: number
   ];
 }
 
-/** For texts that are all in memory. They are gone through once, when first asked. */
+/** What a text must hold to have a mark of this sort. */
+function signOf(mark: string): string {
+  if (mark === DECLARATION_MARK) return ENTITY_DECLARATION;
+  return mark === DOCUMENT_MARK ? 'newdoc' : mark.startsWith('@') ? '@' : 'Entity';
+}
+
+/** For texts that are all in memory. They are gone through once for each sort of mark, when it is first asked for. */
 export function markFinder(texts: readonly string[]): MarkedTexts['findMarked'] {
-  let positions: Map<string, number[]> | undefined;
+  const sorts = new Map<string, Map<string, number[]>>();
+  const index = (sign: string): Map<string, number[]> => {
+    const positions = new Map<string, number[]>();
+    texts.forEach((text, at) => {
+      if (text.includes(sign)) for (const mark of marksOf(text)) getOrAdd(positions, mark, () => []).push(at);
+    });
+    return positions;
+  };
   return (mark, from, step) => {
-    if (!positions) {
-      const found = (positions = new Map<string, number[]>());
-      texts.forEach((text, at) => marksOf(text).forEach((each) => getOrAdd(found, each, () => []).push(at)));
-    }
-    const all = positions.get(mark) ?? [];
+    const all = getOrAdd(sorts, signOf(mark), () => index(signOf(mark))).get(mark) ?? [];
     return step > 0 ? all.find((at) => at >= from) : all.findLast((at) => at <= from);
   };
 }

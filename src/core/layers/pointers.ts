@@ -3,7 +3,7 @@ import { valueOf } from './cell.js';
 import { builtIn, projectKeys } from './span-layers.js';
 
 /** A key whose value is items, between commas, that begin with an ID: `2`, `7:Name.Role`, or `3@s1` in the sentence `s1`. */
-export interface PointerLayer {
+interface PointerLayer {
   readonly key: string;
   /** The items of merged words are put together. */
   readonly isList?: boolean;

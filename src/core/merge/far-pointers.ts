@@ -1,7 +1,7 @@
 import { type Message, message } from '#core/common';
 import { readSentence, sentenceIdOf, writeSentence } from '#core/conllu';
 import { readPointers, setValue } from '#core/layers';
-import type { Columns } from '#core/model';
+import type { Columns, Sentence } from '#core/model';
 import { type MergeSide, SIDES } from './conflict.js';
 import { matchRows } from './match-rows.js';
 import type { SentenceMerge, SentenceVersions } from './merge-sentence.js';
@@ -36,7 +36,8 @@ export function followFarPointers<Item extends Merged>(
     id: string,
     sentenceId: string,
   ): string | null | undefined => {
-    const read = (text: string | null) => sentencesOf(text).map((each) => readSentence(each, columns));
+    const read = (text: string | null): Sentence[] =>
+      sentencesOf(text).map((each) => readSentence(each, columns));
     const [own, merged] = [read(passage.versions[side]), read(passage.text)];
     const target = own.find((each) => each.id === sentenceId)?.token(id);
     if (!target) return undefined;

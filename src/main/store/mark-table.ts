@@ -1,4 +1,4 @@
-import { marksOf } from '#core/layers';
+import { marksOf, pointerMark } from '#core/layers';
 import type { Connection } from './connection.js';
 
 /** The index of `marksOf` over all sentences. `SentenceTable` keeps it in step. */
@@ -21,6 +21,11 @@ export class MarkTable {
 
   move(key: number, position: string): void {
     this.sql.run('UPDATE marks SET position = ? WHERE key = ?', position, key);
+  }
+
+  hasPointers(documentId: number): boolean {
+    const query = 'SELECT 1 FROM marks WHERE document_id = ? AND mark BETWEEN ? AND ? LIMIT 1';
+    return this.sql.value(query, documentId, pointerMark(''), pointerMark('\u{10FFFF}')) !== undefined;
   }
 
   /** The nearest sentence with a mark: the one with this key, or one after (1) or before (-1) it. */

@@ -1,6 +1,16 @@
 import { z } from 'zod';
-import { formatCommands, isEditCommand, parseCommands, planEdit, planReplacement } from '#core/commands';
+import {
+  type EditCommand,
+  formatCommands,
+  isEditCommand,
+  parseCommands,
+  planEdit,
+  planReplacement,
+} from '#core/commands';
 import { type Message, Notes, type Refusal, UserError } from '#core/common';
+import { countLineEnds } from '#core/conllu';
+import type { Edit } from '#core/edits';
+import type { OpenDocument } from '../documents/open-document.js';
 import { type SentenceView, viewSentence } from '../sentences/sentence-view.js';
 import { defineService, ID, method } from '../service.js';
 import { expectText, type Replay } from './editor.js';
@@ -25,6 +35,17 @@ const PLACE = z.object({
 function accepted<Value extends { ok: true }>(result: Value | Refusal): Value {
   if (!result.ok) throw new UserError(result.reason.template, result.reason.values);
   return result;
+}
+
+/** While a file is being read, its later entities and pointers are not known, so an edit that needs them must wait. */
+function requireLocal({ store, id, link }: OpenDocument, commands: readonly EditCommand[], edit: Edit): void {
+  const movesWords = edit.some(
+    ({ before, after }) => countLineEnds(before ?? '') !== countLineEnds(after ?? ''),
+  );
+  const namesEntities = commands.some(({ kind }) => kind === 'mark' || kind === 'refer' || kind === 'retype');
+  if (namesEntities || (movesWords && store.sentences.marks.hasPointers(id))) {
+    throw new UserError('Wait until {{name}} has been read.', { name: link.name });
+  }
 }
 
 export default defineService('editing', ({ documents, editor, notices, store }) => {
@@ -56,6 +77,7 @@ export default defineService('editing', ({ documents, editor, notices, store }) 
       if (!commands.every(isEditCommand)) throw new UserError('Only commands that edit can be run here.');
       const fault = document.refreshProject();
       const { edit, cursor, warnings } = accepted(planEdit(document, { index, selection }, commands));
+      if (!document.link.isComplete) requireLocal(document, commands, edit);
       const label = formatCommands(commands);
       editor.apply(label, document, edit);
       warn(fault ? [fault, ...warnings] : warnings);

@@ -70,7 +70,7 @@ function settle(typedIn: SentenceView, columns: Columns): void {
   const shown = useWorkspace.getState().view;
   const draft = useDrafts.getState()[key];
   if (!draft) return;
-  const { conllu, obstacles } = interpret(draft, columns);
+  const { conllu, obstacles } = interpret(draft, columns, typedIn);
   const isReady = obstacles.length === 0 && !isStale(draft, shown?.key === key ? shown : typedIn);
   if (isReady && conllu !== undefined) void apply(key, draft, conllu);
   else hold(key);
@@ -104,7 +104,7 @@ export async function applyAnyway(view: SentenceView, columns: Columns): Promise
   const draft = useDrafts.getState()[view.key];
   if (draft?.state !== 'held') return;
   const current = { ...draft, base: view.text };
-  const { conllu } = interpret(current, columns);
+  const { conllu } = interpret(current, columns, view);
   if (conllu === undefined) return;
   const repaired = splitSentences(conllu).texts.map((text) => repairSentence(text, columns).text);
   const isDone = await apply(view.key, current, repaired.join(''));

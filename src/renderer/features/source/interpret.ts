@@ -4,6 +4,7 @@ import { orRefusal } from '#core/edits';
 import { mergeNotation, showNotation } from '#core/features/source';
 import { type Columns, findFaults, type Sentence } from '#core/model';
 import type { StoredDraft } from '#main/features/source/contract.js';
+import type { SentenceView } from '#main/workbench/protocol.js';
 
 export type SourceNotation = StoredDraft['notation'];
 
@@ -35,9 +36,17 @@ export function sourceOf(text: string, columns: Columns, notation: SourceNotatio
   return { text: shown.output.replace(/\r\n?/g, '\n').trimEnd(), hidden: shown.dropped };
 }
 
-export function interpret({ notation, text, base }: StoredDraft, columns: Columns): Reading {
+export function interpret(
+  { notation, text, base }: StoredDraft,
+  columns: Columns,
+  { entityDeclaration, projectLayers = {} }: Partial<SentenceView> = {},
+): Reading {
   if (notation === 'conllu') return interpretConllu(text, base, columns);
-  const merged = mergeNotation(readSentence(base, columns), notation, text);
+  const merged = mergeNotation(
+    Object.assign(readSentence(base, columns), { entityDeclaration, projectLayers }),
+    notation,
+    text,
+  );
   if (merged.ok) return { conllu: merged.text, obstacles: [] };
   return { obstacles: [{ line: Number(merged.reason.values.line ?? 1), message: merged.reason }] };
 }
