@@ -1,6 +1,6 @@
 import { sumBy } from '#core/common';
-import { type LabelledSpan, readSpans } from '#core/layers';
-import type { Sentence } from '#core/model';
+import { type LabelledSpan, mayHaveSpans, readSpans } from '#core/layers';
+import { extraColumns, type Sentence } from '#core/model';
 import type { Stretch } from './brackets.js';
 import type { ShownSpan } from './geometry.js';
 import { DEFAULT_LAYERS, type TreeView } from './options.js';
@@ -13,6 +13,9 @@ export function shownSpans(
   sentence: Sentence,
   { layers = DEFAULT_LAYERS }: Pick<TreeView, 'layers'> = {},
 ): ShownSpan[] {
+  const { nodes, columns, projectLayers } = sentence;
+  const hasOwnKeys = extraColumns(columns).length > 0 || Object.keys(projectLayers).length > 0;
+  if (!hasOwnKeys && !nodes.some(({ misc }) => mayHaveSpans(misc))) return [];
   return readSpans(sentence)
     .map(shown)
     .filter(({ layer }) => layers.includes(layer));

@@ -24,7 +24,7 @@ interface Press extends Point {
   hasMoved: boolean;
 }
 
-const DRAG_THRESHOLD_PX = 5;
+export const DRAG_THRESHOLD_PX = 5;
 
 function isNode(target: Target | undefined): target is Target {
   return target !== undefined && !target.arc && !target.id.includes('-');

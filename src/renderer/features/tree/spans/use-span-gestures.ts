@@ -4,6 +4,7 @@ import { inTurn, useWorkspace } from '#renderer/shell/workspace.js';
 import { spanTargetOf } from '../canvas/SpanTargets.js';
 import { targetOf } from '../canvas/Targets.js';
 import { useEdgeScrolling } from '../mouse/scrolling.js';
+import { DRAG_THRESHOLD_PX } from '../mouse/use-gestures.js';
 import { currentMarking, mark, type Marking, markSpan, unmark } from './marking.js';
 import { reshapeSpan } from './span-edits.js';
 import { idsBetween, inOrder, toggled, withEdgeAt } from './word-sets.js';
@@ -74,6 +75,7 @@ export function useSpanGestures(tree: RefObject<HTMLElement | null>): {
   handlers: DOMAttributes<HTMLElement>;
 } {
   const drag = useRef<Drag>(undefined);
+  const pressedAt = useRef<Point>({ x: 0, y: 0 });
   const [preview, setPreview] = useState<Marking & { pointer: Point }>();
   useEdgeScrolling(tree, preview?.pointer);
   const stop = (): void => {
@@ -86,6 +88,7 @@ export function useSpanGestures(tree: RefObject<HTMLElement | null>): {
     handlers: {
       onPointerDownCapture: (event) => {
         if (event.button !== 0) return;
+        pressedAt.current = { x: event.clientX, y: event.clientY };
         drag.current = dragFrom(event);
         if (drag.current) event.stopPropagation();
         else if (targetOf(event.target)) unmark();
@@ -95,6 +98,8 @@ export function useSpanGestures(tree: RefObject<HTMLElement | null>): {
         if (!dragged) return;
         if (!(event.buttons & 1)) return stop();
         event.stopPropagation();
+        const movedPx = Math.hypot(pointer.x - pressedAt.current.x, pointer.y - pressedAt.current.y);
+        if (dragged.last === undefined && movedPx < DRAG_THRESHOLD_PX) return;
         const id = nearestNode(event.currentTarget, pointer);
         if (id === undefined) return;
         const ids = dragged.wordsTo(id);
