@@ -26,6 +26,7 @@ export const TERM_PRONUNCIATIONS: Readonly<Record<SpeechLanguage, ReadonlyMap<st
     adjectival: AE JH IH K T AY V AH L, AE JH EH K T IH V AH L, AE JH EH K T AH V AH L
     adnominal: AE D N AA M AH N AH L, AE D N AH M AH N AH L
     adposition: AE D P AH Z IH SH AH N, AH D P AH Z IH SH AH N
+    adpositional: AE D P AH Z IH SH AH N AH L
     allative: AE L AH T IH V
     animacy: AE N AH M AH S IY
     apposition: AE P AH Z IH SH AH N, AH P AH Z IH SH AH N
@@ -89,6 +90,8 @@ export const TERM_PRONUNCIATIONS: Readonly<Record<SpeechLanguage, ReadonlyMap<st
     redo: R IY D IH UW
     renumber: R IY N AH M B ER
     reparandum: R EH P ER AE N D AH M, R EH P AH R AA N D AH M
+    resize: R IY S AY Z
+    retype: R IY T AY P
     root: R IH UW T
     semicolon: S EH M IY K OW L AH N, S EH M IH K AH L AH N
     subject: S AH B JH IH K T
@@ -100,12 +103,17 @@ export const TERM_PRONUNCIATIONS: Readonly<Record<SpeechLanguage, ReadonlyMap<st
     ungroup: AH N G R UW P
     unicode: Y UW N IH K OW D
     unlink: AH N L IH NG K
+    unmark: AH N M AA R K
     vocative: V AA K AH T IH V, V OW K AH T IH V
     xpos: EH K S P AA Z, EH K S P AA S, EH K S P OW Z, EH K S P IY OW EH S
   `),
   fr: readTable(`
+    causatif: kk au zz aa tt ii ff
     lemme: ll ai mm
+    locution: ll oo kk uu ss yy on
     misc: mm ii ss kk
+    pronominal: pp rr oo nn oo mm ii nn aa ll
+    préposition: pp rr ei pp oo zz ii ss yy on
     reparandum: rr ei pp aa rr an dd oo mm
     x-ray: ii kk ss rr ai
   `),
