@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { ENTITY_DECLARATION, withEntities } from '#core/testing/validation.js';
 import { recording, wavOf } from '#main/features/voice/testing/clips.js';
 import { type App, expect, SAMPLE, test } from './support/app.js';
 import { Tree } from './support/tree.js';
@@ -106,4 +107,24 @@ test('questions, corrections, searches and the user’s own phrases', async ({ a
 
   await type('search adjective noun');
   await expect.poll(() => tree.marked('hit')).toHaveLength(2);
+});
+
+test('a mention is made for an entity, and the entity is followed to its next one', async ({ app }) => {
+  const later = withEntities('_ (e1-person-1)', 's3');
+  const text = ENTITY_DECLARATION + withEntities('(e1-person-1) _') + withEntities('_ _', 's2') + later;
+  const path = app.write('a.conllu', text);
+  const page = await app.start([path]);
+  await app.goTo(2);
+  const pane = await app.showPane('voice');
+  const say = async (words: string) => {
+    await pane.getByRole('textbox').fill(words);
+    await pane.getByRole('textbox').press('Enter');
+    await expect(pane.getByRole('listitem').first()).toContainText(words);
+    await expect(pane.getByRole('listitem').first()).toHaveAttribute('data-outcome', 'done');
+  };
+  await say('mark mention two of entity one');
+  await say('select two next mention');
+  await expect(page.getByTestId('sentence-place')).toHaveText(/^3 \//);
+  await app.save();
+  expect(readFileSync(path, 'utf8')).toContain(later.replace('s3', 's2'));
 });
