@@ -71,9 +71,10 @@ class Session {
     public cursor: Cursor,
   ) {}
 
-  /** Those of the edits that have not been undone. */
+  /** Those of the edits that have not been undone, each told once. */
   get warnings(): Message[] {
-    return this.#done.flatMap(({ warnings }) => warnings);
+    const all = this.#done.flatMap(({ warnings }) => warnings);
+    return [...new Map(all.map((warning) => [warning.text, warning])).values()];
   }
 
   run(command: Command): { ok: true } | Refusal {

@@ -109,8 +109,8 @@ async function completionsFor(text: string): Promise<{ completions: Entry[]; isU
       const names = [value, takesForms && isId(part) ? (detail ?? '') : value.slice(value.indexOf('=') + 1)];
       if (!names.some((name) => fold(name).startsWith(wanted))) continue;
       isExact ||= fold(value) === wanted;
-      // A type or an entity may well be one that the sentence does not have.
-      isLabel ||= !['text', 'label', 'entity'].includes(type);
+      // The entity 1 may be meant although this sentence has only 12.
+      isLabel ||= type !== 'text' && type !== 'entity';
       const term = type === 'keyword' ? value : type === 'text' ? quote(value) : quoteIfNeeded(value);
       completions.set(term, { kind: 'complete', value: `${text.slice(0, start)}${term} `, label, detail });
     }
