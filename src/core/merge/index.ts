@@ -9,7 +9,7 @@ export {
   VERSIONS,
 } from './conflict.js';
 export { type DiskSentence, type KnownSentence, matchSentences } from './match-stored.js';
-export { mergeSentence, type SentenceVersions } from './merge-sentence.js';
+export { mergeSentence } from './merge-sentence.js';
 export {
   type MergeConflict,
   type MergedSentence,
@@ -20,6 +20,7 @@ export {
 export { hasConflictMarkers, readMarked } from './read-marked.js';
 export {
   carryChange,
+  type MergeContext,
   reviewConflict,
   sentencesOf,
   settleConflict,

@@ -1,7 +1,7 @@
 import { splitSentences } from '#core/conllu';
 import type { Columns } from '#core/model';
 import type { MergeChoices, MergeSide, SentenceConflict } from './conflict.js';
-import { mergeSentence } from './merge-sentence.js';
+import { mergeSentence, type SentenceVersions } from './merge-sentence.js';
 
 /**
  * A conflict in a sentence that goes on being edited: the outcomes of its merge, which differ only where it failed.
@@ -14,6 +14,11 @@ export interface StandingConflict {
   readonly base: string | null;
 }
 
+/** What a sentence's document says of how to read it. */
+export interface MergeContext extends Pick<SentenceVersions, 'entityDeclaration' | 'projectLayers'> {
+  readonly columns: Columns;
+}
+
 export interface ConflictReview {
   /** The present text as it would be with their side taken throughout. */
   readonly theirs: string | null;
@@ -24,11 +29,12 @@ export interface ConflictReview {
 export function carryChange(
   [before, after]: readonly [string | null, string | null],
   onto: string | null,
-  columns: Columns,
+  context: MergeContext,
   winner: 'change' | 'onto',
 ): string | null {
   const rest = winner === 'change' ? 'theirs' : 'ours';
-  return mergeSentence({ base: before, ours: onto, theirs: after }, columns, { rest }).text;
+  return mergeSentence({ ...context, base: before, ours: onto, theirs: after }, context.columns, { rest })
+    .text;
 }
 
 const placeOf = ({ field, key, word }: SentenceConflict): string => JSON.stringify([field, key, word?.id]);
@@ -36,11 +42,11 @@ const placeOf = ({ field, key, word }: SentenceConflict): string => JSON.stringi
 export function reviewConflict(
   conflict: StandingConflict,
   text: string | null,
-  columns: Columns,
+  context: MergeContext,
 ): ConflictReview {
   const against = (other: string | null): ConflictReview => {
-    const theirs = carryChange([conflict.ours, other], text, columns, 'change');
-    return { theirs, open: mergeSentence({ ours: text, theirs }, columns).conflicts };
+    const theirs = carryChange([conflict.ours, other], text, context, 'change');
+    return { theirs, open: mergeSentence({ ...context, ours: text, theirs }, context.columns).conflicts };
   };
   const { theirs, open } = against(conflict.theirs);
   const older = conflict.base === null || open.length === 0 ? [] : against(conflict.base).open;
@@ -58,18 +64,18 @@ export function reviewConflict(
 export function settleConflict(
   conflict: StandingConflict,
   text: string | null,
-  columns: Columns,
+  context: MergeContext,
   side: MergeSide,
   ids?: readonly string[],
 ): { text: string | null; conflict: StandingConflict } {
-  const { theirs } = reviewConflict(conflict, text, columns);
+  const { theirs } = reviewConflict(conflict, text, context);
   const choices: MergeChoices = ids
     ? { ...Object.fromEntries(ids.map((id) => [id, side])), rest: side === 'ours' ? 'theirs' : 'ours' }
     : { rest: side };
-  const chosen = mergeSentence({ ours: text, theirs }, columns, choices).text;
+  const chosen = mergeSentence({ ...context, ours: text, theirs }, context.columns, choices).text;
   if (side === 'theirs') return { text: chosen, conflict };
   // Keeping ours changes no text, so it is noted as a change of their mind.
-  const kept = ids ? carryChange([theirs, chosen], conflict.theirs, columns, 'change') : conflict.ours;
+  const kept = ids ? carryChange([theirs, chosen], conflict.theirs, context, 'change') : conflict.ours;
   return { text, conflict: { ...conflict, theirs: kept } };
 }
 

@@ -1,4 +1,7 @@
+import { entityDeclarationIn } from '#core/conllu';
+import { DECLARATION_MARK } from '#core/layers';
 import {
+  type MergeContext,
   type MergeSide,
   reviewConflict,
   type SentenceConflict,
@@ -6,7 +9,6 @@ import {
   settleConflict,
   type Three,
 } from '#core/merge';
-import type { Columns } from '#core/model';
 import type { ConflictPlace, ConflictRow, ConflictSource } from '#main/store/conflict-table.js';
 import type { Step } from '#main/store/journal.js';
 import type { Store } from '#main/store/store.js';
@@ -23,9 +25,7 @@ export interface PassageConflict extends ConflictPlace {
 
 /** The conflicts of a document. Whatever writes must be called in a transaction. */
 export class Conflicts {
-  constructor(
-    private readonly document: { readonly store: Store; readonly id: number; readonly columns: Columns },
-  ) {}
+  constructor(private readonly document: MergeContext & { readonly store: Store; readonly id: number }) {}
 
   /**
    * Notes that a merge failed for the sentences `keys`, which hold `outcomes.ours`. Where they have more sentences
@@ -56,8 +56,11 @@ export class Conflicts {
   }
 
   set(row: ConflictRow): void {
-    const { store, columns } = this.document;
-    store.conflicts.set(row, reviewConflict(row, this.#text(row.key), columns).open.length > 0);
+    const { store } = this.document;
+    store.conflicts.set(
+      row,
+      reviewConflict(row, this.#text(row.key), this.contextOf(row.key)).open.length > 0,
+    );
   }
 
   /** To be called once a sentence's text has changed, which may settle a conflict or bring it back. */
@@ -75,9 +78,9 @@ export class Conflicts {
 
   /** Undefined once all of it is settled. */
   review(place: ConflictPlace): PassageConflict | undefined {
-    const { store, columns } = this.document;
+    const { store } = this.document;
     const rows = store.conflicts.in(place);
-    const reviews = rows.map((row) => reviewConflict(row, this.#text(row.key), columns));
+    const reviews = rows.map((row) => reviewConflict(row, this.#text(row.key), this.contextOf(row.key)));
     if (reviews.every(({ open }) => open.length === 0)) return undefined;
     return {
       ...{ passage: place.passage, source: place.source },
@@ -90,13 +93,21 @@ export class Conflicts {
 
   /** Takes a side for the open conflicts with these ids, or for all, and returns the edit that this calls for. */
   settle(place: ConflictPlace, side: MergeSide, ids?: readonly string[]): Omit<Step, 'documentId'>[] {
-    const { store, columns } = this.document;
+    const { store } = this.document;
     return store.conflicts.in(place).map((row) => {
       const before = this.#text(row.key);
-      const { text, conflict } = settleConflict(row, before, columns, side, ids);
+      const { text, conflict } = settleConflict(row, before, this.contextOf(row.key), side, ids);
       this.set({ ...row, ...conflict });
       return { key: row.key, before, after: text };
     });
+  }
+
+  /** It asks the store, as the document's order is not up to date during a merge. */
+  contextOf(key: number): MergeContext {
+    const { store, columns, projectLayers } = this.document;
+    const declaring = store.sentences.marks.nearest(DECLARATION_MARK, key, -1);
+    const text = declaring === undefined ? null : this.#text(declaring);
+    return { columns, projectLayers, entityDeclaration: entityDeclarationIn(text ?? '') };
   }
 
   #text(key: number): string | null {

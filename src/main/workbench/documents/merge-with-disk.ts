@@ -1,13 +1,11 @@
 import { getOrAdd } from '#core/common';
-import { entityDeclarationIn, terminated } from '#core/conllu';
-import { DECLARATION_MARK } from '#core/layers';
+import { terminated } from '#core/conllu';
 import {
   carryChange,
   mergeSentence,
   mergeTreebanks,
   type MergeVersion,
   reviewConflict,
-  type SentenceVersions,
   type Three,
   VERSIONS,
 } from '#core/merge';
@@ -48,17 +46,17 @@ export function mergeWithDisk(
   for (const key of onDisk.keys()) {
     const row = rowOf(key);
     if (inPassages.has(key) || row.theirs === row.base) continue;
-    const { columns } = document;
+    const context = document.conflicts.contextOf(key);
     const change = [row.base, row.theirs] as const;
     const earlier = conflicts.of(key).find(({ source }) => source === 'disk');
-    const { text, outcomes } = mergeSentence({ ...row, ...declarationsAt(document, row) }, columns);
+    const { text, outcomes } = mergeSentence({ ...row, ...context }, context.columns);
     setText(row, text);
     if (row.ours === row.base) journal.retire(key);
-    else if (text !== row.ours) journal.rewrite(key, (step) => carryChange(change, step, columns, 'onto'));
+    else if (text !== row.ours) journal.rewrite(key, (step) => carryChange(change, step, context, 'onto'));
 
     // What is still open from an earlier change of the file stays so, with the file's newest reading.
     const theirs = earlier
-      ? carryChange(change, reviewConflict(earlier, row.ours, columns).theirs, columns, 'change')
+      ? carryChange(change, reviewConflict(earlier, row.ours, context).theirs, context, 'change')
       : outcomes?.theirs;
     if (theirs !== undefined) {
       const base = outcomes?.base ?? null;
@@ -117,11 +115,4 @@ function passagesIn(run: readonly Row[], header: string): Row[][] {
     .filter(({ size }) => size > 1)
     .map((group) => run.filter((row) => group.has(row)))
     .filter(isContested);
-}
-
-/** It asks the store, as the document's order is not up to date during a merge. */
-function declarationsAt({ store, projectLayers }: OpenDocument, { key }: Row): Partial<SentenceVersions> {
-  const declaring = store.sentences.marks.nearest(DECLARATION_MARK, key, -1);
-  const text = declaring === undefined ? undefined : store.sentences.find(declaring)?.text;
-  return { entityDeclaration: entityDeclarationIn(text ?? ''), projectLayers };
 }

@@ -1,10 +1,9 @@
 import { GitMerge } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
-import { readSentence } from '#core/conllu';
 import type { ListedConflict } from '#main/features/changes/contract.js';
-import { TreeCanvas } from '#renderer/features/tree/index.js';
-import { currentDocument, select, useWorkspace } from '#renderer/shell/workspace.js';
+import { TreeCanvas, useOtherVersion } from '#renderer/features/tree/index.js';
+import { select, useWorkspace } from '#renderer/shell/workspace.js';
 import { ActionButton } from '#renderer/ui/ActionButton.js';
 import { EmptyState, Spacer, Toolbar } from '#renderer/ui/controls.js';
 import styles from './changes.module.css';
@@ -62,8 +61,7 @@ function TheirTree({
   selection?: string;
 }): ReactNode {
   const { t } = useTranslation('changes');
-  const columns = useWorkspace((workspace) => currentDocument(workspace)?.columns.join(' '));
-  const sentence = useMemo(() => readSentence(text, columns?.split(' ')), [text, columns]);
+  const sentence = useOtherVersion(text);
   // The conflicts have our numbers, which hold for their tree only if it has the same words.
   const isNumberedAlike = conflict.open.every(({ field }) => field !== 'tokenisation');
   const marks = useMemo(() => (isNumberedAlike ? marksOf(conflict.open) : []), [conflict, isNumberedAlike]);

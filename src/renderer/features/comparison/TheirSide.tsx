@@ -1,9 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
-import { readSentence } from '#core/conllu';
 import type { Difference, NodePlace } from '#core/features/comparison';
 import type { PassageView } from '#main/features/comparison/contract.js';
-import { TreeCanvas } from '#renderer/features/tree/index.js';
+import { TreeCanvas, useOtherVersion } from '#renderer/features/tree/index.js';
 import { showError } from '#renderer/shell/notices.js';
 import { ActionButton } from '#renderer/ui/ActionButton.js';
 import { EmptyState } from '#renderer/ui/controls.js';
@@ -44,8 +43,7 @@ function TheirTree({
 }): ReactNode {
   const { t } = useTranslation('comparison');
   const { text = '', columns } = view.theirs[index] ?? {};
-  const names = columns?.join(' ');
-  const sentence = useMemo(() => readSentence(text, names?.split(' ')), [text, names]);
+  const sentence = useOtherVersion(text, columns);
   const marks = useMemo(() => marksOf(view, 'theirs', index), [view, index]);
   const selectOurs = (id: string | null): void => {
     const ours = view.differences.find(({ theirs }) => theirs?.sentence === index && theirs.id === id)?.ours;

@@ -1,7 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
-import { readSentence } from '#core/conllu';
-import { TreeCanvas } from '#renderer/features/tree/index.js';
+import { TreeCanvas, useOtherVersion } from '#renderer/features/tree/index.js';
 import { runAction } from '#renderer/shell/actions.js';
 import type { Mark } from '#renderer/shell/marks.js';
 import { useWorkspace } from '#renderer/shell/workspace.js';
@@ -45,7 +44,7 @@ function After(): ReactNode {
     ({ documents }) => documents.find(({ id }) => id === row?.documentId)?.columns,
   );
   const preview = row?.preview;
-  const sentence = useMemo(() => preview && readSentence(preview.after, columns), [preview, columns]);
+  const sentence = useOtherVersion(preview?.after ?? '', columns);
   const marks = useMemo(
     () =>
       preview?.changes
@@ -57,7 +56,7 @@ function After(): ReactNode {
         })),
     [preview],
   );
-  if (!sentence) return <EmptyState text={t('rewriteHelp')} />;
+  if (!preview) return <EmptyState text={t('rewriteHelp')} />;
   return (
     <div className={styles.after}>
       <TreeCanvas sentence={sentence} marks={marks} label={t('after')} />

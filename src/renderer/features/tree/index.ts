@@ -6,3 +6,4 @@ export { showLayer, showRows } from './settings.js';
 export { currentMarking, unmark, useMarking } from './spans/marking.js';
 export { fitting, markSpanOn, spanAtCursor, spanRemoval, spanTerms } from './spans/span-edits.js';
 export { TreeCanvas } from './TreeCanvas.js';
+export { useOtherVersion } from './use-other-version.js';
