@@ -8,6 +8,7 @@ export {
   type Three,
   VERSIONS,
 } from './conflict.js';
+export { followFarPointers } from './far-pointers.js';
 export { type DiskSentence, type KnownSentence, matchSentences } from './match-stored.js';
 export { mergeSentence } from './merge-sentence.js';
 export {
@@ -18,6 +19,7 @@ export {
   writeMerged,
 } from './merge-treebanks.js';
 export { hasConflictMarkers, readMarked } from './read-marked.js';
+export { partRivalEntities } from './rival-entities.js';
 export {
   carryChange,
   type MergeContext,

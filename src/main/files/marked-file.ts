@@ -2,11 +2,15 @@ import { basename } from 'node:path';
 import { type Message, message, UserError } from '#core/common';
 import { readConllu } from '#core/conllu';
 import { mergeTreebanks, readMarked, type TreebankMerge } from '#core/merge';
+import type { ProjectLayers } from '#core/model';
 import { readFromGit } from './git.js';
 import { readTextFile } from './text-file.js';
 
 /** What a file with git's conflict markers merges to. Without `merge`, it can only be shown as it is, and a note says why. */
-export async function mergeMarkedFile(path: string): Promise<{ merge?: TreebankMerge; notes: Message[] }> {
+export async function mergeMarkedFile(
+  path: string,
+  layers?: ProjectLayers,
+): Promise<{ merge?: TreebankMerge; notes: Message[] }> {
   const name = basename(path);
   const asItIs = (reason: string): { notes: Message[] } => ({
     notes: [message('{{name}} has conflict markers, and is shown as it is. {{reason}}', { name, reason })],
@@ -23,10 +27,10 @@ export async function mergeMarkedFile(path: string): Promise<{ merge?: TreebankM
     versions.base === undefined
       ? await readFromGit(path, ':1').catch(() => undefined)
       : readConllu(versions.base);
-  const merge = mergeTreebanks(base, readConllu(versions.ours), readConllu(versions.theirs));
+  const merge = mergeTreebanks(base, readConllu(versions.ours), readConllu(versions.theirs), {}, layers);
   const overColumns = merge.conflicts.find(({ field }) => field === 'columns');
   if (overColumns) return asItIs(overColumns.message.text);
-  const notes: Message[] = [];
+  const notes = [...(merge.warnings ?? [])];
   // Conflicts show themselves.
   if (merge.conflicts.length === 0)
     notes.push(

@@ -138,6 +138,27 @@ describe('a sentence that changed here and on disk', () => {
   });
 });
 
+describe('work here and on disk in different sentences', () => {
+  test('keeps apart the entities that both sides made', async () => {
+    const base = `# global.Entity = eid-etype-head\n${BASE}`;
+    const { bench, edit, changeOnDisk, saved } = await opened(scratchFile('owls.conllu', base));
+    await edit('mark mention 1 as animal');
+    await changeOnDisk(after('next; mark mention 2 as plant', base));
+    expect(await saved()).toBe(after('mark mention 1 as animal; next; mark mention 2 as plant', base));
+    expect(bench.workbench.notices.take()[0].text).toBe('Both sides made an entity e1. Theirs is now e2.');
+  });
+
+  test.each([
+    ['delete 3', 0, 'next; misc 1 AttachTo=4@plain'],
+    ['misc 1 AttachTo=4@plain', 1, 'delete 3'],
+  ])('keeps a pointer on its word: %s here', async (ours, index, theirs) => {
+    const { edit, changeOnDisk, saved } = await opened();
+    await edit(ours, index);
+    await changeOnDisk(after(theirs));
+    expect(await saved()).toBe(after('delete 3; next; misc 1 AttachTo=3@plain'));
+  });
+});
+
 describe('a file with conflict markers', () => {
   function conflicted(ours: string, theirs: string, style = 'diff3') {
     const repository = scratchRepository({ 'owls.conllu': BASE });

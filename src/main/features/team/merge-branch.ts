@@ -9,7 +9,7 @@ import { ATTRIBUTES, MERGE_BY_LINES } from './merge-driver.js';
 import { literally, type Repository } from './repository.js';
 
 /** Merges three files into `output`, and returns how many conflicts it has. */
-type MergeFiles = (paths: Three<string>, name: string, output: string) => Promise<number>;
+type MergeFiles = (paths: Three<string>, output: string) => Promise<number>;
 
 /**
  * Merges a branch into the working copy. True means that the merge has yet to be committed.
@@ -44,7 +44,7 @@ export async function mergeBranch(
         for (const version of VERSIONS)
           await writeFile(paths[version], await checkedOut(repository, path, blobs[version]));
         // What is refused stays as git left it, to be settled as a whole.
-        const conflictCount = await mergeFiles(paths, path, join(repository.root, path)).catch(
+        const conflictCount = await mergeFiles(paths, join(repository.root, path)).catch(
           (refusal: unknown) => {
             if (!(refusal instanceof UserError)) throw refusal;
           },

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
-import { UserError } from '#core/common';
-import { SIDES } from '#core/merge';
+import { message, UserError } from '#core/common';
+import { SIDES, type Three } from '#core/merge';
 import type { OpenDocument } from '#main/workbench/documents/open-document.js';
 import { defineService, ID, method, type ServiceContext } from '#main/workbench/service.js';
 import { WorkerLink } from '#main/workbench/worker-link.js';
@@ -103,6 +103,12 @@ export default defineService('team', (context: ServiceContext<{ task: TeamTask |
     return opened;
   }
 
+  async function mergeFiles(paths: Three<string>, output: string): Promise<number> {
+    const { conflictCount, notes } = await worker.api.merge(paths, output);
+    for (const note of notes) context.notices.post(message('While merging: {{note}}', { note }));
+    return conflictCount;
+  }
+
   const standingOf = (repository: Repository): Promise<Standing> => readStanding(repository, documents.all);
   const conflictsIn = async (repository: Repository): Promise<Standing['files']> =>
     (await standingOf(repository)).files.filter(({ state }) => state === 'conflict');
@@ -171,9 +177,7 @@ export default defineService('team', (context: ServiceContext<{ task: TeamTask |
         const branch = await fetchUpstream(repository, watch);
         if (!branch || (await repository.ask('rev-list', '--count', `HEAD..${branch}`)) === '0')
           return 'nothing';
-        const isPending = await changingFiles(repository, () =>
-          mergeBranch(repository, branch, (...args) => worker.api.merge(...args)),
-        );
+        const isPending = await changingFiles(repository, () => mergeBranch(repository, branch, mergeFiles));
         const conflicts = isPending ? await conflictsIn(repository) : [];
         if (isPending && conflicts.length === 0) await commitMerge(repository, { abort: watch.abort });
         const treebanks = conflicts.filter(({ isTreebank }) => isTreebank).map(({ path }) => path);

@@ -21,10 +21,13 @@ const MOST_LISTED = 200;
 let committed: { name: string; treebank: Treebank } | undefined;
 
 const api = {
-  async merge(paths: Three<string>, name: string, output: string): Promise<number> {
-    const { chunks, conflicts } = await mergeFiles(paths, { name });
+  async merge(
+    paths: Three<string>,
+    output: string,
+  ): Promise<{ conflictCount: number; notes: readonly string[] }> {
+    const { chunks, conflicts, notes } = await mergeFiles(paths, { name: output });
     await writeAtomically(output, chunks);
-    return conflicts.length;
+    return { conflictCount: conflicts.length, notes };
   },
 
   /** How a document differs from its file at the commit `head`. */

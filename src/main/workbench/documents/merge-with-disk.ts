@@ -1,10 +1,13 @@
-import { getOrAdd } from '#core/common';
+import { getOrAdd, type Message } from '#core/common';
 import { terminated } from '#core/conllu';
+import { ENTITY_KEY } from '#core/layers';
 import {
   carryChange,
+  followFarPointers,
   mergeSentence,
   mergeTreebanks,
   type MergeVersion,
+  partRivalEntities,
   reviewConflict,
   type Three,
   VERSIONS,
@@ -16,12 +19,15 @@ interface Row extends Three<string | null> {
   readonly key: number;
 }
 
-/** Merges the sentences that changed on disk, by their keys, with the unsaved edits. Null stands for one that is gone. */
+/**
+ * Merges the sentences that changed on disk, by their keys, with the unsaved edits. Null stands for one that is gone.
+ * It returns what had to be done to a layer for the two sides to fit together.
+ */
 export function mergeWithDisk(
   document: OpenDocument,
   onDisk: ReadonlyMap<number, string | null>,
   revision: number,
-): void {
+): Message[] {
   const { sentences, unsaved, journal, conflicts } = document.store;
   const rowOf = (key: number): Row => {
     const ours = sentences.find(key)?.text ?? null;
@@ -43,13 +49,24 @@ export function mergeWithDisk(
   }
 
   const inPassages = new Set(passages.flat().map(({ key }) => key));
-  for (const key of onDisk.keys()) {
-    const row = rowOf(key);
-    if (inPassages.has(key) || row.theirs === row.base) continue;
-    const context = document.conflicts.contextOf(key);
-    const change = [row.base, row.theirs] as const;
+  const rows = keysToMerge(document, onDisk)
+    .filter((key) => !inPassages.has(key))
+    .map(rowOf);
+  const warnings: Message[] = [];
+  const contexts = rows.map(({ key }) => document.conflicts.contextOf(key));
+  const parted = partRivalEntities(
+    rows.map((row, at) => ({ ...row, ...contexts[at] })),
+    document.columns,
+    warnings,
+  );
+  const merged = parted.map((versions) => ({ ...mergeSentence(versions, document.columns), versions }));
+  followFarPointers(merged, document.columns, warnings).forEach(({ text, outcomes, versions }, at) => {
+    const [row, context] = [rows[at]!, contexts[at]!];
+    const { key } = row;
+    if (row.theirs === row.base && text === row.ours) return;
+    const change =
+      row.theirs === row.base ? ([row.ours, text] as const) : ([row.base, versions.theirs] as const);
     const earlier = conflicts.of(key).find(({ source }) => source === 'disk');
-    const { text, outcomes } = mergeSentence({ ...row, ...context }, context.columns);
     setText(row, text);
     if (row.ours === row.base) journal.retire(key);
     else if (text !== row.ours) journal.rewrite(key, (step) => carryChange(change, step, context, 'onto'));
@@ -70,7 +87,17 @@ export function mergeWithDisk(
       });
     }
     document.conflicts.follow(key);
-  }
+  });
+  return warnings;
+}
+
+/** Those that changed on disk; or all, where the work of one side may bear on a sentence that only the other touched. */
+function keysToMerge({ store, id }: OpenDocument, onDisk: ReadonlyMap<number, string | null>): number[] {
+  const [ours, theirs] = [store.unsaved.list(id).map(({ text }) => text), [...onDisk.values()]];
+  const hasEntities = [ours, theirs].every((texts) => texts.some((text) => text?.includes(`${ENTITY_KEY}=`)));
+  const hasPointers = store.sentences.marks.hasPointers(id) || theirs.some((text) => /\d@/.test(text ?? ''));
+  const reachesFar = ours.length > 0 && (hasEntities || hasPointers);
+  return reachesFar ? store.sentences.allInOrder(id).map(({ key }) => key) : [...onDisk.keys()];
 }
 
 /** Sentences that one side split or joined where the other worked. Merged one by one, they would double or drop words. */

@@ -34,7 +34,7 @@ export async function reload(
   const known = await readKnown(document);
   const file = await openForEditing(path);
   const read = await readIncoming(document, file.batches, known);
-  const { merge, notes = [] } = read.hasMarkers ? await mergeMarkedFile(path) : {};
+  const { merge, notes = [] } = read.hasMarkers ? await mergeMarkedFile(path, document.projectLayers) : {};
   const merged = merge?.sentences.flatMap(({ text }) => sentencesOf(text)).map((text) => ({ text }));
   const { incoming } = merged ? await readIncoming(document, [merged], known) : read;
   if (stamp !== (await diskStamp(path))) {
@@ -49,6 +49,7 @@ export async function reload(
     () => {
       const taken = takeIn(document, known, incoming);
       changedCount = taken.changedCount;
+      notes.push(...taken.warnings);
       recordMarked(document, merge, taken.keys);
     },
   );
@@ -127,7 +128,7 @@ function takeIn(
   document: OpenDocument,
   known: Known[],
   incoming: Incoming[],
-): { keys: number[]; changedCount: number } {
+): { keys: number[]; changedCount: number; warnings: Message[] } {
   const { store, id } = document;
   const { sentences, unsaved } = store;
   const savedText = (key: number): string | null => {
@@ -152,7 +153,7 @@ function takeIn(
   const gone = known.filter(({ key, savedDigest }) => savedDigest !== null && !kept.has(key));
   const changedCount = gone.length + plan.filter(({ theirs, hasMoved }) => theirs ?? hasMoved).length;
   const keys = placeRuns(store, id, plan, lastOfOurs(known, kept));
-  if (changedCount === 0) return { keys, changedCount };
+  if (changedCount === 0) return { keys, changedCount, warnings: [] };
 
   const revision = store.documents.nextRevision(id);
   const onDisk = new Map<number, string | null>(gone.map(({ key }) => [key, null]));
@@ -163,8 +164,7 @@ function takeIn(
     sentences.setOrigin(key, theirs.origin);
     onDisk.set(key, theirs.text);
   });
-  mergeWithDisk(document, onDisk, revision);
-  return { keys, changedCount };
+  return { keys, changedCount, warnings: mergeWithDisk(document, onDisk, revision) };
 }
 
 /** For each sentence that is followed by unsaved new ones, the last of those: one may be its second half. */
