@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { conllu } from '#core/testing/conllu.js';
-import { FEATURE_SERVICES } from '#main/services.js';
 import { scratchFolder } from '#main/testing/scratch.js';
 import { Workbench } from '#main/workbench/workbench.js';
 import chooserService from './chooser-service.js';

@@ -1,14 +1,3 @@
-import {
-  checkEnriched,
-  checkIsPlainText,
-  checkIsRead,
-  detectFormat,
-  formatNamed,
-  FORMATS,
-  importText,
-  isPlainText,
-} from '#core/formats';
-
 // Imported on demand, so that work on CoNLL-U does not wait for the code of every format to load.
 export {
   checkEnriched,
@@ -19,4 +8,4 @@ export {
   FORMATS,
   importText,
   isPlainText,
-};
+} from '#core/formats';

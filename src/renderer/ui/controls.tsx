@@ -1,6 +1,8 @@
+import { useTranslation } from 'react-i18next';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import { chordLabel } from '#renderer/shell/chords.js';
+import { succeeds } from '#renderer/shell/notices.js';
 import styles from './controls.module.css';
 
 export const ICON_PX = 15;
@@ -36,6 +38,11 @@ export function IconButton({ label, className = '', ...rest }: ButtonProps & { l
       {...rest}
     />
   );
+}
+
+/** Text that leads somewhere in the window. */
+export function Link(props: ComponentProps<'button'>): ReactNode {
+  return <button type="button" className={`${styles.link} clipped`} {...props} />;
 }
 
 /** The row of controls at the top of a pane. */
@@ -127,6 +134,25 @@ export function ProgressBar({ label, fraction }: { label: string; fraction: numb
     >
       <div style={{ width: `${fraction * 100}%` }} />
     </div>
+  );
+}
+
+/** Long work in the status bar, with a way to stop it. */
+export function Job(props: {
+  label: string;
+  fraction: number;
+  testId?: string;
+  onCancel: () => Promise<unknown>;
+}): ReactNode {
+  const { t } = useTranslation('shell');
+  return (
+    <span className={styles.job} data-testid={props.testId}>
+      <ProgressBar label={props.label} fraction={props.fraction} />
+      {props.label}
+      <Button look="quiet" onClick={() => void succeeds(props.onCancel())}>
+        {t('cancel')}
+      </Button>
+    </span>
   );
 }
 

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import type { SentenceConflict } from '#core/merge';
 import type { ListedConflict } from '#main/features/changes/contract.js';
 import { succeeds } from '#renderer/shell/notices.js';
-import { Button } from '#renderer/ui/controls.js';
+import { Button, Link } from '#renderer/ui/controls.js';
 import styles from './changes.module.css';
 import { goToConflict, nameOf, settle, useConflict } from './settling.js';
 
@@ -15,13 +15,9 @@ export function ConflictEntry({ conflict }: { conflict: ListedConflict }): React
   return (
     <li className={styles.entry} data-conflict aria-current={isCurrent}>
       <div className={styles.head}>
-        <button
-          type="button"
-          className={`${styles.link} clipped`}
-          onClick={() => void succeeds(goToConflict(passage))}
-        >
+        <Link onClick={() => void succeeds(goToConflict(passage))}>
           {index + 1} · {id}
-        </button>
+        </Link>
       </div>
       <Readings conflict={conflict} open={conflict.open} />
       <div className={styles.head}>

@@ -5,6 +5,7 @@ import { succeeds } from '#renderer/shell/notices.js';
 import { useQuery } from '#renderer/shell/use-query.js';
 import { useWorkspace } from '#renderer/shell/workspace.js';
 import { EmptyState, IconButton, Spacer, Toolbar } from '#renderer/ui/controls.js';
+import panes from '#renderer/ui/panes.module.css';
 import { changesApi } from './api.js';
 import styles from './changes.module.css';
 import { Differences } from './Differences.js';
@@ -18,7 +19,7 @@ export function History(): ReactNode {
   );
   const time = new Intl.DateTimeFormat(i18n.language, { dateStyle: 'short', timeStyle: 'short' });
   return (
-    <section className={styles.half} aria-label={t('history')}>
+    <section className={panes.half} aria-label={t('history')}>
       <Toolbar>
         <h2 className="clipped">{t('history')}</h2>
       </Toolbar>

@@ -6,6 +6,7 @@ import { TreeCanvas, useOtherVersion } from '#renderer/features/tree/index.js';
 import { select, useWorkspace } from '#renderer/shell/workspace.js';
 import { ActionButton } from '#renderer/ui/ActionButton.js';
 import { EmptyState, Spacer, Toolbar } from '#renderer/ui/controls.js';
+import panes from '#renderer/ui/panes.module.css';
 import styles from './changes.module.css';
 import { Readings } from './ConflictEntry.js';
 import { inFocus, marksOf, useConflict } from './settling.js';
@@ -17,7 +18,7 @@ export function TheirVersion(): ReactNode {
   const selection = useWorkspace((workspace) => workspace.selection);
   if (!conflict) {
     return (
-      <section className={styles.half} aria-label={t('theirVersion')}>
+      <section className={panes.half} aria-label={t('theirVersion')}>
         <EmptyState icon={GitMerge} text={t('elsewhere')}>
           <ActionButton actionId="changes.next">{t('next')}</ActionButton>
         </EmptyState>
@@ -26,7 +27,7 @@ export function TheirVersion(): ReactNode {
   }
   const focus = inFocus(conflict, selection);
   return (
-    <section className={styles.half} aria-label={t('theirVersion')}>
+    <section className={panes.half} aria-label={t('theirVersion')}>
       <div className={styles.verdict}>
         <Toolbar>
           <div className={styles.focus} data-testid="readings">
@@ -42,7 +43,7 @@ export function TheirVersion(): ReactNode {
         </Toolbar>
       </div>
       {conflict.theirs.length === 0 && <EmptyState text={t('passage.notTheirs')} />}
-      <div className={styles.trees} hidden={conflict.theirs.length === 0}>
+      <div className={panes.trees} hidden={conflict.theirs.length === 0}>
         {conflict.theirs.map((text, place) => (
           <TheirTree key={place} text={text} conflict={conflict} selection={focus[0]?.word?.id} />
         ))}

@@ -7,7 +7,8 @@ import { succeeds } from '#renderer/shell/notices.js';
 import { run } from '#renderer/shell/run.js';
 import { useQuery } from '#renderer/shell/use-query.js';
 import { goToKey } from '#renderer/shell/workspace.js';
-import { Button, EmptyState, IconButton, Spacer, Toolbar } from '#renderer/ui/controls.js';
+import { Button, EmptyState, IconButton, Link, Spacer, Toolbar } from '#renderer/ui/controls.js';
+import panes from '#renderer/ui/panes.module.css';
 import { changesApi } from './api.js';
 import styles from './changes.module.css';
 import { ConflictEntry } from './ConflictEntry.js';
@@ -24,7 +25,7 @@ export function UnsavedList({ document }: { document: DocumentSummary }): ReactN
   const isClean = document.unsavedCount + document.conflictCount === 0;
   const moreCount = Math.max(document.unsavedCount, document.conflictCount) - limit;
   return (
-    <section className={styles.half} aria-label={t('unsaved')}>
+    <section className={panes.half} aria-label={t('unsaved')}>
       <Toolbar>
         <h2 className="clipped">{t(document.conflictCount > 0 ? 'conflicts' : 'unsaved')}</h2>
         <Spacer />
@@ -66,9 +67,9 @@ function Entry({ change: { key, index, id, text, savedText } }: { change: Unsave
   return (
     <li className={styles.entry}>
       <div className={styles.head}>
-        <button type="button" className={`${styles.link} clipped`} onClick={() => void goToKey(key)}>
+        <Link onClick={() => void goToKey(key)}>
           {index + 1} · {id}
-        </button>
+        </Link>
         <Spacer />
         <IconButton
           icon={Undo2}

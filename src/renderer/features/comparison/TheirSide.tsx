@@ -6,6 +6,7 @@ import { TreeCanvas, useOtherVersion } from '#renderer/features/tree/index.js';
 import { showError } from '#renderer/shell/notices.js';
 import { ActionButton } from '#renderer/ui/ActionButton.js';
 import { EmptyState } from '#renderer/ui/controls.js';
+import panes from '#renderer/ui/panes.module.css';
 import { visit } from './actions.js';
 import { differencesAt, dissentsAt, narrowed } from './annotators.js';
 import styles from './comparison.module.css';
@@ -23,7 +24,7 @@ export function TheirSide(): ReactNode {
     <div className={styles.column}>
       <Verdict view={whole} place={place} other={other} />
       {view.theirs.length === 0 && <EmptyState text={t(view.ballots ? 'nobody' : 'noCounterpart')} />}
-      <div className={styles.canvases} hidden={view.theirs.length === 0}>
+      <div className={panes.trees} hidden={view.theirs.length === 0}>
         {view.theirs.map((_, index) => (
           <TheirTree key={index} view={view} index={index} selected={selected[0]} />
         ))}

@@ -12,6 +12,7 @@ import { runOn } from '#renderer/shell/run.js';
 import { useQuery } from '#renderer/shell/use-query.js';
 import { goToKey } from '#renderer/shell/workspace.js';
 import { Button, EmptyState, Spacer, Toolbar } from '#renderer/ui/controls.js';
+import panes from '#renderer/ui/panes.module.css';
 import { VirtualList } from '#renderer/ui/VirtualList.js';
 import { Confidence } from './Confidence.js';
 import { suggestionsApi, useSuggestions } from './current.js';
@@ -48,7 +49,7 @@ export function LikelyErrors({ document }: { document: DocumentSummary }): React
   }, [key, word, field]);
 
   return (
-    <section className={styles.half} aria-label={t('likelyErrors')}>
+    <section className={panes.half} aria-label={t('likelyErrors')}>
       <Toolbar>
         <h2 className="clipped">{t('likelyErrors')}</h2>
         {errors && <span className="muted">{errors.length}</span>}

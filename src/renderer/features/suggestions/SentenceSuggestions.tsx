@@ -8,6 +8,7 @@ import { setSetting, useSetting } from '#renderer/shell/settings.js';
 import { useWorkspace } from '#renderer/shell/workspace.js';
 import { ActionButton } from '#renderer/ui/ActionButton.js';
 import { Button, Checkbox, EmptyState, IconButton, Select, Spacer, Toolbar } from '#renderer/ui/controls.js';
+import panes from '#renderer/ui/panes.module.css';
 import { suggestionsApi, useSuggestions } from './current.js';
 import { TRAIN_ON_ALL_OPEN } from './operations.js';
 import styles from './suggestions.module.css';
@@ -33,7 +34,7 @@ export function SentenceSuggestions({
       : []),
   ];
   return (
-    <section className={styles.half} aria-label={t('title')}>
+    <section className={panes.half} aria-label={t('title')}>
       <Toolbar>
         <Select
           aria-label={t('source')}

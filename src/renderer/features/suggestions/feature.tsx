@@ -3,9 +3,8 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { type Feature, hasDocument, hasSentence } from '#renderer/shell/feature.js';
 import { openSheet } from '#renderer/shell/layout.js';
-import { succeeds } from '#renderer/shell/notices.js';
 import { currentDocument, useWorkspace } from '#renderer/shell/workspace.js';
-import { Button, ProgressBar } from '#renderer/ui/controls.js';
+import { Job } from '#renderer/ui/controls.js';
 import { followWorkspace, suggestionsApi, useSuggestions } from './current.js';
 import { LikelyErrors } from './LikelyErrors.js';
 import { NewTreebankSheet } from './new-treebank/NewTreebankSheet.js';
@@ -36,16 +35,15 @@ function SuggestionsPane(): ReactNode {
 function JobStatus(): ReactNode {
   const { t } = useTranslation('suggestions');
   const progress = useSuggestions((state) => state.progress);
-  if (!progress) return null;
-  const label = t(`job.${progress.kind}`);
   return (
-    <span className={styles.job} data-testid="learning">
-      <ProgressBar label={label} fraction={progress.share} />
-      {label}
-      <Button look="quiet" onClick={() => void succeeds(suggestionsApi.cancel())}>
-        {t('shell:cancel')}
-      </Button>
-    </span>
+    progress && (
+      <Job
+        label={t(`job.${progress.kind}`)}
+        fraction={progress.share}
+        testId="learning"
+        onCancel={suggestionsApi.cancel}
+      />
+    )
   );
 }
 

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { succeeds } from '#renderer/shell/notices.js';
-import { Button, ProgressBar } from '#renderer/ui/controls.js';
+import { Job } from '#renderer/ui/controls.js';
 import { team, useTeam } from './state.js';
 import styles from './team.module.css';
 
@@ -9,17 +8,7 @@ import styles from './team.module.css';
 export function TaskStatus(): ReactNode {
   const { t } = useTranslation('team');
   const task = useTeam((state) => state.task);
-  if (!task) return null;
-  const label = t(`task.${task.kind}`);
-  return (
-    <span className={styles.task}>
-      <ProgressBar label={label} fraction={task.fraction} />
-      {label}
-      <Button look="quiet" onClick={() => void succeeds(team.stop())}>
-        {t('shell:cancel')}
-      </Button>
-    </span>
-  );
+  return task && <Job label={t(`task.${task.kind}`)} fraction={task.fraction} onCancel={team.stop} />;
 }
 
 export function Failure(): ReactNode {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { ChangedFile } from '#main/features/team/contract.js';
 import { succeeds } from '#renderer/shell/notices.js';
+import { Link } from '#renderer/ui/controls.js';
 import { team } from './state.js';
-import styles from './team.module.css';
 
 /** A changed file's path, which opens it if it is a treebank. */
 export function FileName({ documentId, file }: { documentId: number; file: ChangedFile }): ReactNode {
@@ -14,13 +14,8 @@ export function FileName({ documentId, file }: { documentId: number; file: Chang
       </bdi>
     );
   return (
-    <button
-      type="button"
-      className={`${styles.link} clipped`}
-      title={path}
-      onClick={() => void succeeds(team.open(documentId, path))}
-    >
+    <Link title={path} onClick={() => void succeeds(team.open(documentId, path))}>
       <bdi>{path}</bdi>
-    </button>
+    </Link>
   );
 }

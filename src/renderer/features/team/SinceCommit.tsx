@@ -5,7 +5,7 @@ import { compareWithCommit } from '#renderer/features/comparison/index.js';
 import { succeeds } from '#renderer/shell/notices.js';
 import { useQuery } from '#renderer/shell/use-query.js';
 import { currentDocument, goToIndex, useWorkspace } from '#renderer/shell/workspace.js';
-import { Button, Section } from '#renderer/ui/controls.js';
+import { Button, Link, Section } from '#renderer/ui/controls.js';
 import { team, useTeam } from './state.js';
 import styles from './team.module.css';
 import { useSettled } from './use-settled.js';
@@ -70,13 +70,9 @@ export function ChangedSentences(): ReactNode {
       <ul className={styles.sentences}>
         {changes.listed.map(({ index, id, before, after }, place) => (
           <li key={place}>
-            <button
-              type="button"
-              className={`${styles.link} clipped`}
-              onClick={() => void goToIndex(document.id, index)}
-            >
+            <Link onClick={() => void goToIndex(document.id, index)}>
               {index + 1} · {id}
-            </button>
+            </Link>
             <Differences before={before} after={after} />
           </li>
         ))}
