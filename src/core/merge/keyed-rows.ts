@@ -20,6 +20,8 @@ export interface KeyedRow {
   readonly deps: readonly KeyedEdge[];
   /** With each number of a word replaced by its key between tabs. */
   readonly misc: string;
+  /** The CoNLL-U Plus columns, likewise. */
+  readonly extra: Readonly<Record<string, string>>;
 }
 
 /** The first and the last place of a stretch of the base. */
@@ -36,9 +38,11 @@ export interface KeyedVersion {
 export const isRowKey = (head: string): boolean => head.startsWith('\n');
 export const REFERENCE = /\t([^\t]*)\t/g;
 
-/** The keys of the words that a row's MISC points at. */
-export const referencesOf = ({ misc }: KeyedRow): string[] =>
-  misc.includes('\t') ? [...misc.matchAll(REFERENCE)].map(([, key = '']) => key) : [];
+/** The keys of the words that a row's pointers name. */
+export const referencesOf = ({ misc, extra }: KeyedRow): string[] =>
+  [misc, ...Object.values(extra)].flatMap((cell) =>
+    cell.includes('	') ? [...cell.matchAll(REFERENCE)].map(([, key = '']) => key) : [],
+  );
 
 export function keyRows(base: Sentence, sentence: Sentence): KeyedVersion {
   const { rows } = sentence;
@@ -54,13 +58,15 @@ export function keyRows(base: Sentence, sentence: Sentence): KeyedVersion {
   });
   const keyOf = (node: EnhancedEdge['head']): string => keys.get(node) ?? node.id;
   const miscs = new Map<Row, string>();
+  const extras = new Map<Row, Record<string, string>>();
   for (const { token, layer, items } of readPointers(sentence)) {
-    if (token.miscValue(layer.key) === undefined) continue;
     const keyed = items.map(({ text, id, sentenceId = sentence.id }) => {
       const target = sentenceId === sentence.id && sentence.nodes.find((node) => node.id === id);
       return target ? `\t${keyOf(target)}\t${text.slice(target.id.length)}` : text;
     });
-    miscs.set(token, withAttribute(miscs.get(token) ?? token.misc, layer.key, keyed.join(',')));
+    if (Object.hasOwn(token.extra, layer.key))
+      extras.set(token, { ...token.extra, ...extras.get(token), [layer.key]: keyed.join(',') });
+    else miscs.set(token, withAttribute(miscs.get(token) ?? token.misc, layer.key, keyed.join(',')));
   }
   const keyed = rows.map((row, at): KeyedRow => {
     const token = row.kind === 'stray' ? undefined : row;
@@ -71,6 +77,7 @@ export function keyRows(base: Sentence, sentence: Sentence): KeyedVersion {
       head: token?.head ? keyOf(token.head) : '_',
       deps: token?.deps.map(({ head, deprel }) => ({ head: keyOf(head), deprel })) ?? [],
       misc: miscs.get(row) ?? token?.misc ?? '_',
+      extra: extras.get(row) ?? token?.extra ?? {},
     };
   });
   return { sentence, rows: keyed, byKey: new Map(keyed.map((row) => [row.key, row])), recut };

@@ -48,3 +48,18 @@ test('a span that both sides changed is one conflict, and either choice leaves i
     );
   }
 });
+
+test("a project's pointer in a column follows the words that the other side renumbered", () => {
+  const file = (...rows: string[]) =>
+    readConllu(
+      `# global.columns = ID FORM Antecedent\n${rows.map((row, at) => `${at + 1}\t${row.replace(' ', '\t')}\n`).join('')}\n`,
+    );
+  const merged = mergeTreebanks(
+    file('Owls _', 'hunt _', 'they _'),
+    file('Owls _', 'hunt _', 'they 1'),
+    file('Old _', 'Owls _', 'hunt _', 'they _'),
+    {},
+    { Antecedent: 'pointer' },
+  );
+  expect(writeMerged(merged)).toBe(writeConllu(file('Old _', 'Owls _', 'hunt _', 'they 2')));
+});

@@ -18,7 +18,8 @@ export interface Draft {
 
 const STRUCTURE = ['ID', 'HEAD', 'DEPREL', 'DEPS'];
 
-function cellIn({ row, misc }: KeyedRow, column: string): string {
+function cellIn({ row, misc, extra }: KeyedRow, column: string): string {
+  if (Object.hasOwn(extra, column)) return extra[column] ?? UNSET;
   return column === 'MISC' || row.kind === 'stray' ? misc : cellOf(row, column);
 }
 
@@ -44,11 +45,21 @@ export function mergeRow(
     const mayBeDisputed = field === 'MISC' && context.disputed.size > 0 && readings.ours !== readings.theirs;
     if ((field === 'FEATS' || field === 'MISC') && (!side || mayBeDisputed)) {
       cells.set(field, mergeAttributes(key, field, readings, context));
-    } else cells.set(field, readings[side ?? context.settle(key, field, { field, readings })] ?? UNSET);
+    } else
+      cells.set(
+        field,
+        readings[side ?? context.settle(key, field, { field, readings: numbered(readings, context) })] ??
+          UNSET,
+      );
   }
   const sizes = eachVersion((v) => (rows[v]?.row.kind === 'multiword' ? rows[v].row.words.length : 0));
   const model = rows[prevailing(sizes) ?? 'ours'] ?? rows.ours;
   return { key, model, cells, edges: mergeEdges(key, rows, context, imposed) };
+}
+
+/** Values with the numbers that their pointers have in each version. */
+function numbered(values: Three<string | null | undefined>, context: RowContext): Three<string | null> {
+  return eachVersion((v) => values[v]?.replace(REFERENCE, (_, to: string) => context.idIn(v, to)) ?? null);
 }
 
 /** A field that is sorted on both sides stays so. */
@@ -66,9 +77,7 @@ function mergeAttributes(
   );
   const entries = mergeEntries(lists, cells.base !== null, (key, values, side, occurrence) => {
     const targets = SIDES.flatMap((each) => [...(values[each] ?? '').matchAll(REFERENCE)]);
-    const readings = eachVersion(
-      (v) => values[v]?.replace(REFERENCE, (_, to: string) => context.idIn(v, to)) ?? null,
-    );
+    const readings = numbered(values, context);
     return (
       targets.map(([, target = '']) => context.disputed.get(target)).find(Boolean) ??
       side ??

@@ -113,7 +113,7 @@ const linksOf = (row: KeyedRow): string[][] => [
 const surfaceOf = ({ row }: KeyedRow): string =>
   row.kind === 'stray' ? row.text : `${row.form}\t${row.spaceAfter}`;
 
-function contentOf({ row, head, deps, misc }: KeyedRow): string {
+function contentOf({ row, head, deps, misc, extra }: KeyedRow): string {
   if (row.kind === 'stray') return row.text;
   return JSON.stringify([
     row.form,
@@ -122,7 +122,7 @@ function contentOf({ row, head, deps, misc }: KeyedRow): string {
     row.xpos,
     row.feats,
     row.deprel,
-    row.extra,
+    extra,
     head,
     deps,
     misc,

@@ -58,8 +58,10 @@ function writeCell({ key, cells, edges }: Draft, column: string, ids: ReadonlyMa
     }
     case 'MISC':
       return writeMisc(cells.get(column) ?? UNSET, ids);
-    default:
-      return cells.get(column) ?? UNSET;
+    default: {
+      const cell = cells.get(column) ?? UNSET;
+      return cell.includes('\t') ? withoutLost(numbered(cell, ids)) || UNSET : cell;
+    }
   }
 }
 
@@ -69,15 +71,23 @@ function compareEdges(a: string, b: string): number {
   return aWord - bWord || aEmpty - bEmpty || (a < b ? -1 : 1);
 }
 
-/** A reference to a word that is not there is dropped, as on deleting that word. */
+/** A reference to a word that is not there leaves a tab. */
+const numbered = (cell: string, ids: ReadonlyMap<string, string>): string =>
+  cell.replace(REFERENCE, (_, key: string) => ids.get(key) ?? '\t');
+
+/** Such a pointer is dropped, as on deleting its word. */
+const withoutLost = (value: string): string =>
+  value
+    .split(',')
+    .filter((item) => !item.includes('\t'))
+    .join(',');
+
 function writeMisc(misc: string, ids: ReadonlyMap<string, string>): string {
   if (!misc.includes('\t')) return misc;
-  const marked = misc.replace(REFERENCE, (_, key: string) => ids.get(key) ?? '\t');
   return writeAttributes(
-    readAttributes(marked).flatMap(({ key, value }) => {
+    readAttributes(numbered(misc, ids)).flatMap(({ key, value }) => {
       if (!value?.includes('\t')) return { key, value };
-      const items = value.split(',').filter((item) => !item.includes('\t'));
-      return items.length > 0 ? { key, value: items.join(',') } : [];
+      return withoutLost(value) ? { key, value: withoutLost(value) } : [];
     }),
   );
 }
