@@ -110,7 +110,8 @@ test('makes an expression with a gap by mouse, drags its edge, and hides its lay
   await page.keyboard.down('ControlOrMeta');
   await tree.drag(3, 2);
   await page.keyboard.up('ControlOrMeta');
-  await page.keyboard.type('qvid ');
+  await page.keyboard.press('Shift+F');
+  await page.keyboard.type('vid ');
   await expect(bar(page, '2:VID')).toHaveAttribute('data-words', '2 3');
 
   await press(page, 'Shift+L');

@@ -116,10 +116,10 @@ test('conflict markers are settled word by word with the keys of the Compare pan
     'marked.conllu',
     `<<<<<<< HEAD\n${ours}||||||| base\n${BASE}=======\n${theirs}>>>>>>> other\n`,
   );
-  const page = await app.start([path], { settings: { keys: { 'compare.takeWord': ['Y'] } } });
+  const page = await app.start([path], { settings: { keys: { 'compare.takeWord': ['C'] } } });
   await expect(app.savedState).toHaveText('2 conflicts with the file');
   await expect(page.getByTestId('readings')).toContainText('1 The UPOS');
-  for (const key of ['d', 'd', 'y', 'k', 'Shift+O']) await page.keyboard.press(key);
+  for (const key of ['d', 'd', 'c', 'k', 'Shift+O']) await page.keyboard.press(key);
   await app.save();
   expect(readFileSync(path, 'utf8')).toBe(after('tag 1 X; tag 3 SYM; next; next; tag 1 SYM; tag 2 SYM'));
 });

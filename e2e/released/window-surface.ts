@@ -37,7 +37,7 @@ export async function windowSurface(root: string) {
   vi.unstubAllGlobals();
   return {
     settings,
-    actions: features.flatMap(({ actions = [] }) => actions.map(({ id }) => id)),
+    actions: features.flatMap(({ actions = [] }) => actions),
     panes: features.flatMap(({ panes = [] }) => panes.map(({ id }) => id)),
   };
 }

@@ -72,8 +72,13 @@ export function dispatchKey(event: KeyboardEvent): void {
       (!isTyping(target) || mayInterrupt(action)) &&
       isEnabled(action),
   );
-  const action =
-    candidates.find(({ within }) => within === region) ?? candidates.find(({ within }) => !within);
+  const here = candidates.filter(({ within = region }) => within === region);
+  // A key that the user has bound must not be lost to a default that came later. A pane's own keys still win in it.
+  const isBound = ({ id, sharesKeysOf = id }: Action): boolean => Object.hasOwn(bindings, sharesKeysOf);
+  const rivals = here.some(isBound)
+    ? here.filter((each) => isBound(each) || (each.within ?? 'tree') !== 'tree')
+    : here;
+  const action = rivals.find(({ within }) => within) ?? rivals[0];
   if (!action) return;
   event.preventDefault();
   void runAction(action.id);

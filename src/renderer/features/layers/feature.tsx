@@ -42,8 +42,8 @@ const feature: Feature = {
   actions: [
     action('mention', () => make('mention'), { keys: ['C'], menu: ['word', 50] }),
     action('link', link, { keys: ['Shift+C'] }),
-    action('expression', () => make('expression'), { keys: ['Q'], menu: ['word', 50] }),
-    action('name', () => make('name'), { keys: ['Shift+Q'] }),
+    action('expression', () => make('expression'), { keys: ['Shift+F'], menu: ['word', 50] }),
+    action('name', () => make('name'), { keys: ['Shift+V'] }),
     action('type', () => ask(newType()), { sharesKeysOf: 'tree.tag', isEnabled: hasSpan }),
     action('remove', () => run(() => spanRemoval() ?? ''), {
       sharesKeysOf: 'tree.delete',
