@@ -12,7 +12,11 @@ export default defineConfig({
     minify: false,
     reportCompressedSize: false,
     license: { fileName: 'LICENSES.md' },
-    rollupOptions: { treeshake },
+    rollupOptions: {
+      treeshake,
+      // zod's types do not survive bundling, so it is installed for their sake.
+      external: (id, importer) => /^zod(\/|$)/.test(id) && /\.d\.ts$/.test(importer ?? ''),
+    },
     lib: { entry: { index: 'src/core/index.ts' }, formats: ['es'] },
   },
 });

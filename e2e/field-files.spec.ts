@@ -68,7 +68,9 @@ test('turkish.eaf is imported with its glosses, annotated and saved as valid CoN
   const figure = join(app.folder, 'tree.svg');
   await app.choosePath(figure, () => app.menu('tree.exportSvg'));
   await expect(page.getByText(`Figure saved as ${figure}`)).toBeVisible();
-  expect(readFileSync(figure, 'utf8')).toMatch(/>geldim<[^]*>gel-di-m<[^]*>come-PAST-1SG</);
+  expect(readFileSync(figure, 'utf8')).toMatch(
+    new RegExp(['geldim', 'gel', '-di', '-m', 'come', '-PAST', '-1SG'].map((text) => `>${text}<`).join('.*')),
+  );
 
   const arcs = ['1 nmod 2', '2 obl 6', '3 advcl 6', '4 compound 3', '5 obl 6'];
   const commands = [

@@ -7,12 +7,11 @@ import { TreeCanvas } from '#renderer/features/tree/index.js';
 import { Section } from '#renderer/ui/controls.js';
 import styles from './exchange.module.css';
 
-/** The keys of MISC in which an interlinear text has its morphemes and glosses. */
-export const GLOSS_KEYS = ['Gloss', 'MSeg', 'MGloss'];
-
 const LINES: Readonly<Record<string, (word: Word) => string | undefined>> = {
   FORM: ({ form }) => form,
-  ...Object.fromEntries([...GLOSS_KEYS, 'MPos'].map((key) => [key, (word: Word) => word.miscValue(key)])),
+  ...Object.fromEntries(
+    ['Gloss', 'MSeg', 'MGloss', 'MPos'].map((key) => [key, (word: Word) => word.miscValue(key)]),
+  ),
   LEMMA: ({ lemma }) => lemma,
   UPOS: ({ upos }) => upos,
   XPOS: ({ xpos }) => xpos,

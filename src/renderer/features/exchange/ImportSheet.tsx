@@ -2,7 +2,7 @@ import { FileText, FolderOpen, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { ImportRequest } from '#main/features/exchange/contract.js';
-import { showRows } from '#renderer/features/tree/index.js';
+import { showLayer } from '#renderer/features/tree/index.js';
 import { choosePaths } from '#renderer/shell/choose-paths.js';
 import { closeSheet } from '#renderer/shell/layout.js';
 import { showStatus, succeeds } from '#renderer/shell/notices.js';
@@ -12,7 +12,7 @@ import { Sheet } from '#renderer/ui/Sheet.js';
 import { Conflicts } from './Conflicts.js';
 import { exchange } from './exchange-api.js';
 import styles from './exchange.module.css';
-import { FirstSentence, GLOSS_KEYS } from './FirstSentence.js';
+import { FirstSentence } from './FirstSentence.js';
 import { fileNameOf, ImportOptions } from './ImportOptions.js';
 import { Outcome } from './Outcome.js';
 import { TierRoles } from './TierRoles.js';
@@ -64,7 +64,7 @@ export function ImportSheet({ text = '' }: { text?: string }): ReactNode {
     const isDone = await succeeds(work());
     setBusy(false);
     if (isDone && answer?.tiers?.some(({ role }) => role === 'gloss' || role === 'morphemes'))
-      showRows(GLOSS_KEYS.map((key) => `misc:${key}`));
+      showLayer('glosses');
     if (isDone) closeSheet();
   }
 

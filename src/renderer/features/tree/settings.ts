@@ -64,8 +64,3 @@ export function zoomBy(factor: number): void {
     return { zoom: scale, scale };
   });
 }
-
-/** Puts rows directly under the forms, unless they are shown already. A row that a sentence lacks takes no room. */
-export function showRows(wanted: readonly string[]): void {
-  changeView(({ rows }) => ({ rows: [...wanted.filter((row) => !rows.includes(row)), ...rows] }));
-}
