@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { ENTITY_DECLARATION, withEntities } from '#core/testing/validation.js';
 import { recording, wavOf } from '#main/features/voice/testing/clips.js';
+import { dataPath } from './corpora/data.js';
 import { type App, expect, SAMPLE, test } from './support/app.js';
 import { Tree } from './support/tree.js';
 
@@ -35,6 +36,17 @@ test('hands-free speech edits the file, and other speech does not', async ({ app
   expect(saved).toContain('# text = The dog barks at grey heron.');
   expect(saved).toMatch(/^5\tgrey\tgrey\tVERB\t/m);
   expect(saved).toMatch(/^6\theron\theron\tNOUN\t_\tNumber=Sing\t3\tobj\t/m);
+});
+
+test('a spoken command is saved in en_ewt-dev @corpora', async ({ app }) => {
+  const speech = wavOf(await recording(0.5, 'attach seven to three as object', 1));
+  const path = app.copy(dataPath('treebanks', 'en_ewt-dev.conllu'));
+  const page = await app.start([path], { microphone: `${app.write('speech.wav', speech)}%noloop` });
+  await app.goTo(2);
+  await page.keyboard.press('ControlOrMeta+Shift+V');
+  await expect(new Tree(page).label(7)).toHaveAttribute('data-head', '3', { timeout: 90_000 });
+  await app.save();
+  expect(readFileSync(path, 'utf8').split('\n\n')[1]).toMatch(/^7\t.*\t3\tobj\t/m);
 });
 
 test('a held key takes one utterance, and one step undoes it', async ({ app }) => {
