@@ -1,5 +1,6 @@
 import Database from 'better-sqlite3';
 import { marksOf } from '#core/layers';
+import { inSqlite } from './stop-gate.js';
 
 /** A connection to the store's database that prepares each statement once. */
 export class Connection {
@@ -7,35 +8,45 @@ export class Connection {
   readonly #statements = new Map<string, Database.Statement>();
 
   constructor(path: string, options?: Database.Options) {
-    this.database = new Database(path, options);
+    this.database = inSqlite(() => new Database(path, options));
     // For the steps of migration that fill the table of marks.
-    this.database.function('marks_of', (text: string | null) => JSON.stringify(marksOf(text ?? '')));
+    inSqlite(() =>
+      this.database.function('marks_of', (text: string | null) => JSON.stringify(marksOf(text ?? ''))),
+    );
   }
 
   /** Returns the key of the row that it inserted, if any. */
   run(sql: string, ...values: unknown[]): number {
-    return Number(this.#prepare(sql).run(...values).lastInsertRowid);
+    return inSqlite(() => Number(this.#prepare(sql).run(...values).lastInsertRowid));
   }
 
   row<Row>(sql: string, ...values: unknown[]): Row | undefined {
-    return this.#prepare(sql).get(...values) as Row | undefined;
+    return inSqlite(() => this.#prepare(sql).get(...values)) as Row | undefined;
   }
 
   rows<Row>(sql: string, ...values: unknown[]): Row[] {
-    return this.#prepare(sql).all(...values) as Row[];
+    return inSqlite(() => this.#prepare(sql).all(...values)) as Row[];
   }
 
   /** The first column of the first row. */
   value<Value>(sql: string, ...values: unknown[]): Value | undefined {
-    return this.#prepare(sql)
-      .pluck()
-      .get(...values) as Value | undefined;
+    return inSqlite(() =>
+      this.#prepare(sql)
+        .pluck()
+        .get(...values),
+    ) as Value | undefined;
   }
 
   column<Value>(sql: string, ...values: unknown[]): Value[] {
-    return this.#prepare(sql)
-      .pluck()
-      .all(...values) as Value[];
+    return inSqlite(() =>
+      this.#prepare(sql)
+        .pluck()
+        .all(...values),
+    ) as Value[];
+  }
+
+  close(): void {
+    inSqlite(() => this.database.close());
   }
 
   transaction<Result>(work: () => Result): Result {

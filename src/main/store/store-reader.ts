@@ -41,12 +41,12 @@ export class StoreReader {
 
   /** Until `thaw` or `close`, every read sees the store as it is now. */
   freeze(): void {
-    this.#sql.database.exec('BEGIN');
+    this.#sql.run('BEGIN');
     this.#sql.value('SELECT count(*) FROM documents');
   }
 
   thaw(): void {
-    this.#sql.database.exec('COMMIT');
+    this.#sql.run('COMMIT');
   }
 
   /** A document's sentences in order, a few hundred at a time, from the start or from after a position. */
@@ -87,7 +87,7 @@ export class StoreReader {
   }
 
   close(): void {
-    this.#sql.database.close();
+    this.#sql.close();
   }
 }
 

@@ -2,6 +2,7 @@ import { parentPort, type ResourceLimits, Worker } from 'node:worker_threads';
 import { type BirpcReturn, createBirpc } from 'birpc';
 import { type Message, UserError } from '#core/common';
 import { unpackedPath } from '#main/files/installation.js';
+import { newStopGate, type StopGate, terminateSafely } from '#main/store/stop-gate.js';
 
 const NO_TIMEOUT = -1;
 
@@ -14,9 +15,15 @@ interface LinkOptions {
   readonly resourceLimits?: ResourceLimits;
 }
 
+interface Running<Api extends object, Callbacks extends object> {
+  readonly worker: Worker;
+  readonly gate: StopGate;
+  readonly rpc: BirpcReturn<Api, Callbacks>;
+}
+
 /** A thread that starts on first use, and again after it has crashed or been stopped. */
 export class WorkerLink<Api extends object, Callbacks extends object = object> {
-  #running: { worker: Worker; rpc: BirpcReturn<Api, Callbacks> } | undefined;
+  #running: Running<Api, Callbacks> | undefined;
 
   /** `name` is that of a feature's NAME.worker.ts. */
   constructor(
@@ -32,13 +39,15 @@ export class WorkerLink<Api extends object, Callbacks extends object = object> {
 
   /** Ends the thread in the middle of whatever it does. Calls under way fail with `WorkerStopped`. */
   async stop(): Promise<void> {
-    const worker = this.#running?.worker;
+    const running = this.#running;
     this.#running = undefined;
-    await worker?.terminate();
+    if (running) await terminateSafely(running.worker, running.gate);
   }
 
-  #start(): { worker: Worker; rpc: BirpcReturn<Api, Callbacks> } {
+  #start(): Running<Api, Callbacks> {
+    const gate = newStopGate();
     const worker = new Worker(unpackedPath('out', 'main', `${this.name}.worker.cjs`), {
+      workerData: gate,
       resourceLimits: this.options.resourceLimits,
     });
     const rpc = connect<Api, Callbacks>(worker, this.callbacks);
@@ -53,7 +62,7 @@ export class WorkerLink<Api extends object, Callbacks extends object = object> {
       );
       if (hasCrashed) this.options.onCrash?.(cause);
     });
-    return { worker, rpc };
+    return { worker, gate, rpc };
   }
 }
 

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { ASPECTS } from '#core/features/comparison';
 import { sentence, withCell } from '#core/testing/validation.js';
@@ -95,6 +96,20 @@ test('the last commit is the other side, and a file without one is told so', asy
   await app.run(document.id, 1, 'tag 1 PROPN');
   await app.call('comparison.openCommit', document.id);
   expect(await totals()).toMatchObject({ openCount: 1, unscoredCount: 0 });
+});
+
+test('cancelling at any moment, also while its worker is in SQLite, leaves the process alive', async () => {
+  const { app, compare, totals } = await open(A.repeat(3000), A.repeat(3000));
+  const before = await totals();
+  for (let waitMs = 20; waitMs < 200; waitMs += 6) {
+    await app.call('comparison.close');
+    const opening = compare();
+    await setTimeout(waitMs);
+    await app.call('comparison.close');
+    await opening;
+  }
+  await compare();
+  expect(await totals()).toEqual(before);
 });
 
 test('a file that the user has not chosen is out of reach', async () => {
